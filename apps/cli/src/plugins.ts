@@ -1,0 +1,52 @@
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { createRegistry, InputError, type Plugin, type Registry } from "@bluenoise/core";
+import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
+
+/** The built-in plugins, and those that each `--plugin` file or package exports. */
+export async function loadRegistry(specifiers: readonly string[]): Promise<Registry> {
+  const registry = createRegistry([voidAndClusterPlugin]);
+  const loaded = new Set<Plugin>();
+  for (const specifier of specifiers) {
+    const plugins = pluginsIn(await importPlugin(specifier));
+    if (plugins.length === 0) {
+      throw new InputError(
+        `--plugin ${specifier} exports no plugin; export what defineSampler or defineTexture gives.`,
+      );
+    }
+    for (const plugin of plugins) loaded.add(plugin);
+  }
+  for (const plugin of loaded) registry.register(plugin);
+  return registry;
+}
+
+async function importPlugin(specifier: string): Promise<unknown> {
+  const url = await locate(specifier);
+  try {
+    return await import(url);
+  } catch (error) {
+    throw new InputError(`--plugin ${specifier} failed to load: ${(error as Error).message}`);
+  }
+}
+
+/** A package is looked for from the user's folder, not from where this program is installed. */
+async function locate(specifier: string): Promise<string> {
+  const path = resolve(specifier);
+  if (existsSync(path) && statSync(path).isFile()) return pathToFileURL(path).href;
+  try {
+    const resolver = await import("import-meta-resolve");
+    const url = resolver.resolve(specifier, pathToFileURL(resolve("index.js")).href);
+    if (statSync(new URL(url)).isFile()) return url;
+  } catch {
+    // Reported below, like any other specifier that leads to no file.
+  }
+  throw new InputError(`--plugin ${specifier} is neither a JavaScript file nor a package installed in this folder.`);
+}
+
+/** Looks into arrays and objects too, since CommonJS exports arrive inside the default one. */
+function pluginsIn(exported: unknown, depth = 0): Plugin[] {
+  if (typeof exported !== "object" || exported === null || depth > 2) return [];
+  if ("name" in exported && ("generate" in exported || "kind" in exported)) return [exported as Plugin];
+  return Object.values(exported).flatMap((value) => pluginsIn(value, depth + 1));
+}

@@ -1,0 +1,52 @@
+import { parseArgs } from "node:util";
+import { InputError } from "@bluenoise/core";
+import { Command } from "commander";
+import { version } from "../package.json";
+import { addListCommand } from "./commands/list.js";
+import { addTextureCommand } from "./commands/texture.js";
+import { beQuiet, warn } from "./messages.js";
+import { ignoreClosedPipes } from "./output.js";
+import { loadRegistry } from "./plugins.js";
+
+export async function runProgram(args: string[]): Promise<void> {
+  ignoreClosedPipes();
+  const specifiers = pluginSpecifiers(args);
+  const registry = await loadRegistry(specifiers);
+  const program = new Command("bluenoise")
+    .description("Makes blue noise: dither textures and evenly spread point sets.")
+    .version(version)
+    .option("--plugin <package|file>", "Add the commands of another plugin; may be repeated")
+    .option("-q, --quiet", "Print only errors and warnings")
+    .on("option:quiet", beQuiet)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text) => warn(withCure(text.replace(/^error/, "bluenoise").trim())) })
+    .addHelpText("after", "\nExample:\n  bluenoise void-and-cluster --size 256 -o mask.png")
+    .exitOverride();
+
+  program.commandsGroup("Tools:").helpCommand(true);
+  addListCommand(program, registry);
+  const tools = ["help", ...program.commands.map((command) => command.name())];
+
+  program.commandsGroup("Generators:");
+  for (const plugin of registry.list()) {
+    if (tools.includes(plugin.name))
+      throw new InputError(`A plugin cannot be named "${plugin.name}", as a command is.`);
+    const command = program.command(plugin.name).description(plugin.summary);
+    if (plugin.kind === "texture") addTextureCommand(command, plugin, specifiers);
+  }
+  program.on("command:*", ([name]: string[]) => {
+    const names = program.commands.map((command) => command.name());
+    throw new InputError(`There is no command ${JSON.stringify(name)}. The commands are ${names.sort().join(", ")}.`);
+  });
+  await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+}
+
+/** Plugins bring commands and flags, so they are loaded before the rest of the line is read. */
+function pluginSpecifiers(args: string[]): string[] {
+  const { values } = parseArgs({ args, strict: false, options: { plugin: { type: "string", multiple: true } } });
+  return [values.plugin].flat().filter((value) => typeof value === "string");
+}
+
+function withCure(message: string): string {
+  return message.includes("Did you mean") ? message : `${message.replace(/\.$/, "")}; see --help.`;
+}

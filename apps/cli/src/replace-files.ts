@@ -1,0 +1,79 @@
+import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, type Stats } from "node:fs";
+import { chmod, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { InputError } from "@bluenoise/core";
+
+/** Whole, or in chunks that are made as they are written. */
+export type Content = Uint8Array | Iterable<Uint8Array>;
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: "its folder does not exist; create it first",
+  ENOTDIR: "part of its path is a file, not a folder",
+  EISDIR: "it is a folder; name a file in it",
+  EACCES: "permission is denied; choose another place",
+  EPERM: "permission is denied; choose another place",
+  EROFS: "the disk is read-only; choose another place",
+  ENAMETOOLONG: "the name is too long",
+  ENOSPC: "the disk is full; free some space",
+  EDQUOT: "the disk quota is used up; free some space",
+  EFBIG: "it is over the limit on file size",
+};
+
+export function writeFailure(path: string, { code, message }: NodeJS.ErrnoException): Error {
+  return new Error(`Cannot write ${path}: ${CAUSES[code ?? ""] ?? message}.`);
+}
+
+export function checkWritable(path: string): void {
+  try {
+    const { target, old } = inspect(path);
+    if (old?.isDirectory() || /[\\/]$/.test(path)) throw Object.assign(new Error(), { code: "EISDIR" });
+    if (old) accessSync(target, constants.W_OK);
+    if (!old || old.isFile()) accessSync(`${dirname(target)}/.`, constants.W_OK);
+  } catch (error) {
+    throw new InputError(writeFailure(path, error as Error).message);
+  }
+}
+
+/** A link is written through, and stays a link. */
+function inspect(path: string): { target: string; old?: Stats } {
+  const old = statSync(path, { throwIfNoEntry: false });
+  return { target: old?.isFile() ? realpathSync(path) : path, old };
+}
+
+/** Writes every file under a temporary name, and renames them only when all are whole. */
+export async function replaceFiles(files: Iterable<{ path: string; content: Content }>): Promise<void> {
+  const pending: { temporary: string; target: string }[] = [];
+  const cleanUp = (): void => {
+    for (const { temporary } of pending) rmSync(temporary, { force: true });
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  };
+  const stop = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.kill(process.pid, signal);
+  };
+  // Only now, since a handler cannot run during a generator, and would make Ctrl-C wait for it.
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  try {
+    for (const { path, content } of files) {
+      const { target, old } = inspect(path);
+      const temporary = join(dirname(target), `.bluenoise-${process.pid}-${Date.now()}-${pending.length}.tmp`);
+      try {
+        if (old && !old.isFile()) {
+          // A device or a pipe cannot be replaced, and has no old content to lose.
+          await writeFile(target, content);
+          continue;
+        }
+        pending.push({ temporary, target });
+        await writeFile(temporary, content, { flag: "wx" });
+        if (old) await chmod(temporary, old.mode);
+      } catch (error) {
+        throw (error as NodeJS.ErrnoException).syscall ? writeFailure(path, error as Error) : error;
+      }
+    }
+    for (const { temporary, target } of pending) renameSync(temporary, target);
+  } finally {
+    cleanUp();
+  }
+}

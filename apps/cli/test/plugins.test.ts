@@ -1,0 +1,68 @@
+import { mkdirSync } from "node:fs";
+import { decodeTexture } from "@bluenoise/core/files";
+import { expect, test } from "vitest";
+import { workspace } from "./run.js";
+
+const core = new URL("../../../packages/core/dist/index.js", import.meta.url).href;
+const ramp = (name = "ramp", flag = "runBackwards") => `
+  import { defineTexture, option } from "${core}";
+  export default defineTexture({
+    name: "${name}",
+    summary: "Ranks in order",
+    options: {
+      width: option.number("Texels in the row", { integer: true, min: 1 }),
+      ${flag}: option.flag("Count down", { default: false }),
+    },
+    layout: ({ width }) => ({ shape: [width, 1], channels: 1, layers: 3 }),
+    rank({ width, runBackwards }) {
+      if (width === 13) throw new Error("unlucky");
+      return new Uint32Array(width).map((_, i) => (runBackwards ? width - 1 - i : i));
+    },
+  });`;
+
+test("a plugin file is listed, gets flags and help, and runs in threads", () => {
+  const { write, succeed, refuse, read, run } = workspace();
+  write("ramp.mjs", ramp());
+  expect(succeed("list --plugin ramp.mjs").stdout.toString()).toMatch(
+    /void-and-cluster +texture.*^ramp +texture +Ranks in order/ms,
+  );
+  expect(succeed("--plugin ./ramp.mjs ramp --help").stdout.toString()).toMatch(
+    /--width <n> +Texels in the row \(required\)/,
+  );
+  succeed("--plugin=ramp.mjs ramp --width 3 --run-backwards --threads 2 -o a.json");
+  expect([...decodeTexture(read("a.json")).ranks]).toEqual([2, 1, 0, 2, 1, 0, 2, 1, 0]);
+  refuse("--plugin ramp.mjs ramp -o b.json", /--width is required/);
+  expect(run("--plugin ramp.mjs ramp --width 13 --threads 2 -o b.json")).toMatchObject({
+    status: 1,
+    stderr: "bluenoise: unlucky\n",
+  });
+});
+
+test("a plugin package is found from the user's folder", () => {
+  const { cwd, write, succeed } = workspace();
+  mkdirSync(`${cwd}/node_modules/ramps`, { recursive: true });
+  write("node_modules/ramps/package.json", '{ "exports": { "import": "./ramp.mjs" } }');
+  write("node_modules/ramps/ramp.mjs", ramp());
+  expect(JSON.parse(succeed("--plugin ramps list --json").stdout).at(-1)).toMatchObject({
+    name: "ramp",
+    kind: "texture",
+  });
+});
+
+test.each([
+  [ramp("void-and-cluster"), /already is a plugin named "void-and-cluster"/],
+  [ramp("list"), /cannot be named "list"/],
+  [ramp("ramp", "format"), /option --format, which the command needs/],
+  ["export const x = 1;", /exports no plugin/],
+  ["not javascript", /failed to load/],
+])("a faulty plugin is refused (%#)", (source, message) => {
+  const { write, refuse } = workspace();
+  write("plugin.mjs", source);
+  refuse("--plugin plugin.mjs list", message);
+});
+
+test("a missing plugin or command is refused", () => {
+  const { refuse } = workspace();
+  refuse("--plugin nowhere list", /nowhere is neither/);
+  refuse("void-cluster --size 4", /no command "void-cluster".*void-and-cluster/);
+});

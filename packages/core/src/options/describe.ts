@@ -1,0 +1,57 @@
+import * as v from "valibot";
+import type { OptionForm } from "./option.js";
+
+/** A valibot schema for each option's name. The builders under `option` make them, and plain ones work too. */
+export type OptionSchemas = v.ObjectEntries;
+
+/** What an app needs to offer an option as a flag, a form field or a row in a table. */
+export interface OptionInfo {
+  name: string;
+  form: OptionForm;
+  help: string;
+  /** Completes "It must be ...". */
+  expected?: string;
+  required: boolean;
+  default?: unknown;
+  choices?: string[];
+}
+
+/** The parts of valibot's schemas and actions that are read here. */
+interface SchemaNode {
+  type: string;
+  pipe?: SchemaNode[];
+  wrapped?: SchemaNode;
+  description?: string;
+  metadata?: Pick<Partial<OptionInfo>, "form" | "expected">;
+  options?: unknown;
+}
+
+const PLAIN_FORMS: Partial<Record<string, OptionForm>> = {
+  number: "number",
+  boolean: "flag",
+  picklist: "choice",
+  string: "text",
+  array: "numbers",
+  tuple: "numbers",
+};
+
+export function describeOptions(schemas: OptionSchemas): OptionInfo[] {
+  return Object.entries(schemas).map(([name, schema]) => {
+    const nodes = flatten(schema as SchemaNode);
+    const metadata = nodes.findLast((node) => node.metadata?.form)?.metadata;
+    return {
+      name,
+      form: metadata?.form ?? nodes.map((node) => PLAIN_FORMS[node.type]).find(Boolean) ?? "code",
+      help: nodes.findLast((node) => node.description)?.description ?? "",
+      expected: metadata?.expected,
+      required: !("default" in schema),
+      default: v.getDefault(schema),
+      choices: nodes.find((node) => node.type === "picklist")?.options as string[] | undefined,
+    };
+  });
+}
+
+function flatten(node: SchemaNode): SchemaNode[] {
+  if (node.pipe) return node.pipe.flatMap(flatten);
+  return node.wrapped ? flatten(node.wrapped) : [node];
+}

@@ -1,0 +1,107 @@
+import * as v from "valibot";
+
+/** How an app asks for an option: which control a form shows, and how a flag's text is read. */
+export type OptionForm = "number" | "numbers" | "size" | "seed" | "choice" | "flag" | "text" | "code";
+
+/** An option that takes `Input`, and hands `Output` to the generator. */
+export type Option<Input, Output = Input> = v.GenericSchema<Input, Output>;
+
+/** Without a default an option is required; with `default: undefined` it may be left out. */
+export type Defaulted<Settings, Input, Output = Input> = Settings extends { default: infer Default }
+  ? v.OptionalSchema<Option<Input, Output>, Default extends undefined ? undefined : Input>
+  : Option<Input, Output>;
+
+export interface OptionSettings<Input> {
+  default?: Input;
+}
+
+export interface NumberRange {
+  integer?: boolean;
+  min?: number;
+  /** A lower limit that is itself refused. */
+  above?: number;
+  max?: number;
+}
+
+export type PerAxis = number | readonly number[];
+
+/** Any valibot schema as an option. `expected` completes the sentence "It must be ...". */
+export function custom<Input, Output, const Settings extends OptionSettings<NoInfer<Input>> = object>(
+  help: string,
+  { schema, ...about }: { schema: Option<Input, Output>; form: OptionForm; expected: string },
+  settings?: Settings,
+): Defaulted<Settings, Input, Output> {
+  const described = v.pipe(schema, v.description(help), v.metadata(about));
+  const isOptional = settings && "default" in settings;
+  const option: unknown = isOptional ? v.optional(described, settings.default) : described;
+  return option as Defaulted<Settings, Input, Output>;
+}
+
+/** @example option.number("How many points", { integer: true, min: 1, default: 100 }) */
+export function number<const Settings extends NumberRange & OptionSettings<number>>(
+  help: string,
+  settings: Settings,
+): Defaulted<Settings, number> {
+  return custom(help, { schema: within(settings), form: "number", expected: inWords(settings) }, settings);
+}
+
+/** One number for all axes, or one for each. */
+export function numbers<const Settings extends NumberRange & OptionSettings<PerAxis>>(
+  help: string,
+  settings: Settings,
+): Defaulted<Settings, PerAxis> {
+  const schema: Option<PerAxis> = v.union([within(settings), v.pipe(v.array(within(settings)), v.minLength(1))]);
+  return custom(help, { schema, form: "numbers", expected: `${inWords(settings)}, or one for each axis` }, settings);
+}
+
+/** A length for each axis; a single number is a square. */
+export function size<const Settings extends { integer?: boolean; maxAxes: number } & OptionSettings<PerAxis>>(
+  help: string,
+  settings: Settings,
+): Defaulted<Settings, PerAxis, number[]> {
+  const range = { integer: settings.integer, above: 0 };
+  const schema: Option<PerAxis, number[]> = v.pipe(
+    v.union([within(range), v.pipe(v.array(within(range)), v.minLength(1), v.maxLength(settings.maxAxes))]),
+    v.transform((value) => (typeof value === "number" ? [value, value] : value)),
+  );
+  const expected = `${inWords(range)}, or one for each of up to ${settings.maxAxes} axes`;
+  return custom(help, { schema, form: "size", expected }, settings);
+}
+
+export function choice<const Choice extends string, const Settings extends OptionSettings<NoInfer<Choice>> = object>(
+  help: string,
+  choices: readonly Choice[],
+  settings?: Settings,
+): Defaulted<Settings, Choice> {
+  const schema: Option<Choice> = v.picklist(choices);
+  return custom(help, { schema, form: "choice", expected: `one of ${choices.join(", ")}` }, settings);
+}
+
+export function flag(help: string, settings: { default: boolean }): Defaulted<{ default: boolean }, boolean> {
+  return custom(help, { schema: v.boolean(), form: "flag", expected: "true or false" }, settings);
+}
+
+/** The seed option that every plugin shares, so that they all agree on it. */
+export function seed(): Defaulted<{ default: number }, number> {
+  const range = { integer: true, min: 0, max: Number.MAX_SAFE_INTEGER };
+  return custom(
+    "The same seed gives the same result",
+    { schema: within(range), form: "seed", expected: "a whole number from 0 to 2^53 - 1" },
+    { default: 0 },
+  );
+}
+
+function within({ integer, min = -Infinity, above = -Infinity, max = Infinity }: NumberRange): Option<number> {
+  const isKind = integer ? Number.isInteger : Number.isFinite;
+  return v.pipe(
+    v.number(),
+    v.check((x) => isKind(x) && x >= min && x > above && x <= max),
+  );
+}
+
+function inWords({ integer, min, above, max }: NumberRange): string {
+  const noun = integer ? "a whole number" : max === undefined ? "a finite number" : "a number";
+  if (min !== undefined) return max === undefined ? `${noun} of at least ${min}` : `${noun} from ${min} to ${max}`;
+  if (above !== undefined) return `${noun} above ${above}${max === undefined ? "" : ` and at most ${max}`}`;
+  return max === undefined ? noun : `${noun} of at most ${max}`;
+}

@@ -1,0 +1,32 @@
+import * as v from "valibot";
+import { badOption, InputError, quote } from "../errors.js";
+import { describeOptions, type OptionSchemas } from "./describe.js";
+
+/** The options as a caller writes them. */
+export type OptionsInput<Schemas extends OptionSchemas> = v.InferInput<v.ObjectSchema<Schemas, undefined>>;
+
+/** The options as a generator gets them: checked, with the defaults filled in. */
+export type ParsedOptions<Schemas extends OptionSchemas> = v.InferOutput<v.ObjectSchema<Schemas, undefined>>;
+
+/** Throws an `InputError` for the first option that is unknown, missing or wrong. */
+export function parseOptions<Schemas extends OptionSchemas>(
+  schemas: Schemas,
+  input: unknown = {},
+): ParsedOptions<Schemas> {
+  const known = `The options are ${Object.keys(schemas).join(", ")}.`;
+  if (typeof input !== "object" || input === null || Array.isArray(input)) {
+    throw new InputError(`Options must be an object, not ${quote(input)}. ${known}`);
+  }
+  const unknown = Object.keys(input).find((name) => !Object.hasOwn(schemas, name));
+  if (unknown !== undefined) throw new InputError(`There is no option ${quote(unknown)}. ${known}`, unknown);
+
+  const result = v.safeParse(v.object(schemas), input, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const name = String(issue.path?.[0].key);
+  const value = (input as Record<string, unknown>)[name];
+  const [{ expected }] = describeOptions({ [name]: schemas[name] });
+  if (value === undefined) throw new InputError(`\`${name}\` is required${expected ? `: ${expected}` : ""}.`, name);
+  if (expected) throw badOption(name, expected, value);
+  throw new InputError(`\`${name}\` cannot be ${quote(value)}. ${issue.message}`, name);
+}

@@ -1,0 +1,42 @@
+import type { OptionForm } from "./option.js";
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/**
+ * Reads an option as a person types it: `256`, `640x480`, `1.9,1.7`. A trailing separator makes a list of one, so
+ * `64x` is a line where `64` is a square. Text that cannot be read comes back as it is, for the schema to refuse by name.
+ */
+export function optionFromText(form: OptionForm, text: string): unknown {
+  switch (form) {
+    case "number":
+    case "seed":
+      return numberFromText(text);
+    case "size":
+      return listFromText(text, /[x×,]/i);
+    case "numbers":
+      return listFromText(text, /[x,]/i);
+    case "flag":
+      return text === "true" ? true : text === "false" ? false : text;
+    default:
+      return text;
+  }
+}
+
+/** The text that `optionFromText` reads as this value. */
+export function optionToText(form: OptionForm, value: unknown): string {
+  if (!Array.isArray(value)) return String(value);
+  const separator = form === "size" ? "x" : ",";
+  return value.join(separator) + (value.length === 1 ? separator : "");
+}
+
+function numberFromText(text: string): number | string {
+  return DECIMAL.test(text.trim()) ? Number(text) : text;
+}
+
+function listFromText(text: string, separator: RegExp): unknown {
+  const parts = text.split(separator);
+  if (parts.length === 1) return numberFromText(text);
+  if (parts.length === 2 && parts[1] === "") parts.pop();
+  const values = parts.map(numberFromText);
+  return values.every((value) => typeof value === "number") ? values : text;
+}

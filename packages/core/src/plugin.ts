@@ -1,0 +1,113 @@
+import type { OptionSchemas } from "./options/describe.js";
+import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
+import { withProgress, type Report, type RunOptions } from "./progress.js";
+import type { PointSet, Source, Texture, TextureLayout } from "./results.js";
+import { checkLayout, createTexture, setPlane } from "./texture/layout.js";
+
+export interface PluginInfo<Schemas extends OptionSchemas = OptionSchemas> {
+  /** Lower case with hyphens. It is the plugin's subcommand. */
+  name: string;
+  /** One line. */
+  summary: string;
+  options: Schemas;
+}
+
+export interface SamplerPlugin<Schemas extends OptionSchemas = OptionSchemas> extends PluginInfo<Schemas> {
+  kind: "sampler";
+  generate(options: OptionsInput<Schemas>, run?: RunOptions): PointSet;
+}
+
+/** A plane is one channel of one layer. Planes do not depend on each other, so threads can share them out. */
+export interface Plane {
+  layer: number;
+  channel: number;
+}
+
+export interface TexturePlugin<Schemas extends OptionSchemas = OptionSchemas> extends PluginInfo<Schemas> {
+  kind: "texture";
+  generate(options: OptionsInput<Schemas>, run?: RunOptions): Texture;
+  /** Checks the options, and tells what `generate` would return, but for the ranks. */
+  plan(options: OptionsInput<Schemas>): Omit<Texture, "ranks">;
+  /** The ranks that `generate` gives one plane, with x varying fastest. */
+  generatePlane(options: OptionsInput<Schemas>, plane: Plane, run?: RunOptions): Uint32Array;
+}
+
+export type Plugin = SamplerPlugin | TexturePlugin;
+
+export interface SamplerDefinition<Schemas extends OptionSchemas> extends PluginInfo<Schemas> {
+  sample(options: ParsedOptions<Schemas>, report: Report): Omit<PointSet, "kind" | "source">;
+}
+
+export interface TextureDefinition<Schemas extends OptionSchemas> extends PluginInfo<Schemas> {
+  /** Also the place to refuse options that do not go together. */
+  layout(options: ParsedOptions<Schemas>): TextureLayout;
+  rank(options: ParsedOptions<Schemas>, plane: Plane, report: Report): Uint32Array;
+}
+
+/** Makes a sampler plugin that checks its options, reports progress, can be cancelled and records its source. */
+export function defineSampler<Schemas extends OptionSchemas>(
+  definition: SamplerDefinition<Schemas>,
+): SamplerPlugin<Schemas> {
+  const { name, summary, options: schemas } = definition;
+  return {
+    kind: "sampler",
+    name,
+    summary,
+    options: schemas,
+    generate(input, run = {}) {
+      const options = parseOptions(schemas, input);
+      const points = withProgress(run, (report) => definition.sample(options, report));
+      return { kind: "points", ...points, source: sourceOf(name, options) };
+    },
+  };
+}
+
+/** Makes a texture plugin, with all that `defineSampler` gives, from a function that ranks one plane. */
+export function defineTexture<Schemas extends OptionSchemas>(
+  definition: TextureDefinition<Schemas>,
+): TexturePlugin<Schemas> {
+  const { name, summary, options: schemas } = definition;
+  const plan = (input: unknown): Omit<Texture, "ranks"> => {
+    const options = parseOptions(schemas, input);
+    const layout = definition.layout(options);
+    checkLayout(layout);
+    return { kind: "texture", ...layout, source: sourceOf(name, options) };
+  };
+  return {
+    kind: "texture",
+    name,
+    summary,
+    options: schemas,
+    plan,
+    generatePlane(input, plane, run = {}) {
+      plan(input);
+      return withProgress(run, (report) => definition.rank(parseOptions(schemas, input), plane, report));
+    },
+    generate(input, run = {}) {
+      const options = parseOptions(schemas, input);
+      const texture = createTexture(plan(input));
+      const planes = texture.layers * texture.channels;
+      return withProgress(run, (report) => {
+        for (let index = 0; index < planes; index++) {
+          const plane = { layer: Math.floor(index / texture.channels), channel: index % texture.channels };
+          const ranks = definition.rank(options, plane, (fraction) => report((index + fraction) / planes));
+          setPlane(texture, plane, ranks);
+        }
+        return texture;
+      });
+    },
+  };
+}
+
+/** Functions, images and other bulk cannot go into a file's header, so they are recorded only as having been given. */
+function sourceOf(generator: string, options: object): Source {
+  const isSimple = (value: unknown): boolean => ["number", "string", "boolean"].includes(typeof value);
+  const recorded = (value: unknown): unknown =>
+    isSimple(value)
+      ? value
+      : Array.isArray(value) && value.length <= 16 && value.every(isSimple)
+        ? [...value]
+        : "given";
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { generator, options: Object.fromEntries(given.map(([name, value]) => [name, recorded(value)])) };
+}

@@ -1,0 +1,1 @@
+export { decodePng, decodeTexturePng, encodePng, encodeTexturePng } from "./formats/png.js";

@@ -1,0 +1,44 @@
+import type { Domain } from "./domain.js";
+
+/** What made a result. Files record it, so that the result can be made again. */
+export interface Source {
+  generator: string;
+  /** Every option that JSON can hold, with the defaults and the seed. */
+  options: Record<string, unknown>;
+}
+
+export interface TextureLayout {
+  /** Width, then height, depth and a fourth axis, as far as the texture has them. */
+  shape: number[];
+  /** 1 to 4. */
+  channels: number;
+  /** How many textures of this shape the array holds; 1 for a single texture. */
+  layers: number;
+}
+
+/** Threshold masks. In each channel of each layer, every rank from 0 to texels − 1 occurs once. */
+export interface Texture extends TextureLayout {
+  kind: "texture";
+  /** The channel varies fastest, then x, y, z, the fourth axis and the layer. */
+  ranks: Uint32Array;
+  source?: Source;
+}
+
+export interface PointSet {
+  kind: "points";
+  domain: Domain;
+  /** x0, y0, x1, y1, ... in two dimensions, and likewise in others. */
+  coordinates: Float64Array;
+  /** For each point, how far it is at least from the points before it, where the generator knows. */
+  spacing?: Float64Array;
+  source?: Source;
+}
+
+/** Pixels from the top left, row by row: grey, grey and alpha, RGB or RGBA. */
+export interface Image {
+  width: number;
+  height: number;
+  channels: number;
+  /** The array's type gives the depth: white is 255 or 65535. */
+  data: Uint8Array | Uint8ClampedArray | Uint16Array;
+}

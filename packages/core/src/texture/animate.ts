@@ -1,0 +1,24 @@
+import { checkInteger } from "../errors.js";
+import type { Texture } from "../results.js";
+import { checkTexture, createTexture, texelCount } from "./layout.js";
+
+const GOLDEN_RATIO_CONJUGATE = 0.6180339887498949;
+
+/**
+ * Turns each layer into `frames` layers: frame f holds fract(value + f · 0.618...). Over time each texel then covers
+ * the range of values evenly. Frame 0 is the layer as it was.
+ */
+export function animate(texture: Texture, frames: number): Texture {
+  checkTexture(texture);
+  checkInteger("frames", frames, 1, 65536);
+  const animated = createTexture({ ...texture, layers: texture.layers * frames });
+  const texels = texelCount(texture.shape);
+  const layerLength = texels * texture.channels;
+  for (let layer = 0; layer < animated.layers; layer++) {
+    const shift = Math.round((((layer % frames) * GOLDEN_RATIO_CONJUGATE) % 1) * texels);
+    const from = texture.ranks.subarray(Math.floor(layer / frames) * layerLength);
+    const to = animated.ranks.subarray(layer * layerLength);
+    for (let i = 0; i < layerLength; i++) to[i] = (from[i] + shift) % texels;
+  }
+  return animated;
+}

@@ -1,0 +1,70 @@
+import { InputError } from "../errors.js";
+import { createRandom } from "../random.js";
+import type { Image, Texture, TextureLayout } from "../results.js";
+import { createTexture, texelCount } from "./layout.js";
+
+/**
+ * Ranks the values of each plane. Equal values, as an 8-bit file has them, take their ranks in a fixed random order:
+ * the order of the rows would show as a sweep. Quantizing the result again gives back any values that we wrote.
+ */
+export function textureFromValues(layout: TextureLayout, values: ArrayLike<number>): Texture {
+  const texture = createTexture(layout);
+  const { channels, layers } = texture;
+  const texels = texelCount(texture.shape);
+  const order = shuffled(texels);
+  for (let layer = 0; layer < layers; layer++) {
+    for (let channel = 0; channel < channels; channel++) {
+      const start = layer * texels * channels + channel;
+      const { keys, keyCount } = sortKeys(texels, (texel) => values[start + texel * channels]);
+      const nextRank = new Uint32Array(keyCount + 1);
+      for (let texel = 0; texel < texels; texel++) nextRank[keys[texel] + 1]++;
+      for (let key = 0; key < keyCount; key++) nextRank[key + 1] += nextRank[key];
+      for (let i = 0; i < texels; i++) texture.ranks[start + order[i] * channels] = nextRank[keys[order[i]]]++;
+    }
+  }
+  return texture;
+}
+
+export function textureFromImage({ width, height, channels, data }: Image): Texture {
+  return textureFromValues({ shape: [width, height], channels, layers: 1 }, data);
+}
+
+function shuffled(count: number): Uint32Array {
+  const random = createRandom(0);
+  const order = new Uint32Array(count);
+  for (let i = 0; i < count; i++) {
+    const other = random.below(i + 1);
+    order[i] = order[other];
+    order[other] = i;
+  }
+  return order;
+}
+
+/** Small whole numbers in the order of the values. */
+function sortKeys(count: number, valueAt: (index: number) => number): { keys: Uint32Array; keyCount: number } {
+  const keys = new Uint32Array(count);
+  const limit = Math.max(count, 65536);
+  let keyCount = 0;
+  for (let i = 0; i < count; i++) {
+    keys[i] = valueAt(i);
+    if (keys[i] !== valueAt(i) || keys[i] >= limit)
+      return { keys: positionsWhenSorted(keys, valueAt), keyCount: count };
+    if (keys[i] >= keyCount) keyCount = keys[i] + 1;
+  }
+  return { keys, keyCount };
+}
+
+function positionsWhenSorted(keys: Uint32Array, valueAt: (index: number) => number): Uint32Array {
+  const sorted = Float64Array.from(keys, (_, i) => valueAt(i)).sort();
+  if (Number.isNaN(sorted.at(-1))) throw new InputError("The mask holds NaN, which has no rank.");
+  return keys.map((_, i) => {
+    const value = valueAt(i);
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (sorted[middle] < value) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  });
+}

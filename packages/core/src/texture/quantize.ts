@@ -1,0 +1,48 @@
+import { badOption } from "../errors.js";
+import type { Texture } from "../results.js";
+import { checkTexture, texelCount } from "./layout.js";
+
+export interface QuantizeOptions {
+  /** Bits for each value. Default: 8. */
+  depth?: 8 | 16;
+  /** Default: "uniform". Triangular values peak in the middle of the range; `2 v - 1` is then noise for debanding. */
+  distribution?: "uniform" | "triangular";
+}
+
+export function withQuantizeDefaults({
+  depth = 8,
+  distribution = "uniform",
+}: QuantizeOptions): Required<QuantizeOptions> {
+  if (depth !== 8 && depth !== 16) throw badOption("depth", "8 or 16", depth);
+  if (distribution !== "uniform" && distribution !== "triangular") {
+    throw badOption("distribution", "uniform or triangular", distribution);
+  }
+  return { depth, distribution };
+}
+
+/** Maps uniform noise on [0, 1] to triangular noise on [-1, 1], and keeps its order. */
+export function triangular(uniform: number): number {
+  return uniform < 0.5 ? Math.sqrt(2 * uniform) - 1 : 1 - Math.sqrt(2 - 2 * uniform);
+}
+
+/** The values that a GPU texture holds, in the order of the ranks. A uniform one is floor(rank · 2^depth / texels). */
+export function quantize(texture: Texture, options: QuantizeOptions = {}): Uint8Array | Uint16Array {
+  checkTexture(texture);
+  const { depth, distribution } = withQuantizeDefaults(options);
+  const texels = texelCount(texture.shape);
+  const values = new (depth === 8 ? Uint8Array : Uint16Array)(texture.ranks.length);
+  (distribution === "uniform" ? writeUniform : writeTriangular)(values, texture.ranks, texels, 1 << depth);
+  return values;
+}
+
+function writeUniform(values: Uint8Array | Uint16Array, ranks: Uint32Array, texels: number, levels: number): void {
+  // Half a unit keeps the quotient so far from whole numbers that the rounded reciprocal cannot change its floor.
+  const perTexel = 1 / texels;
+  for (let i = 0; i < ranks.length; i++) values[i] = ((ranks[i] * levels + 0.5) * perTexel) | 0;
+}
+
+function writeTriangular(values: Uint8Array | Uint16Array, ranks: Uint32Array, texels: number, levels: number): void {
+  for (let i = 0; i < ranks.length; i++) {
+    values[i] = Math.floor(((triangular((ranks[i] + 0.5) / texels) + 1) * levels) / 2);
+  }
+}

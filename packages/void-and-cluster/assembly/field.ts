@@ -1,0 +1,159 @@
+// The energy of every texel, and the stencil that one point adds to it.
+//
+// `Energy` is u16 where that is precise enough, and i32 elsewhere. Each row is followed by one vector of padding that
+// looks occupied, so that a vector may hang over either end of a row.
+
+import { atW, atX, atY, atZ, locate, rowAt, sizeW, sizeX, sizeY, sizeZ, wrap } from "./torus";
+
+export let field: usize = 0;
+export let fieldEnd: usize = 0;
+export let rowLength: u32 = 0;
+
+// The stencil is a list of vectors: where each starts (dx, dy, dz, dw), and its weights.
+let vectorStarts: usize = 0;
+let vectorWeights: usize = 0;
+let vectorCount: u32 = 0;
+let reachX: i32 = 0;
+let reachY: i32 = 0;
+let reachZ: i32 = 0;
+let reachW: i32 = 0;
+
+// A window is the stencil laid round one texel: pairs of a byte offset from that texel and the address of weights.
+// All texels away from the edges share one window.
+let interiorWindow: usize = 0;
+let interiorWindowEnd: usize = 0;
+let edgeWindow: usize = 0;
+export let window: usize = 0;
+export let windowEnd: usize = 0;
+/** The texel that the window lies round. */
+export let centreTexel: u32 = 0;
+
+const NO_WEIGHTS = memory.data(16, 16);
+
+// @inline
+export function lanes<Energy>(): i32 {
+  return 16 / sizeof<Energy>();
+}
+
+/** Adding saturates here, so an occupied texel stays out of every search. */
+// @inline
+export function occupied<Energy>(): Energy {
+  return <Energy>(sizeof<Energy>() == 2 ? 0xffff : 0x3fffffff);
+}
+
+// @inline
+export function addressOf<Energy>(texel: u32): usize {
+  return field + (texel + (texel / <u32>sizeX) * lanes<Energy>()) * sizeof<Energy>();
+}
+
+/** Zeroes the energies. `address` has room for the padded rows, one vector before them and four after. */
+export function clearField<Energy>(address: usize): void {
+  rowLength = sizeX + lanes<Energy>();
+  const rowBytes = <usize>rowLength * sizeof<Energy>();
+  field = address + 16;
+  fieldEnd = field + rowBytes * sizeY * sizeZ * sizeW;
+  memory.fill(field, 0, fieldEnd - field);
+  const padding = v128.splat<Energy>(occupied<Energy>());
+  for (let row = field; row <= fieldEnd; row += rowBytes) v128.store(row - 16, padding);
+  for (let after: usize = 0; after < 64; after += 16) v128.store(fieldEnd + after, padding);
+}
+
+/** `windows` has room for 3 · count + 2 pairs. */
+export function setStencil<Energy>(starts: usize, weights: usize, count: u32, windows: usize): void {
+  vectorStarts = starts;
+  vectorWeights = weights;
+  vectorCount = count;
+  let end = (interiorWindow = windows);
+  for (let i: u32 = 0; i < count; i++) {
+    const start = starts + i * 16;
+    const rows = load<i32>(start, 4) + sizeY * (load<i32>(start, 8) + sizeZ * load<i32>(start, 12));
+    end = append(end, (load<i32>(start) + rows * rowLength) * <i32>sizeof<Energy>(), weights + i * 16);
+  }
+  edgeWindow = interiorWindowEnd = padToPairs(interiorWindow, end);
+}
+
+export function setReach(x: i32, y: i32, z: i32, w: i32): void {
+  reachX = x;
+  reachY = y;
+  reachZ = z;
+  reachW = w;
+}
+
+// @inline
+function append(end: usize, offset: i32, weights: usize): usize {
+  store<i32>(end, offset);
+  store<usize>(end, weights, 4);
+  return end + 8;
+}
+
+/** The loops over a window take two entries at a time. */
+// @inline
+function padToPairs(start: usize, end: usize): usize {
+  return (end - start) & 8 ? append(end, 0, NO_WEIGHTS) : end;
+}
+
+// @inline
+function isInterior(at: i32, reach: i32, size: i32): bool {
+  return at >= reach && at + reach < size;
+}
+
+// @inline
+export function openWindow<Energy>(address: usize): void {
+  const row = locate(<u32>((address - field) / sizeof<Energy>()), rowLength);
+  centreTexel = row * sizeX + atX;
+  if (
+    isInterior(atX, reachX, sizeX) &&
+    isInterior(atY, reachY, sizeY) &&
+    (sizeZ == 1 || (isInterior(atZ, reachZ, sizeZ) && isInterior(atW, reachW, sizeW)))
+  ) {
+    window = interiorWindow;
+    windowEnd = interiorWindowEnd;
+  } else {
+    openEdgeWindow<Energy>(row);
+  }
+}
+
+function openEdgeWindow<Energy>(centreRow: i32): void {
+  const energyBytes = <i32>sizeof<Energy>();
+  const centreX = atX;
+  const width = sizeX;
+  const weightsFromStart = vectorWeights - vectorStarts;
+  let end = edgeWindow;
+  for (let start = vectorStarts, last = start + vectorCount * 16; start < last; start += 16) {
+    const x = wrap(centreX + load<i32>(start), width);
+    const rows = rowAt(load<i32>(start, 4), load<i32>(start, 8), load<i32>(start, 12)) - centreRow;
+    const offset = (x - centreX + rows * rowLength) * energyBytes;
+    end = append(end, offset, start + weightsFromStart);
+    // The lanes that fall off the right end come in again on the left.
+    if (x + lanes<Energy>() > width) end = append(end, offset - width * energyBytes, start + weightsFromStart);
+  }
+  window = edgeWindow;
+  windowEnd = padToPairs(edgeWindow, end);
+}
+
+export const enum Stamp {
+  /** Saturates, and so cannot be undone. */
+  Place,
+  Add,
+  Subtract,
+}
+
+// @inline
+function stampVector<Energy>(centre: usize, entry: usize, how: Stamp): void {
+  const address = centre + load<i32>(entry);
+  const energies = v128.load(address);
+  const weights = v128.load(load<usize>(entry, 4));
+  if (how == Stamp.Add) v128.store(address, v128.add<Energy>(energies, weights));
+  else if (how == Stamp.Subtract) v128.store(address, v128.sub<Energy>(energies, weights));
+  else if (sizeof<Energy>() == 2) v128.store(address, i16x8.add_sat_u(energies, weights));
+  else v128.store(address, i32x4.min_s(i32x4.add(energies, weights), i32x4.splat(occupied<i32>())));
+}
+
+/** Applies the stencil through the open window. */
+// @inline
+export function stamp<Energy>(centre: usize, how: Stamp): void {
+  for (let entry = window, end = windowEnd; entry < end; entry += 16) {
+    stampVector<Energy>(centre, entry, how);
+    stampVector<Energy>(centre, entry + 8, how);
+  }
+}

@@ -1,0 +1,135 @@
+// Fills the largest voids in the order of a global search, without one.
+//
+// While filling, energy only rises. So a free texel that is the lowest within the stencil's reach will be chosen at
+// exactly its present energy, whatever happens elsewhere. A sweep fills all such texels up to a threshold, in memory
+// order, and sorting them by that energy gives the order in which the global search would have found them.
+
+import {
+  addressOf,
+  centreTexel,
+  field,
+  fieldEnd,
+  occupied,
+  openWindow,
+  rowLength,
+  Stamp,
+  stamp,
+  window,
+  windowEnd,
+} from "./field";
+import { sortKeys } from "./sort";
+import { texelOfTieBreak, tieBreak } from "./tie-break";
+import { rankAddress, sizeX, UNRANKED } from "./torus";
+
+/** Adds the energy of every ranked texel to a cleared field. */
+export function placeRanked<Energy>(texels: u32): void {
+  for (let texel: u32 = 0; texel < texels; texel++) {
+    if (load<u32>(rankAddress(texel)) == UNRANKED) continue;
+    const address = addressOf<Energy>(texel);
+    openWindow<Energy>(address);
+    store<Energy>(address, occupied<Energy>());
+    stamp<Energy>(address, Stamp.Place);
+  }
+}
+
+export function lowestEnergy<Energy>(): i32 {
+  let lowest = v128.splat<Energy>(occupied<Energy>());
+  for (let address = field, end = fieldEnd; address < end; address += 16) {
+    lowest = v128.min<Energy>(lowest, v128.load(address));
+  }
+  return <i32>v128.extract_lane<Energy>(spreadLowest<Energy>(lowest), 0);
+}
+
+/**
+ * Fills every void with an energy from `lowest` to `highest`; none is below. Gives the first `wanted` of them the
+ * ranks from `firstRank` on, and returns how many it ranked. `keys` has 16 bytes for each free texel.
+ */
+export function fillVoids<Energy>(lowest: i32, highest: i32, firstRank: u32, wanted: u32, keys: usize): u32 {
+  const limit = v128.splat<Energy>(<Energy>highest);
+  let keysEnd = keys;
+  for (let block = field, end = fieldEnd; block < end;) {
+    const a = v128.load(block);
+    const b = v128.load(block, 16);
+    const c = v128.load(block, 32);
+    const d = v128.load(block, 48);
+    const least = v128.min<Energy>(v128.min<Energy>(a, b), v128.min<Energy>(c, d));
+    if (!v128.any_true(v128.le<Energy>(least, limit))) {
+      block += 64;
+      continue;
+    }
+    const low = bytesAtMost<Energy>(a, limit) | (bytesAtMost<Energy>(b, limit) << 16);
+    const high = bytesAtMost<Energy>(c, limit) | (bytesAtMost<Energy>(d, limit) << 16);
+    store<u64>(keysEnd, fillLargestVoidNear<Energy>(block + <usize>ctz(low | (high << 32)), lowest));
+    keysEnd += 8;
+  }
+  const found = <u32>((keysEnd - keys) >> 3);
+  const sorted = sortKeys(keys, found, 64 - clz(highest - lowest));
+  const count = min(found, wanted);
+  for (let i: u32 = 0; i < count; i++)
+    store<u32>(rankAddress(texelOfTieBreak(load<u32>(sorted + i * 8))), firstRank + i);
+  return count;
+}
+
+// @inline
+function bytesAtMost<Energy>(energies: v128, limit: v128): u64 {
+  return <u32>i8x16.bitmask(v128.le<Energy>(energies, limit));
+}
+
+/** Walks downhill to a texel that is the lowest in its window, fills it, and returns its sort key. */
+// @inline
+function fillLargestVoidNear<Energy>(address: usize, lowest: i32): u64 {
+  let energy: i32;
+  while (true) {
+    openWindow<Energy>(address);
+    energy = <i32>load<Energy>(address);
+    store<Energy>(address, occupied<Energy>());
+    const lower = lowerInWindow<Energy>(address, energy);
+    if (!lower) break;
+    store<Energy>(address, <Energy>energy);
+    address = lower;
+  }
+  stamp<Energy>(address, Stamp.Place);
+  return ((<u64>(energy - lowest)) << 32) | tieBreak(centreTexel);
+}
+
+/** The address of a texel in the open window that would be filled before the centre, or 0. */
+// @inline
+function lowerInWindow<Energy>(centre: usize, energy: i32): usize {
+  const end = windowEnd;
+  let even = v128.splat<Energy>(occupied<Energy>());
+  let odd = even;
+  for (let entry = window; entry < end; entry += 16) {
+    even = v128.min<Energy>(even, v128.load(centre + load<i32>(entry)));
+    odd = v128.min<Energy>(odd, v128.load(centre + load<i32>(entry, 8)));
+  }
+  const least = spreadLowest<Energy>(v128.min<Energy>(even, odd));
+  const leastEnergy = <i32>v128.extract_lane<Energy>(least, 0);
+  if (leastEnergy > energy) return 0;
+  for (let entry = window; entry < end; entry += 8) {
+    const vector = centre + load<i32>(entry);
+    for (
+      let matches = v128.bitmask<Energy>(v128.eq<Energy>(v128.load(vector), least));
+      matches;
+      matches &= matches - 1
+    ) {
+      const address = vector + <usize>ctz(matches) * sizeof<Energy>();
+      if (leastEnergy < energy || tieBreak(texelAt<Energy>(address)) < tieBreak(centreTexel)) return address;
+    }
+  }
+  return 0;
+}
+
+// @inline
+function texelAt<Energy>(address: usize): u32 {
+  const index = <u32>((address - field) / sizeof<Energy>());
+  return index - (index / rowLength) * (rowLength - sizeX);
+}
+
+/** The lowest lane, in every lane. */
+// @inline
+function spreadLowest<Energy>(energies: v128): v128 {
+  energies = v128.min<Energy>(energies, i32x4.shuffle(energies, energies, 2, 3, 0, 1));
+  energies = v128.min<Energy>(energies, i32x4.shuffle(energies, energies, 1, 0, 3, 2));
+  if (sizeof<Energy>() == 4) return energies;
+  return v128.min<Energy>(energies, i16x8.shuffle(energies, energies, 1, 0, 3, 2, 5, 4, 7, 6));
+}

@@ -1,0 +1,17 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import asc from "assemblyscript/asc";
+
+// A decorator on a function is not TypeScript, and would hide these files from the linter and the formatter.
+// So the sources say `// @inline`, and it becomes the decorator here.
+function readFile(name, folder) {
+  try {
+    return readFileSync(resolve(folder, name), "utf8").replaceAll("// @inline", "@inline");
+  } catch {
+    return null;
+  }
+}
+
+const flags = "assembly/index.ts --outFile build/engine.wasm --runtime stub --enable simd -O3 --noAssert".split(" ");
+const { error } = await asc.main([...flags, ...process.argv.slice(2)], { readFile, stderr: process.stderr });
+if (error) process.exitCode = 1;

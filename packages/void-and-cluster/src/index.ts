@@ -1,0 +1,88 @@
+import {
+  createRandom,
+  defineTexture,
+  InputError,
+  option,
+  perAxis,
+  texelCount,
+  type OptionsInput,
+  type RunOptions,
+  type Texture,
+} from "@bluenoise/core";
+import { restoreAxes, workingAxes } from "./axes.js";
+import { classicKernel, defaultKernel, footprint, type KernelFamily } from "./kernel.js";
+import { rankPlane } from "./rank-plane.js";
+
+/** Texels times the kernel's footprint. This much takes in the order of half an hour. */
+const MAX_WORK = 2 ** 40;
+
+const options = {
+  size: option.size("Texels along each axis", { integer: true, maxAxes: 4, default: 64 }),
+  channels: option.number("Independent masks in each texel", { integer: true, min: 1, max: 4, default: 1 }),
+  count: option.number("Independent textures, as layers of an array", {
+    integer: true,
+    min: 1,
+    max: 65536,
+    default: 1,
+  }),
+  sigma: option.numbers("Use the classic single Gaussian of this width in texels; Ulichney took 1.5, Peters 1.9", {
+    min: 0.01,
+    max: 1000,
+    default: undefined,
+  }),
+  initialDensity: option.number("The share of texels in the initial pattern", { min: 0.0001, max: 0.5, default: 0.06 }),
+  seed: option.seed(),
+};
+
+export type VoidAndClusterOptions = OptionsInput<typeof options>;
+
+export const voidAndClusterPlugin = defineTexture({
+  name: "void-and-cluster",
+  summary: "Tileable blue noise textures in 1 to 4 dimensions",
+  options,
+  layout({ size, channels, count, sigma }) {
+    if (sigma !== undefined) checkWork(size, perAxis("sigma", sigma, size.length));
+    return { shape: size, channels, layers: count };
+  },
+  rank({ size, sigma, initialDensity, seed }, { layer, channel }, report) {
+    const axes = workingAxes(size);
+    if (axes.length === 0) return Uint32Array.of(0);
+    const shape = axes.map((axis) => size[axis]);
+    const sigmas = sigma === undefined ? undefined : perAxis("sigma", sigma, size.length);
+    const family: KernelFamily = sigmas ? classicKernel(axes.map((axis) => sigmas[axis])) : defaultKernel(shape);
+    return restoreAxes(
+      rankPlane(shape, family, initialDensity, createRandom(seed, layer, channel), report),
+      size,
+      axes,
+    );
+  },
+});
+
+/**
+ * Makes a tileable blue noise texture. Each channel of each layer holds every rank once.
+ *
+ * - `size`: 64. A number for a square, or up to four lengths; at most 2^26 texels.
+ * - `channels`: 1, up to 4. `count`: 1. Adding to either leaves the masks that were there as they were.
+ * - `sigma`: none. One value or one for each axis selects the classic Gaussian; the default kernel scores better.
+ * - `initialDensity`: 0.06.
+ * - `seed`: 0.
+ *
+ * @example
+ * const texture = voidAndCluster({ size: 256, channels: 4, seed: 1 });
+ * const rgba = quantize(texture); // from @bluenoise/core
+ */
+export function voidAndCluster(input: VoidAndClusterOptions = {}, run?: RunOptions): Texture {
+  return voidAndClusterPlugin.generate(input, run);
+}
+
+function checkWork(size: number[], sigma: number[]): void {
+  const covered = footprint(classicKernel(sigma), size);
+  // A size that is too large in itself gets its own error.
+  if (texelCount(size) * covered > MAX_WORK && texelCount(size) <= 2 ** 26) {
+    throw new InputError(
+      `\`sigma\` ${sigma.join(",")} reaches ${covered} texels from each of ${texelCount(size)}, which would take ` +
+        `hours; make it or \`size\` smaller, to a product of at most 2^40.`,
+      "sigma",
+    );
+  }
+}

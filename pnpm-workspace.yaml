@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+# Lets one command install, build and run a fresh clone.
+verifyDepsBeforeRun: install
+onlyBuiltDependencies:
+  - esbuild
+# The benchmark reads one peer's source file, which needs nothing of three.js.
+autoInstallPeers: false
+peerDependencyRules:
+  ignoreMissing: [three, three-mesh-bvh, xatlas-web]

@@ -1,0 +1,18 @@
+import { availableParallelism, cpus } from "node:os";
+import type { Row } from "./measure.js";
+import { voidAndClusterRows } from "./void-and-cluster.js";
+
+const SUITES: Partial<Record<string, () => Iterable<Row>>> = { "void-and-cluster": voidAndClusterRows };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+for (const name of names) {
+  const suite = SUITES[name];
+  if (!suite) {
+    console.error(`There is no benchmark "${name}". There are: ${Object.keys(SUITES).join(", ")}.`);
+    process.exit(2);
+  }
+  console.log(`\n### ${name}\n\n| Job | Time | Figure | Target |\n| --- | --- | --- | --- |`);
+  for (const { job, measured, figure, target = "" } of suite())
+    console.log(`| ${job} | ${measured} | ${figure} | ${target} |`);
+}

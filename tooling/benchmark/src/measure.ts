@@ -1,0 +1,68 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const CLI = fileURLToPath(new URL("../../../apps/cli/dist/bluenoise.js", import.meta.url));
+const PRINT_PEAK_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+
+/** One line of the table. */
+export interface Row {
+  job: string;
+  measured: string;
+  figure: string;
+  target?: string;
+}
+
+export function seconds(job: () => unknown): number {
+  const start = performance.now();
+  job();
+  return (performance.now() - start) / 1000;
+}
+
+/** The best time of each job. They take turns, so that a slow spell of the machine falls on all alike. */
+export function bestOf(rounds: number, ...jobs: (() => unknown)[]): number[] {
+  const best = jobs.map(() => Infinity);
+  for (let round = 0; round < rounds; round++) {
+    jobs.forEach((job, index) => (best[index] = Math.min(best[index], seconds(job))));
+  }
+  return best;
+}
+
+/** The best of three, after one run to warm up. */
+export function warm(...jobs: (() => unknown)[]): number[] {
+  bestOf(1, ...jobs);
+  return bestOf(3, ...jobs);
+}
+
+function run(nodeFlags: string[], line: string): string {
+  const cwd = mkdtempSync(join(tmpdir(), "bluenoise-bench-"));
+  try {
+    const args = [...nodeFlags, CLI, ...line.split(" ")];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+    if (status !== 0) throw new Error(`bluenoise ${line} failed: ${stderr}`);
+    return stdout;
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** A job that runs the whole command, from the start of Node to the written file. */
+export function command(line: string): () => unknown {
+  return () => run([], line);
+}
+
+export function withPeakMemory(line: string): { time: number; megabytes: number } {
+  let kibibytes = 0;
+  const time = seconds(() => (kibibytes = Number(run(["--import", PRINT_PEAK_MEMORY], line))));
+  return { time, megabytes: Math.round((kibibytes * 1024) / 1e6) };
+}
+
+export function inSeconds(time: number): string {
+  return `${time.toPrecision(3)} s`;
+}
+
+export function ratio(value: number): string {
+  return value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 1 ? 3 : 2);
+}

@@ -1,0 +1,20 @@
+declare module "three-gpu-pathtracer/src/textures/blueNoise/BlueNoiseGenerator.js" {
+  export class BlueNoiseGenerator {
+    size: number;
+    generate(): unknown;
+  }
+}
+
+declare module "poisson-disk-sampling" {
+  export default class {
+    constructor(options: { shape: number[]; minDistance: number });
+    fill(): number[][];
+  }
+}
+
+declare module "fast-2d-poisson-disk-sampling" {
+  export default class {
+    constructor(options: { shape: number[]; radius: number });
+    fill(): number[][];
+  }
+}

@@ -1,0 +1,3 @@
+import { program } from "@bluenoise/presets/tsup";
+
+export default program({ main: "src/main.ts" });

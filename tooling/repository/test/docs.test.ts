@@ -1,0 +1,62 @@
+// The manual's samples are run, and its option tables are made from the schemas.
+
+import { spawnSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { optionToText } from "@bluenoise/core";
+import { expect, onTestFinished, test } from "vitest";
+
+const CLI = resolve("apps/cli/dist/bluenoise.js");
+const packages = [...readdirSync("packages").map((name) => `packages/${name}`), "tooling/conformance"];
+const pages = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+  ...[...packages, "apps/cli"].map((folder) => `${folder}/README.md`),
+];
+
+test.each(pages)("the links of %s lead somewhere, and its samples run", { timeout: 180_000 }, (page) => {
+  const markdown = readFileSync(page, "utf8");
+  const links = [...markdown.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
+  expect(links.filter((path) => !existsSync(path))).toEqual([]);
+
+  const cwd = mkdtempSync(join(tmpdir(), "bluenoise-docs-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  mkdirSync(join(cwd, "node_modules/@bluenoise"), { recursive: true });
+  for (const folder of packages)
+    symlinkSync(resolve(folder), join(cwd, "node_modules/@bluenoise", folder.split("/")[1]));
+
+  // In the page's order. A block whose fence names a file is saved under that name instead.
+  for (const [, language, name, code] of markdown.matchAll(/^```(\w+) ?(\S*)\n(.*?)^```/gms)) {
+    if (name) writeFileSync(join(cwd, name), code);
+    const script = `bluenoise() { "$NODE" "$CLI" "$@"; }\n${code}`;
+    const [program, ...args] =
+      language === "js" ? [process.execPath, "--input-type=module", "-e", code] : ["sh", "-ec", script];
+    if (name || !(language === "js" || (language === "sh" && code.startsWith("bluenoise ")))) continue;
+    const { status, stderr } = spawnSync(program, args, { cwd, env: { NODE: process.execPath, CLI }, maxBuffer: 1e8 });
+    expect(status, `${code}\n${stderr}`).toBe(0);
+  }
+});
+
+const plugins = JSON.parse(spawnSync(process.execPath, [CLI, "list", "--json"]).stdout);
+
+test.each(plugins)("the option table of $name is its schema's", async ({ name, options }) => {
+  const rows = options.map(({ name, form, help, expected, required, default: value }) => {
+    const fallback = required ? "required" : value === undefined ? "" : optionToText(form, value);
+    return `| \`${name}\` | ${help} | ${expected} | ${fallback} |\n`;
+  });
+  const table = `<!-- prettier-ignore -->\n| Option | Meaning | Values | Default |\n| --- | --- | --- | --- |\n${rows.join("")}`;
+  const page = resolve(`docs/${name}.md`);
+  await expect(readFileSync(page, "utf8").replace(/(?<=## Options\n\n)(.+\n)+/, table)).toMatchFileSnapshot(page);
+});
