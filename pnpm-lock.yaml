@@ -44,9 +44,15 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@bluenoise/best-candidate':
+        specifier: workspace:*
+        version: link:../../packages/best-candidate
       '@bluenoise/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bluenoise/poisson-disk':
+        specifier: workspace:*
+        version: link:../../packages/poisson-disk
       '@bluenoise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
@@ -60,14 +66,33 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
 
+  packages/best-candidate:
+    dependencies:
+      '@bluenoise/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@bluenoise/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/core:
     dependencies:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
       ktx-parse:
         specifier: ^2.0.0
         version: 2.0.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -78,9 +103,28 @@ importers:
       '@bluenoise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
+
+  packages/poisson-disk:
+    dependencies:
+      '@bluenoise/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@bluenoise/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+      poisson-disk-sampling:
+        specifier: ^2.3.1
+        version: 2.3.1
 
   packages/void-and-cluster:
     dependencies:
@@ -94,15 +138,18 @@ importers:
       '@bluenoise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   tooling/benchmark:
     dependencies:
+      '@bluenoise/best-candidate':
+        specifier: workspace:*
+        version: link:../../packages/best-candidate
       '@bluenoise/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bluenoise/poisson-disk':
+        specifier: workspace:*
+        version: link:../../packages/poisson-disk
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -135,6 +182,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -150,9 +200,15 @@ importers:
 
   tooling/repository:
     dependencies:
+      '@bluenoise/best-candidate':
+        specifier: workspace:*
+        version: link:../../packages/best-candidate
       '@bluenoise/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bluenoise/poisson-disk':
+        specifier: workspace:*
+        version: link:../../packages/poisson-disk
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -792,6 +848,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
+
   '@types/pngjs@6.0.5':
     resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
@@ -1243,6 +1302,9 @@ packages:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
 
+  jpeg-js@0.4.4:
+    resolution: {integrity: sha512-WZzeDOEtTOBK4Mdsar0IqEU5sMr3vSV2RqkAIzUEV2BHnUfKGyswWFPFwK5EeDo93K3FohSHbLAjj0s1Wzd+dg==}
+
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
     hasBin: true
@@ -1459,6 +1521,9 @@ packages:
 
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -2376,6 +2441,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/pngjs@6.0.5':
     dependencies:
       '@types/node': 20.19.43
@@ -2867,6 +2936,8 @@ snapshots:
 
   joycon@3.1.1: {}
 
+  jpeg-js@0.4.4: {}
+
   js-yaml@3.15.3:
     dependencies:
       argparse: 1.0.10
@@ -3046,6 +3117,8 @@ snapshots:
   package-manager-detector@0.2.11:
     dependencies:
       quansync: 0.2.11
+
+  papaparse@5.7.2: {}
 
   path-exists@4.0.0: {}
 

@@ -1,7 +1,10 @@
 // Redraws every picture in docs/pictures/.
 
 import { mkdirSync, writeFileSync } from "node:fs";
-import { encodePng } from "@bluenoise/core/png";
+import { bestCandidate } from "@bluenoise/best-candidate";
+import { createDomain } from "@bluenoise/core";
+import { encodePng, encodePointsPng } from "@bluenoise/core/png";
+import { poissonDisk } from "@bluenoise/poisson-disk";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 
 const folder = new URL("../../docs/pictures/", import.meta.url);
@@ -19,3 +22,39 @@ saveGrey("void-and-cluster.png", 880, 192, (x, y) => {
   const ramp = ((x >> 1) - 100) / 340;
   return x < 200 || mask(x, y) < ramp * ramp * (3 - 2 * ramp) ? 255 : 0;
 });
+
+/** Point sets of the unit square's shape, side by side. */
+function savePanels(name, sets, dotSize) {
+  const coordinates = sets.flatMap(({ coordinates, domain }, panel) =>
+    [...coordinates].map((x, i) => (x - domain.origin[i % 2]) / domain.size[i % 2] + (i % 2 ? 0 : 1.08 * panel)),
+  );
+  const domain = createDomain({ size: [1.08 * sets.length - 0.08, 1] });
+  writeFileSync(
+    new URL(name, folder),
+    encodePointsPng({ domain, coordinates: Float64Array.from(coordinates) }, { dotSize }),
+  );
+}
+
+const fromMiddle = ([x, y]) => Math.hypot(x - 0.5, y - 0.5);
+const star = (outer, inner) =>
+  Array.from({ length: 10 }, (_, i) =>
+    [Math.sin, Math.cos].map((wave) => 0.5 - (i % 2 ? inner : outer) * wave((i * Math.PI) / 5)),
+  );
+savePanels(
+  "poisson-disk.png",
+  [
+    poissonDisk({ radius: 0.035 }),
+    poissonDisk({ radius: 0.035, method: "dense" }),
+    poissonDisk({ radius: (at) => 0.016 + 0.09 * fromMiddle(at) }),
+    poissonDisk({ size: 1, radius: 0.02, polygon: [star(0.5, 0.28), star(0.2, 0.1)] }),
+  ],
+  0.014,
+);
+savePanels(
+  "best-candidate.png",
+  [
+    ...[64, 256, 1024].map((count) => bestCandidate({ count })),
+    bestCandidate({ count: 1024, wrap: false, density: (at) => (1 + Math.cos(20 * fromMiddle(at))) ** 2 }),
+  ],
+  0.014,
+);

@@ -7,13 +7,19 @@ import {
   type OptionSchemas,
 } from "@bluenoise/core";
 import { Option, type Command } from "commander";
+import { readInput } from "./input.js";
 
 const PLACEHOLDERS: Partial<Record<OptionInfo["form"], string>> = {
   number: "n",
   numbers: "n[,n...]",
   size: "N|WxH",
   seed: "n|random",
+  range: "n|min..max",
+  wrap: "1,0,...",
   text: "text",
+  image: "image",
+  points: "file",
+  json: "file",
 };
 
 export function flagOf(optionName: string): string {
@@ -29,9 +35,10 @@ export function addFlags(command: Command, schemas: OptionSchemas, heading: stri
       throw new InputError(`The plugin "${command.name()}" has an option ${flag}, which the command needs; rename it.`);
     }
     const placeholder = info.choices?.join("|") ?? PLACEHOLDERS[info.form];
-    const isSwitchedOff = info.form === "flag" && info.default === true;
-    const flags = isSwitchedOff ? `--no-${flag.slice(2)}` : info.form === "flag" ? flag : `${flag} <${placeholder}>`;
-    command.addOption(new Option(flags, isSwitchedOff ? `Turn off: ${info.help}` : helpOf(info)).helpGroup(heading));
+    const add = (flags: string, help: string): unknown => command.addOption(new Option(flags, help).helpGroup(heading));
+    if (info.form === "wrap") add(`${flag} <${placeholder}>`, `${info.help}, for each axis`);
+    if (info.default === true) add(`--no-${flag.slice(2)}`, info.help.replace(/^(Whether )?/, "Turn off: "));
+    else if (info.form !== "wrap") add(info.form === "flag" ? flag : `${flag} <${placeholder}>`, helpOf(info));
   }
 }
 
@@ -40,12 +47,12 @@ function helpOf({ help, form, required, default: value }: OptionInfo): string {
   return value === undefined || form === "flag" ? help : `${help} (default: ${optionToText(form, value)})`;
 }
 
-/** The options that were typed, unchecked. `onRandomSeed` hears of a seed that was picked. */
-export function readFlags(
+/** The options that were typed, unchecked, with the files that they name read. `onRandomSeed` hears of a seed that was picked. */
+export async function readFlags(
   command: Command,
   schemas: OptionSchemas,
   onRandomSeed?: (seed: number) => void,
-): Record<string, unknown> {
+): Promise<Record<string, unknown>> {
   const options: Record<string, unknown> = {};
   for (const { name, form } of describeOptions(schemas)) {
     if (command.getOptionValueSource(name) !== "cli") continue;
@@ -54,6 +61,12 @@ export function readFlags(
       const seed = Math.floor(Math.random() * 2 ** 32);
       onRandomSeed?.(seed);
       options[name] = seed;
+    } else if (form === "image" || form === "points" || form === "json") {
+      const { decodeImage, decodeJson, decodePoints } = await import("@bluenoise/core/files");
+      options[name] = await readInput<unknown>(
+        String(typed),
+        { image: decodeImage, points: decodePoints, json: decodeJson }[form],
+      );
     } else {
       options[name] = typeof typed === "string" ? optionFromText(form, typed) : typed;
     }

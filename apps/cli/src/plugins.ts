@@ -1,12 +1,14 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { bestCandidatePlugin } from "@bluenoise/best-candidate";
 import { createRegistry, InputError, type Plugin, type Registry } from "@bluenoise/core";
+import { poissonDiskPlugin } from "@bluenoise/poisson-disk";
 import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
 
 /** The built-in plugins, and those that each `--plugin` file or package exports. */
 export async function loadRegistry(specifiers: readonly string[]): Promise<Registry> {
-  const registry = createRegistry([voidAndClusterPlugin]);
+  const registry = createRegistry([voidAndClusterPlugin, poissonDiskPlugin, bestCandidatePlugin]);
   const loaded = new Set<Plugin>();
   for (const specifier of specifiers) {
     const plugins = pluginsIn(await importPlugin(specifier));

@@ -3,6 +3,7 @@ import { InputError } from "@bluenoise/core";
 import { Command } from "commander";
 import { version } from "../package.json";
 import { addListCommand } from "./commands/list.js";
+import { addSamplerCommand } from "./commands/sampler.js";
 import { addTextureCommand } from "./commands/texture.js";
 import { beQuiet, warn } from "./messages.js";
 import { ignoreClosedPipes } from "./output.js";
@@ -20,7 +21,10 @@ export async function runProgram(args: string[]): Promise<void> {
     .on("option:quiet", beQuiet)
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (text) => warn(withCure(text.replace(/^error/, "bluenoise").trim())) })
-    .addHelpText("after", "\nExample:\n  bluenoise void-and-cluster --size 256 -o mask.png")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  bluenoise void-and-cluster --size 256 -o mask.png\n  bluenoise poisson-disk --size 200 --radius 2 -o points.svg",
+    )
     .exitOverride();
 
   program.commandsGroup("Tools:").helpCommand(true);
@@ -33,6 +37,7 @@ export async function runProgram(args: string[]): Promise<void> {
       throw new InputError(`A plugin cannot be named "${plugin.name}", as a command is.`);
     const command = program.command(plugin.name).description(plugin.summary);
     if (plugin.kind === "texture") addTextureCommand(command, plugin, specifiers);
+    else addSamplerCommand(command, plugin);
   }
   program.on("command:*", ([name]: string[]) => {
     const names = program.commands.map((command) => command.name());

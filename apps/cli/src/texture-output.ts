@@ -23,7 +23,7 @@ export async function prepareTextureOutput(
   layout: TextureLayout,
 ): Promise<(texture: Texture) => Promise<void>> {
   const { encodeTextureFiles, planTextureFiles, textureFormats } = await import("@bluenoise/core/files");
-  const typed = readFlags(command, valueOptions);
+  const typed = await readFlags(command, valueOptions);
   const { depth, distribution } = parseOptions(valueOptions, typed);
   const destination = destinationOf(command, textureFormats);
   const { format, path } = destination;

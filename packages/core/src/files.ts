@@ -6,3 +6,6 @@ export {
   type EncodedFile,
   type TextureFormat,
 } from "./formats/texture-files.js";
+export { decodeImage } from "./formats/image-files.js";
+export { parseJson as decodeJson } from "./formats/json.js";
+export { decodePoints, encodePoints, pointFormats, type PointFormat } from "./formats/point-files.js";

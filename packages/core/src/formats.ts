@@ -1,4 +1,10 @@
 export type { TextureEncodeOptions } from "./formats/format.js";
+export { encodePointsSvg } from "./formats/point-svg.js";
+export type { DotOptions } from "./formats/dots.js";
+export { decodePointsJson, encodePointsJson } from "./formats/point-json.js";
+export { decodePointsNpy, encodePointsNpy } from "./formats/point-npy.js";
+export { decodePointsTable, encodePointsCsv, encodePointsText } from "./formats/point-table.js";
+export type { DecodedPoints } from "./formats/point-columns.js";
 export { decodeTextureJson, encodeTextureJson } from "./formats/json-texture.js";
 export { decodeTextureKtx2, encodeTextureKtx2 } from "./formats/ktx2.js";
 export { decodeTextureNpy, encodeTextureNpy } from "./formats/npy-texture.js";

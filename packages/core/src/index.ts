@@ -12,6 +12,7 @@ export {
   type SamplerPlugin,
   type TexturePlugin,
 } from "./plugin.js";
+export { pointCount } from "./points/point-set.js";
 export type { Progress, Report, RunOptions } from "./progress.js";
 export { createRandom, type Random } from "./random.js";
 export { createRegistry, type Registry } from "./registry.js";

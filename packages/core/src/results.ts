@@ -31,6 +31,8 @@ export interface PointSet {
   coordinates: Float64Array;
   /** For each point, how far it is at least from the points before it, where the generator knows. */
   spacing?: Float64Array;
+  /** For each point, an index into `names`, where the points stand for several kinds of object. */
+  classes?: { names: string[]; indices: Uint8Array };
   source?: Source;
 }
 

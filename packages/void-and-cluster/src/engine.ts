@@ -1,9 +1,9 @@
 import { texelCount } from "@bluenoise/core";
+import { reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
 import engineBase64 from "../build/engine.wasm";
 
 /** The functions in assembly/, which documents them. Addresses are byte offsets into `memory`. */
-interface Exports {
-  memory: WebAssembly.Memory;
+interface Exports extends WasmExports {
   heapBase(): number;
   setSalt(salt: number): void;
   setTorus(x: number, y: number, z: number, w: number, ranks: number): void;
@@ -30,19 +30,8 @@ interface Exports {
 }
 
 export const UNRANKED = 0xffffffff;
-const PAGE_BYTES = 65536;
 
-let compiled: WebAssembly.Module | undefined;
-/** An idle instance. Fresh memory is slow to touch, the more so beside other threads, so the next plane reuses it. */
-let idle: WeakRef<Exports> | undefined;
-
-function compile(): WebAssembly.Module {
-  const bytes = Uint8Array.from(atob(engineBase64), (letter) => letter.charCodeAt(0));
-  if (typeof WebAssembly !== "object" || !WebAssembly.validate(bytes)) {
-    throw new Error("Void and cluster needs WebAssembly SIMD: Node 20, Chrome 91, Firefox 89, Safari 16.4 or later.");
-  }
-  return new WebAssembly.Module(bytes);
-}
+const pool = new WasmPool(engineBase64, (module) => new WebAssembly.Instance(module).exports as unknown as Exports);
 
 export function onFourAxes(values: readonly number[], filler: number): [number, number, number, number] {
   const [x = filler, y = filler, z = filler, w = filler] = values;
@@ -61,9 +50,7 @@ export class Engine {
     readonly shape: readonly number[],
     salt: number,
   ) {
-    compiled ??= compile();
-    this.wasm = idle?.deref() ?? (new WebAssembly.Instance(compiled).exports as unknown as Exports);
-    idle = undefined;
+    this.wasm = pool.take();
     this.texels = texelCount(shape);
     this.top = this.wasm.heapBase();
     this.ranksAddress = this.allocate(4 * this.texels);
@@ -80,8 +67,7 @@ export class Engine {
   allocate(bytes: number): number {
     const address = Math.ceil(this.top / 64) * 64;
     this.top = address + bytes;
-    const missing = this.top - this.wasm.memory.buffer.byteLength;
-    if (missing > 0) this.wasm.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    reserve(this.wasm, this.top);
     return address;
   }
 
@@ -102,7 +88,7 @@ export class Engine {
 
   /** Returns a copy of the ranks, and lets another engine have the instance. */
   finish(): Uint32Array {
-    idle = new WeakRef(this.wasm);
+    pool.giveBack(this.wasm);
     return this.ranks.slice();
   }
 

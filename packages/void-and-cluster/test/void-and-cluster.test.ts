@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { conformanceChecks } from "@bluenoise/conformance";
 import { getPlane, threshold } from "@bluenoise/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seedHashes } from "../../../tooling/repository/measures.js";
 import { voidAndCluster, voidAndClusterPlugin } from "../src/index.js";
 
 const invalid = [
@@ -110,7 +110,7 @@ test("after a blur, dithering errs less than with the classic Gaussian that Pete
 });
 
 test("seeds give the bytes that they always have", async () => {
-  const lines = [
+  const cases = [
     {},
     { size: 256, seed: 1 },
     { size: [37, 101], channels: 2, count: 2, seed: 2 ** 40 },
@@ -119,9 +119,6 @@ test("seeds give the bytes that they always have", async () => {
     { size: [6, 6, 6, 6] },
     { sigma: 1.9, initialDensity: 0.1 },
     { size: [20, 15, 5], sigma: [1.9, 1.7, 1] },
-  ].map(
-    (options) =>
-      `${createHash("sha256").update(voidAndCluster(options).ranks).digest("hex")} ${JSON.stringify(options)}\n`,
-  );
-  await expect(lines.join("")).toMatchFileSnapshot("seed-hashes.txt");
+  ];
+  await expect(seedHashes((options) => voidAndCluster(options).ranks, cases)).toMatchFileSnapshot("seed-hashes.txt");
 });

@@ -25,9 +25,9 @@ export function addTextureCommand(command: Command, plugin: TexturePlugin, plugi
   addFlags(command, runOptions, "Options:");
   addTextureOutputFlags(command);
   command.action(async () => {
-    const options = readFlags(command, plugin.options, (seed) => warn(`Using --seed ${seed}`));
+    const options = await readFlags(command, plugin.options, (seed) => warn(`Using --seed ${seed}`));
     const plan = plugin.plan(options);
-    const { frames, threads } = parseOptions(runOptions, readFlags(command, runOptions));
+    const { frames, threads } = parseOptions(runOptions, await readFlags(command, runOptions));
     const save = await prepareTextureOutput(command, { ...plan, layers: plan.layers * frames });
     const onProgress = progressBar(plugin.name);
     const texture = await generateInThreads(plugin, options, { threads, pluginSpecifiers, onProgress });

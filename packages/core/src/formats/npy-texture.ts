@@ -2,8 +2,9 @@ import { InputError } from "../errors.js";
 import type { Texture, TextureLayout } from "../results.js";
 import { textureFromValues } from "../texture/from-values.js";
 import { texelCount } from "../texture/layout.js";
+import { bytesOf, concat } from "./bytes.js";
 import { encodeRanks, type RankFormat } from "./format.js";
-import { readNpy, writeNpy, type NpyArray } from "./npy.js";
+import { npyHeader, readNpy, type NpyArray } from "./npy.js";
 
 export const npy: RankFormat = {
   label: ".npy",
@@ -11,7 +12,7 @@ export const npy: RankFormat = {
   layeredAxes: 4,
   writeRanks({ shape, channels, layers }, values) {
     const axes = [...(layers > 1 ? [layers] : []), ...shape.toReversed(), ...(channels > 1 ? [channels] : [])];
-    return writeNpy({ shape: axes, values });
+    return concat([npyHeader({ shape: axes, values }), bytesOf(values)]);
   },
 };
 

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../errors.js";
 import { texelCount } from "../texture/layout.js";
-import { bytesOf, concat, latin1, startsWith, utf8, viewOf } from "./bytes.js";
+import { concat, latin1, startsWith, utf8, viewOf } from "./bytes.js";
 import { NPY_SIGNATURE } from "./signatures.js";
 import { forEachStrided, stridesOf } from "./transpose.js";
 
@@ -27,7 +27,8 @@ const READERS: Partial<Record<string, (view: DataView, offset: number, littleEnd
   f8: (view, offset, little) => view.getFloat64(offset, little),
 };
 
-export function writeNpy({ shape, values }: NpyArray): Uint8Array {
+/** What comes before the bytes of the values. */
+export function npyHeader({ shape, values }: NpyArray): Uint8Array {
   const type = values instanceof Uint32Array ? "<u4" : "<f8";
   const tuple = shape.length === 1 ? `${shape[0]},` : shape.join(", ");
   const fields = `{'descr': '${type}', 'fortran_order': False, 'shape': (${tuple}), }`;
@@ -35,7 +36,7 @@ export function writeNpy({ shape, values }: NpyArray): Uint8Array {
   const header = `${fields.padEnd(Math.ceil((fields.length + 11) / 64) * 64 - 11)}\n`;
   const prefix = Uint8Array.from([...NPY_SIGNATURE, "\x01", "\0", "\0", "\0"], (letter) => letter.charCodeAt(0));
   viewOf(prefix).setUint16(8, header.length, true);
-  return concat([prefix, utf8(header), bytesOf(values)]);
+  return concat([prefix, utf8(header)]);
 }
 
 /** Either order, either endianness, and any integer, float or boolean type. */

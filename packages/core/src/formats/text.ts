@@ -17,7 +17,9 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-/** The first character that is not white space. */
+/** The first character after any white space, comment lines or Markdown fence. */
 export function firstCharacter(bytes: Uint8Array): string {
-  return decodeText(bytes.subarray(0, 1024)).trimStart().charAt(0);
+  return decodeText(bytes.subarray(0, 1024))
+    .replace(/^(\s*(\/\/|```).*)*\s*/, "")
+    .charAt(0);
 }

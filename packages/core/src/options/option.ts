@@ -1,7 +1,12 @@
 import * as v from "valibot";
+import type { Points } from "../points/point-set.js";
 
 /** How an app asks for an option: which control a form shows, and how a flag's text is read. */
-export type OptionForm = "number" | "numbers" | "size" | "seed" | "choice" | "flag" | "text" | "code";
+export type OptionForm =
+  "number" | "numbers" | "range" | "size" | "seed" | "choice" | "flag" | "wrap" | "text" | FileForm | "code";
+
+/** An app reads these from a file, and hands over an `Image`, a `PointSet` or parsed JSON. */
+type FileForm = "image" | "points" | "json";
 
 /** An option that takes `Input`, and hands `Output` to the generator. */
 export type Option<Input, Output = Input> = v.GenericSchema<Input, Output>;
@@ -79,6 +84,38 @@ export function choice<const Choice extends string, const Settings extends Optio
 
 export function flag(help: string, settings: { default: boolean }): Defaulted<{ default: boolean }, boolean> {
   return custom(help, { schema: v.boolean(), form: "flag", expected: "true or false" }, settings);
+}
+
+/** Whatever `isValid` accepts. It may be left out. */
+export function checked<Value>(
+  help: string,
+  { isValid, ...about }: { isValid(value: unknown): value is Value; form: OptionForm; expected: string },
+): Defaulted<{ default: undefined }, Value> {
+  return custom(help, { schema: v.custom<Value>(isValid), ...about }, { default: undefined });
+}
+
+export function points(help: string): Defaulted<{ default: undefined }, Points> {
+  const isValid = (value: unknown): value is Points =>
+    (Array.isArray(value) && typeof value[0] !== "number") ||
+    [value, (value as { coordinates?: unknown } | null)?.coordinates].some(
+      (flat) => flat instanceof Float64Array || flat instanceof Float32Array,
+    );
+  return checked(help, { isValid, form: "points", expected: "a point set, a list of points or a flat Float64Array" });
+}
+
+/** With `size`, these make a sampler's options the argument of `createDomain`. */
+export function origin(): Defaulted<{ default: PerAxis }, PerAxis> {
+  return numbers("The low corner of the domain", { default: 0 });
+}
+
+export function wrap(): Defaulted<{ default: boolean }, boolean | readonly boolean[]> {
+  const schema: Option<boolean | readonly boolean[]> = v.union([v.boolean(), v.array(v.boolean())]);
+  const expected = "true or false, or one for each axis";
+  return custom(
+    "Whether the edges join, so that the result tiles",
+    { schema, form: "wrap", expected },
+    { default: true },
+  );
 }
 
 /** The seed option that every plugin shares, so that they all agree on it. */

@@ -3,7 +3,7 @@ import type { OptionForm } from "./option.js";
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /**
- * Reads an option as a person types it: `256`, `640x480`, `1.9,1.7`. A trailing separator makes a list of one, so
+ * Reads an option as a person types it: `256`, `640x480`, `1.9,1.7`, `2..10`. A trailing separator makes a list of one, so
  * `64x` is a line where `64` is a square. Text that cannot be read comes back as it is, for the schema to refuse by name.
  */
 export function optionFromText(form: OptionForm, text: string): unknown {
@@ -15,8 +15,12 @@ export function optionFromText(form: OptionForm, text: string): unknown {
       return listFromText(text, /[x×,]/i);
     case "numbers":
       return listFromText(text, /[x,]/i);
+    case "range":
+      return listFromText(text, /\.\./);
     case "flag":
-      return text === "true" ? true : text === "false" ? false : text;
+      return flagFromText(text);
+    case "wrap":
+      return text.includes(",") ? text.split(",").map(flagFromText) : flagFromText(text);
     default:
       return text;
   }
@@ -25,8 +29,12 @@ export function optionFromText(form: OptionForm, text: string): unknown {
 /** The text that `optionFromText` reads as this value. */
 export function optionToText(form: OptionForm, value: unknown): string {
   if (!Array.isArray(value)) return String(value);
-  const separator = form === "size" ? "x" : ",";
+  const separator = form === "size" ? "x" : form === "range" ? ".." : ",";
   return value.join(separator) + (value.length === 1 ? separator : "");
+}
+
+function flagFromText(text: string): boolean | string {
+  return /^(true|1)$/.test(text) ? true : /^(false|0)$/.test(text) ? false : text;
 }
 
 function numberFromText(text: string): number | string {

@@ -1,3 +1,6 @@
+#!/usr/bin/env node
+// Compiles the package's assembly/index.ts to build/engine.wasm.
+
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import asc from "assemblyscript/asc";

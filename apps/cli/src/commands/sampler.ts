@@ -1,0 +1,15 @@
+import type { SamplerPlugin } from "@bluenoise/core";
+import type { Command } from "commander";
+import { addFlags, readFlags } from "../flags.js";
+import { progressBar, warn } from "../messages.js";
+import { addPointOutputFlags, preparePointOutput } from "../point-output.js";
+
+export function addSamplerCommand(command: Command, plugin: SamplerPlugin): void {
+  addFlags(command, plugin.options, "Options:");
+  addPointOutputFlags(command);
+  command.action(async () => {
+    const options = await readFlags(command, plugin.options, (seed) => warn(`Using --seed ${seed}`));
+    const save = await preparePointOutput(command);
+    await save(plugin.generate(options, { onProgress: progressBar(plugin.name) }));
+  });
+}

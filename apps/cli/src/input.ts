@@ -1,0 +1,45 @@
+import { createReadStream, statSync } from "node:fs";
+import { InputError } from "@bluenoise/core";
+
+/** The longest buffer that Node 20 makes. */
+const MAX_BYTES = 2 ** 32 - 1;
+/** For a pipe or a device, which may never end. */
+const MAX_STREAM_BYTES = 2 ** 30;
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+/** Reads a file, or standard input for "-". An error in decoding it gets the file's name in front. */
+export async function readInput<Value>(path: string, decode: (bytes: Uint8Array) => Value): Promise<Value> {
+  const name = path === "-" ? "standard input" : path;
+  const bytes = await readBytes(path).catch(({ code, message }: NodeJS.ErrnoException) => {
+    throw new InputError(`Cannot read ${name}: ${CAUSES[code ?? ""] ?? message}.`);
+  });
+  try {
+    return decode(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  const size = path === "-" ? 0 : statSync(path).size;
+  if (size > MAX_BYTES) throw new Error(`it has ${size} bytes, and the limit is ${MAX_BYTES}`);
+  let bytes = new Uint8Array(size);
+  let length = 0;
+  for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 22 })) {
+    if (length + chunk.length > bytes.length) {
+      if (length > MAX_STREAM_BYTES) throw new Error(`it goes on past ${MAX_STREAM_BYTES} bytes; save it as a file`);
+      const longer = new Uint8Array(Math.min(MAX_BYTES, 2 * (length + chunk.length)));
+      longer.set(bytes);
+      bytes = longer;
+    }
+    bytes.set(chunk, length);
+    length += chunk.length;
+  }
+  return bytes.subarray(0, length);
+}

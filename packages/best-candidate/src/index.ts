@@ -1,0 +1,158 @@
+import {
+  createDomain,
+  createRandom,
+  defineSampler,
+  InputError,
+  option,
+  parseOptions,
+  type Domain,
+  type OptionsInput,
+  type ParsedOptions,
+  type PointSet,
+  type RunOptions,
+} from "@bluenoise/core";
+import {
+  brightnessMap,
+  checkPointBudget,
+  coordinatesWithin,
+  isImage,
+  LocalFrame,
+  MAX_POINTS,
+  type ImageInput,
+} from "@bluenoise/core/kit";
+import { Judge } from "./judge.js";
+import { contestsEverywhere, contestsInBoxes } from "./methods.js";
+
+type Density = ImageInput | ((position: number[]) => number);
+
+/** About an hour's work. */
+const MAX_CANDIDATES = 2 ** 34;
+
+const options = {
+  size: option.size("The domain's length along each axis", { maxAxes: 64, default: 1 }),
+  origin: option.origin(),
+  wrap: option.wrap(),
+  count: option.number("How many points, the initial ones included", {
+    integer: true,
+    min: 1,
+    max: MAX_POINTS,
+    default: 1024,
+  }),
+  method: option.choice("Left out, fast, or fixed where candidates are given", ["fast", "classic", "fixed"], {
+    default: undefined,
+  }),
+  candidates: option.number("For fixed, how many each point gets (10); for classic, m in m·n + 1 (1)", {
+    integer: true,
+    min: 1,
+    max: 1_000_000,
+    default: undefined,
+  }),
+  density: option.checked("An image stretched over the domain: the darker, the more points, and none on white", {
+    isValid: (value): value is Density => typeof value === "function" || isImage(value),
+    form: "image",
+    expected: "an image with width, height and data, or a function",
+  }),
+  initial: option.points("Points to continue from"),
+  seed: option.seed(),
+};
+
+export type BestCandidateOptions = OptionsInput<typeof options>;
+
+export const bestCandidatePlugin = defineSampler({
+  name: "best-candidate",
+  summary: "A progressive sequence: every prefix is evenly spread",
+  options,
+  sample(parsed, report) {
+    const { count } = parsed;
+    const { domain, frame, initial, candidatesFor, sequence } = start(parsed);
+    const { dimensions } = frame;
+    const kept = initial.length / dimensions;
+    if (kept > count)
+      throw new InputError(`\`count\` is ${count}, but \`initial\` already has ${kept} points.`, "count");
+    checkPointBudget(count, count * (56 * dimensions + 32), "lower `count`");
+    const candidates = candidatesFor ? (count - kept) * candidatesFor((count + kept) / 2) : 0;
+    if (candidates > MAX_CANDIDATES) {
+      throw new InputError(
+        `That is ${candidates.toPrecision(2)} candidates, and the limit is 2^34; lower \`count\` or \`candidates\`, or use \`method\` fast.`,
+      );
+    }
+
+    const coordinates = new Float64Array(count * dimensions);
+    coordinates.set(initial);
+    const reportEvery = Math.ceil(Math.min(count / 64, candidatesFor ? 1e5 / candidatesFor(count) : 4096));
+    for (let index = kept; index < count; index++) {
+      const point: Float64Array = sequence.next().value;
+      for (let axis = 0; axis < dimensions; axis++)
+        coordinates[index * dimensions + axis] = frame.toDomain(point[axis], axis);
+      if (index % reportEvery === 0) report(index / count);
+    }
+    return { domain, coordinates };
+  },
+});
+
+/**
+ * Makes a progressive point set: each point goes into about the largest gap, so the first n points of a longer run are
+ * the run of n, and are evenly spread.
+ *
+ * - `size`: the unit square; any dimension. `origin`: 0. `wrap`: true, or one flag for each axis.
+ * - `count`: 1024, with the `initial` points that the set continues from.
+ * - `method`: "fast", of classic quality in near-linear time; "classic", with `candidates` · n + 1 candidates after n
+ *   points; or "fixed", with `candidates` for each.
+ * - `density`: a function of the position, or an image that is dark where points belong.
+ * - `seed`: 0.
+ *
+ * @example
+ * const { coordinates } = bestCandidate({ count: 256, seed: 1 }); // x0, y0, x1, y1, ...
+ */
+export function bestCandidate(input: BestCandidateOptions = {}, run?: RunOptions): PointSet {
+  return bestCandidatePlugin.generate(input, run);
+}
+
+/**
+ * The points of `bestCandidate` one at a time, the initial ones first. Without `count` it goes on as far as it is read.
+ *
+ * @example
+ * for (const [x, y] of bestCandidatePoints({ seed: 1 })) if (isGoodEnough(x, y)) break;
+ */
+export function bestCandidatePoints(input: BestCandidateOptions = {}): Generator<number[], void> {
+  const { frame, initial, sequence } = start(parseOptions(options, input));
+  const count = input.count ?? MAX_POINTS;
+  return (function* () {
+    for (let index = 0; index < count; index++) {
+      const given = initial.subarray(index * frame.dimensions, (index + 1) * frame.dimensions);
+      yield given.length > 0 ? [...given] : frame.position(sequence.next().value);
+    }
+  })();
+}
+
+interface Run {
+  domain: Domain;
+  frame: LocalFrame;
+  initial: Float64Array;
+  candidatesFor?: (points: number) => number;
+  sequence: Generator<Float64Array>;
+}
+
+function start(parsed: ParsedOptions<typeof options>): Run {
+  const { candidates, method = candidates === undefined ? "fast" : "fixed" } = parsed;
+  if (method === "fast" && candidates !== undefined) {
+    throw new InputError("`candidates` belongs to `method` classic or fixed; fast chooses its own.", "candidates");
+  }
+  const domain = createDomain(parsed);
+  const frame = new LocalFrame(domain, Math.max(...domain.size));
+  const initial = coordinatesWithin("initial", parsed.initial, domain);
+  const judge = new Judge(frame, createRandom(parsed.seed), densityFunction(parsed.density, domain));
+  const local = frame.toLocalCoordinates(initial);
+  for (let at = 0; at < local.length; at += frame.dimensions) judge.grid.add(local, at);
+
+  if (method === "fast") return { domain, frame, initial, sequence: contestsInBoxes(judge) };
+  const candidatesFor = (points: number): number =>
+    method === "fixed" ? (candidates ?? 10) : (candidates ?? 1) * points + 1;
+  return { domain, frame, initial, candidatesFor, sequence: contestsEverywhere(judge, candidatesFor) };
+}
+
+function densityFunction(density: Density | undefined, domain: Domain): ((position: number[]) => number) | undefined {
+  if (typeof density !== "object") return density;
+  const brightness = brightnessMap("density", density, domain);
+  return (position) => 1 - brightness(position);
+}

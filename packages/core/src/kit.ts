@@ -1,0 +1,8 @@
+// What plugins are built from.
+
+export { direction, nthRoot, wholePower } from "./points/exact-math.js";
+export { brightnessMap, isImage, type ImageInput } from "./points/image-map.js";
+export { MaxHeap } from "./points/max-heap.js";
+export { grown, NeighbourGrid } from "./points/neighbour-grid.js";
+export { checkPointBudget, coordinatesWithin, LocalFrame, MAX_POINTS, type Points } from "./points/point-set.js";
+export { reserve, WasmPool, type WasmExports } from "./wasm-pool.js";

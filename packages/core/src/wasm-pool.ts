@@ -1,0 +1,44 @@
+const PAGE_BYTES = 65536;
+
+export interface WasmExports {
+  memory: WebAssembly.Memory;
+}
+
+/**
+ * Instances of an embedded module, which is compiled when first needed. Fresh memory is slow to touch, the more so
+ * beside other threads, so an instance that is given back is reused until the garbage collector takes it.
+ */
+export class WasmPool<Instance extends object> {
+  private compiled?: WebAssembly.Module;
+  private idle?: WeakRef<Instance>;
+
+  constructor(
+    private readonly base64: string,
+    private readonly instantiate: (module: WebAssembly.Module) => Instance,
+  ) {}
+
+  /** Its memory may hold anything. */
+  take(): Instance {
+    const idle = this.idle?.deref();
+    this.idle = undefined;
+    return idle ?? this.instantiate((this.compiled ??= this.compile()));
+  }
+
+  giveBack(instance: Instance): void {
+    this.idle = new WeakRef(instance);
+  }
+
+  private compile(): WebAssembly.Module {
+    const bytes = Uint8Array.from(atob(this.base64), (letter) => letter.charCodeAt(0));
+    if (typeof WebAssembly !== "object" || !WebAssembly.validate(bytes)) {
+      throw new Error("This needs WebAssembly SIMD: Node 20, Chrome 115, Firefox 89, Safari 16.4 or later.");
+    }
+    return new WebAssembly.Module(bytes);
+  }
+}
+
+/** Grows the memory to hold this many bytes. */
+export function reserve({ memory }: WasmExports, bytes: number): void {
+  const missing = bytes - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+}

@@ -1,0 +1,11 @@
+// What src/engine.ts provides. Each function is about the position in `POINT`.
+
+/** Takes a free point, and returns true, unless it is outside the region. */
+export declare function accept(): bool;
+/** For a box round the position. */
+export declare function mayReachRegion(halfWidth: f64, halfHeight: f64): bool;
+
+// These stand in for the packed grid, where that does not suit.
+export declare function isFree(): bool;
+export declare function radius(): f64;
+export declare function openQuarters(halfWidth: f64, halfHeight: f64): i32;

@@ -1,0 +1,62 @@
+// The settings of one run, its random numbers, and the test of a candidate.
+
+import * as host from "./host";
+import { isFree2, isFree3 } from "./packed-grid";
+
+const MAX_AXES = 6;
+export const POINT = memory.data(8 * MAX_AXES, 16);
+export const SIZE = memory.data(8 * MAX_AXES, 16);
+
+export let dimensions: i32 = 0;
+/** A bit for each axis. */
+export let wrapping: i32 = 0;
+export let isPacked = false;
+export let isVarying = false;
+export let hasRegion = false;
+let randomState: u64 = 0;
+
+export function pointAddress(): usize {
+  return POINT;
+}
+
+export function sizeAddress(): usize {
+  return SIZE;
+}
+
+export function setJob(axes: i32, wraps: i32, packed: bool, varying: bool, region: bool, high: u32, low: u32): void {
+  dimensions = axes;
+  wrapping = wraps;
+  isPacked = packed;
+  isVarying = varying;
+  hasRegion = region;
+  randomState = ((<u64>high) << 32) | low;
+}
+
+/** SplitMix64 (Steele, Lea and Flood), which gives the bits of a whole candidate in one step. */
+// @inline
+export function random(): u64 {
+  /* eslint-disable no-loss-of-precision -- these are 64-bit integers */
+  let bits = (randomState += 0x9e3779b97f4a7c15);
+  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
+  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
+  /* eslint-enable no-loss-of-precision */
+  return bits ^ (bits >> 31);
+}
+
+/** A number in (0, 1) from the low 26 bits. */
+// @inline
+export function unit(bits: u64): f64 {
+  return (<f64>((<i32>bits) & 0x3ffffff) + 0.5) * (1.0 / 0x4000000);
+}
+
+export function isFree(): bool {
+  if (!isPacked) return host.isFree();
+  const x = load<f64>(POINT);
+  const y = load<f64>(POINT, 8);
+  return dimensions == 2 ? isFree2(x, y) : isFree3(x, y, load<f64>(POINT, 16));
+}
+
+/** Adds the position in `POINT` if it may go there. */
+export function tryPoint(): bool {
+  return isFree() && host.accept();
+}

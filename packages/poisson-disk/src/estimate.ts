@@ -1,0 +1,50 @@
+import { createRandom } from "@bluenoise/core";
+import { LocalFrame, nthRoot } from "@bluenoise/core/kit";
+import type { RadiusFunction } from "./options.js";
+import type { Problem } from "./problem.js";
+
+/** Measured points in a cube whose side is the radius, by dimension. */
+const BRIDSON_DENSITIES = [0.66, 0.63, 0.6, 0.6, 0.62, 0.7];
+const PLANE_DENSITIES = { maximal: 0.697, dense: 0.88 };
+const PROBES = 4096;
+
+/** About how many points would fill the whole domain at one radius. */
+export function countAtRadius({ domain, method }: Problem, radius: number): number {
+  // An axis shorter than the radius adds no room, and so no dimension.
+  const lengths = domain.size.map((length) => length / radius).filter((length) => length > 1);
+  const density =
+    method === "bridson" || lengths.length < 2 ? (BRIDSON_DENSITIES[lengths.length - 1] ?? 1) : PLANE_DENSITIES[method];
+  return Math.max(
+    1,
+    lengths.reduce((product, length) => product * length, density),
+  );
+}
+
+/** The radius at which `countAtRadius` gives this count. */
+export function radiusForCount(problem: Problem, count: number): number {
+  let radius = Math.max(...problem.domain.size);
+  for (let step = 0; step < 100; step++)
+    radius *= nthRoot(countAtRadius(problem, radius) / count, problem.domain.size.length);
+  return radius;
+}
+
+/** Probes the domain: how many points all of it would hold, how many the region will, and the least radius. */
+export function survey(
+  problem: Problem,
+  radius: number | RadiusFunction,
+): { whole: number; inRegion: number; least: number } {
+  const frame = new LocalFrame(problem.domain, Math.max(...problem.domain.size));
+  const region = problem.regionIn(frame);
+  const probes = region || typeof radius === "function" ? PROBES : 1;
+  const random = createRandom(0);
+  const found = { whole: 0, inRegion: 0, least: Infinity };
+  for (let probe = 0; probe < probes; probe++) {
+    const point = Float64Array.from(frame.size, (length) => random.float() * length);
+    const here = typeof radius === "function" ? radius(frame.position(point)) : radius;
+    const share = countAtRadius(problem, here) / probes;
+    found.whole += share;
+    if (region?.contains(point) ?? true) found.inRegion += share;
+    found.least = Math.min(found.least, here);
+  }
+  return found;
+}

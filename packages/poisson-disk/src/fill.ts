@@ -1,0 +1,80 @@
+import { InputError, type Random } from "@bluenoise/core";
+import { checkPointBudget, LocalFrame } from "@bluenoise/core/kit";
+import { Engine, type Store } from "./engine.js";
+import { survey } from "./estimate.js";
+import { growBridson, growDense } from "./grow.js";
+import type { Job } from "./job.js";
+import { throwDarts } from "./maximal.js";
+import type { RadiusFunction } from "./options.js";
+import { packedGridBytes, PackedStore } from "./packed-store.js";
+import type { Problem } from "./problem.js";
+import { GridSpace, maxCells } from "./space.js";
+import { VaryingSpace } from "./varying-space.js";
+
+const METHODS = { maximal: throwDarts, bridson: growBridson, dense: growDense };
+const CURE = "raise `radius`, or lower `size` or `count`";
+
+/** Fills the domain at one radius or a varying one. The points are in the frame's units, the initial ones first. */
+export function fill(
+  problem: Problem,
+  radius: number | RadiusFunction,
+  random: Random,
+  report: (fraction: number) => void,
+): { frame: LocalFrame; points: Float64Array } {
+  const { domain, method, tries } = problem;
+  const { whole, inRegion, least } = survey(problem, radius);
+  const dimensions = domain.size.length;
+  // The points twice, the grid over the whole domain, and the boxes of `maximal`.
+  checkPointBudget(inRegion, inRegion * (16 * dimensions + 28) + 4 * maxCells(whole), CURE);
+
+  const padded = paddingFor(problem);
+  const frame = new LocalFrame(domain, padded(least));
+  const region = problem.regionIn(frame);
+  const initial = frame.toLocalCoordinates(problem.initial);
+  const capacity = 1.02 * whole + initial.length / dimensions + 16;
+  const radiusAt =
+    typeof radius === "function" && ((point: Float64Array) => padded(radius(frame.position(point))) / frame.unit);
+  const gridBytes = radiusAt ? 0 : packedGridBytes(frame);
+  const engine = Engine.open(gridBytes);
+  const initialPoints = Array.from({ length: initial.length / dimensions }, (_, i) => i * dimensions);
+  let store: Store | undefined = gridBytes > 0 ? new PackedStore(engine.wasm, frame, capacity) : undefined;
+  let space: GridSpace | undefined;
+  if (!store || !initialPoints.every((at) => store?.add(initial.subarray(at)))) {
+    store = space = radiusAt ? new VaryingSpace(frame, capacity, radiusAt) : new GridSpace(frame, capacity);
+    for (const at of initialPoints) space.add(initial.subarray(at));
+  }
+  engine.start(frame, store, space, region, random);
+
+  const tick = (): void => {
+    // Probes can miss a small place where the radius is tiny.
+    checkPointBudget(store.count, 0, CURE);
+    report(Math.min(0.99, store.count / (inRegion + 1)));
+  };
+  const job: Job = { frame, engine, store, region, random, tries, expected: whole, tick };
+  METHODS[method](job);
+  if (region?.seeds().filter((seed) => engine.tryPoint(seed)).length) METHODS[method](job);
+  engine.close();
+  if (store.count === 0) {
+    throw new InputError(
+      "The `polygon` or `region` has no area inside the domain; check it against `size` and `origin`.",
+    );
+  }
+  return { frame, points: store.coordinates.subarray(0, store.count * dimensions) };
+}
+
+/** Widens a radius by what rounding can take from a distance, on the way to the domain's coordinates. */
+function paddingFor({ domain: { size, origin } }: Problem): (radius: number) => number {
+  const magnitude = Math.max(...size.map((length, axis) => length + Math.abs(origin[axis])));
+  const rounding = 8 * size.length * Math.max(magnitude * Number.EPSILON, Number.MIN_VALUE);
+  // Any radius beyond the diagonal gives one point.
+  const largest = Math.min(4 * Math.max(...size), Number.MAX_VALUE / 2);
+  return (radius) => {
+    if (radius < 100 * rounding) {
+      throw new InputError(
+        `A \`radius\` of ${radius} is lost in the rounding of coordinates near ${magnitude}; raise it, or move \`origin\`.`,
+        "radius",
+      );
+    }
+    return Math.min(radius, largest) * (1 + 1e-12) + rounding;
+  };
+}

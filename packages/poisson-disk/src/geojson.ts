@@ -1,0 +1,48 @@
+import { InputError } from "@bluenoise/core";
+
+/** Rings of [x, y]: the outline, then the holes. */
+export type Polygon = readonly (readonly (readonly number[])[])[];
+
+/** GeoJSON with Polygon or MultiPolygon geometries, or bare coordinates: a ring, a polygon, or a list of polygons. */
+export type PolygonInput = { type: string; [member: string]: unknown } | Polygon[number] | Polygon | readonly Polygon[];
+
+export function isPolygonInput(value: unknown): value is PolygonInput {
+  return Array.isArray(value) || typeof (value as { type?: unknown } | null)?.type === "string";
+}
+
+export function polygonsIn(input: PolygonInput): Polygon[] {
+  const polygons = collect(input, 0).filter((polygon) => !Array.isArray(polygon) || polygon.length > 0);
+  if (polygons.length === 0)
+    throw new InputError("`polygon` has no area: it holds no Polygon or MultiPolygon.", "polygon");
+  const isPosition = (value: unknown): boolean =>
+    Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
+  const faulty = polygons.findIndex(
+    (polygon) => !Array.isArray(polygon) || !polygon.every((ring) => Array.isArray(ring) && ring.every(isPosition)),
+  );
+  if (faulty >= 0) {
+    throw new InputError(`Polygon ${faulty + 1} of \`polygon\` must be a list of rings of finite [x, y].`, "polygon");
+  }
+  return polygons as Polygon[];
+}
+
+/** Points and lines have no area, and are passed over. */
+function collect(node: unknown, depth: number): unknown[] {
+  if (Array.isArray(node))
+    return !Array.isArray(node[0]?.[0]) ? [[node]] : Array.isArray(node[0][0][0]) ? node : [node];
+  const { type, coordinates, geometry, geometries, features } = (node ?? {}) as Record<string, unknown>;
+  if (type === "Polygon") return [coordinates];
+  if (type === "MultiPolygon") return Array.isArray(coordinates) ? coordinates : [coordinates];
+  const children = [geometry ?? geometries ?? features ?? []].flat();
+  return depth < 32 ? children.flatMap((child) => collect(child, depth + 1)) : [];
+}
+
+/** The smallest box that holds the polygons. */
+export function boundsOf(polygons: Polygon[]): { origin: number[]; size: number[] } {
+  const positions = polygons.flat(2);
+  const extreme = (pick: (a: number, b: number) => number, start: number): number[] =>
+    [0, 1].map((axis) => positions.reduce((best, position) => pick(best, position[axis]), start));
+  const origin = extreme(Math.min, Infinity);
+  const size = extreme(Math.max, -Infinity).map((high, axis) => high - origin[axis]);
+  if (!size.every((length) => length > 0)) throw new InputError("`polygon` has no area.", "polygon");
+  return { origin, size };
+}

@@ -1,0 +1,61 @@
+import { option, type ParsedOptions } from "@bluenoise/core";
+import { isImage, MAX_POINTS } from "@bluenoise/core/kit";
+import { isPolygonInput } from "./geojson.js";
+
+export type RadiusFunction = (position: number[]) => number;
+export type Radius = number | readonly [number, number] | RadiusFunction;
+
+export const isLength = (value: unknown): boolean => typeof value === "number" && value > 0 && value < Infinity;
+
+function isRadius(value: unknown): value is Radius {
+  if (Array.isArray(value)) return value.length === 2 && value.every(isLength) && value[0] <= value[1];
+  return typeof value === "function" || isLength(value);
+}
+
+export const options = {
+  size: option.size("The domain's length along each axis; left out, the unit square, or the box round the polygon", {
+    maxAxes: 6,
+    default: undefined,
+  }),
+  origin: option.origin(),
+  wrap: option.wrap(),
+  radius: option.checked("The least distance between two points; min..max with a radius map", {
+    isValid: isRadius,
+    form: "range",
+    expected: "a finite number above 0, a rising pair of them, or a function",
+  }),
+  count: option.number("Exactly this many points, in place of a radius", {
+    integer: true,
+    min: 1,
+    max: MAX_POINTS,
+    default: undefined,
+  }),
+  method: option.choice("Left out, maximal in 2D and bridson elsewhere", ["maximal", "bridson", "dense"], {
+    default: undefined,
+  }),
+  tries: option.number("Candidates round each point, for bridson and dense", {
+    integer: true,
+    min: 1,
+    max: 4096,
+    default: 30,
+  }),
+  radiusMap: option.checked("An image stretched over the domain: black gets the least radius, and white the largest", {
+    isValid: isImage,
+    form: "image",
+    expected: "an image with width, height and data",
+  }),
+  polygon: option.checked("GeoJSON polygons, with holes, that the points stay inside", {
+    isValid: isPolygonInput,
+    form: "json",
+    expected: "GeoJSON, or rings of [x, y]",
+  }),
+  region: option.checked("Whether a point may go at a position", {
+    isValid: (value): value is (position: number[]) => boolean => typeof value === "function",
+    form: "code",
+    expected: "a function",
+  }),
+  initial: option.points("Points to keep, and to keep away from"),
+  seed: option.seed(),
+};
+
+export type Options = ParsedOptions<typeof options>;
