@@ -56,6 +56,9 @@ importers:
       '@bluenoise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
+      '@bluenoise/progressive':
+        specifier: workspace:*
+        version: link:../../packages/progressive
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -125,6 +128,22 @@ importers:
       poisson-disk-sampling:
         specifier: ^2.3.1
         version: 2.3.1
+
+  packages/progressive:
+    dependencies:
+      '@bluenoise/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@bluenoise/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bluenoise/poisson-disk':
+        specifier: workspace:*
+        version: link:../poisson-disk
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
 
   packages/void-and-cluster:
     dependencies:
@@ -209,6 +228,9 @@ importers:
       '@bluenoise/poisson-disk':
         specifier: workspace:*
         version: link:../../packages/poisson-disk
+      '@bluenoise/progressive':
+        specifier: workspace:*
+        version: link:../../packages/progressive
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster

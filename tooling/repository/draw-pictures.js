@@ -2,9 +2,11 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { bestCandidate } from "@bluenoise/best-candidate";
-import { createDomain } from "@bluenoise/core";
+import { createDomain, progressiveImage } from "@bluenoise/core";
 import { encodePng, encodePointsPng } from "@bluenoise/core/png";
 import { poissonDisk } from "@bluenoise/poisson-disk";
+import { progressive } from "@bluenoise/progressive";
+import { createScatter } from "@bluenoise/progressive/scatter";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 
 const folder = new URL("../../docs/pictures/", import.meta.url);
@@ -58,3 +60,13 @@ savePanels(
   ],
   0.014,
 );
+
+const forest = createScatter(progressiveImage(progressive({ size: 256, seed: 1 }))).place(
+  { x: -100, y: 0, width: 240, height: 70 },
+  [
+    { name: "tree", spacing: 12, clearance: 3.5, suppress: (x) => x > 60 },
+    { name: "bush", spacing: 5 },
+    { name: "grass", spacing: (x) => 3.2 + x / 60 },
+  ],
+);
+writeFileSync(new URL("scatter.png", folder), encodePointsPng(forest, { dotSize: 1.1 }));

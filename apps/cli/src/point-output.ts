@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { addFlags, readFlags } from "./flags.js";
 import { addOutputFlags, checkDestination, destinationOf, OUTPUT_HEADING, writeFiles } from "./output.js";
 
-const pictureOptions = {
+export const pictureOptions = {
   dotSize: option.number("The diameter of a dot in SVG and PNG, in the points' units", {
     above: 0,
     default: undefined,

@@ -2,8 +2,10 @@ import { parseArgs } from "node:util";
 import { InputError } from "@bluenoise/core";
 import { Command } from "commander";
 import { version } from "../package.json";
+import { addConvertCommand } from "./commands/convert.js";
 import { addListCommand } from "./commands/list.js";
 import { addSamplerCommand } from "./commands/sampler.js";
+import { addScatterCommand } from "./commands/scatter.js";
 import { addTextureCommand } from "./commands/texture.js";
 import { beQuiet, warn } from "./messages.js";
 import { ignoreClosedPipes } from "./output.js";
@@ -29,6 +31,8 @@ export async function runProgram(args: string[]): Promise<void> {
 
   program.commandsGroup("Tools:").helpCommand(true);
   addListCommand(program, registry);
+  addConvertCommand(program);
+  addScatterCommand(program);
   const tools = ["help", ...program.commands.map((command) => command.name())];
 
   program.commandsGroup("Generators:");

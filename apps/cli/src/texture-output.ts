@@ -5,7 +5,7 @@ import { addFlags, readFlags } from "./flags.js";
 import { warn } from "./messages.js";
 import { addOutputFlags, checkDestination, destinationOf, OUTPUT_HEADING, writeFiles } from "./output.js";
 
-const valueOptions = {
+export const valueOptions = {
   depth: option.choice("Bits for each value", ["8", "16"], { default: "8" }),
   distribution: option.choice("Of the values; triangular suits debanding", ["uniform", "triangular"], {
     default: "uniform",
@@ -21,10 +21,11 @@ export function addTextureOutputFlags(command: Command): void {
 export async function prepareTextureOutput(
   command: Command,
   layout: TextureLayout,
+  defaults: Record<string, string> = {},
 ): Promise<(texture: Texture) => Promise<void>> {
   const { encodeTextureFiles, planTextureFiles, textureFormats } = await import("@bluenoise/core/files");
   const typed = await readFlags(command, valueOptions);
-  const { depth, distribution } = parseOptions(valueOptions, typed);
+  const { depth, distribution } = parseOptions(valueOptions, { ...defaults, ...typed });
   const destination = destinationOf(command, textureFormats);
   const { format, path } = destination;
   const options = { depth: depth === "8" ? 8 : 16, distribution, name: parse(path).name } as const;

@@ -9,3 +9,4 @@ export {
 export { decodeImage } from "./formats/image-files.js";
 export { parseJson as decodeJson } from "./formats/json.js";
 export { decodePoints, encodePoints, pointFormats, type PointFormat } from "./formats/point-files.js";
+export { decodeFile, type DecodedFile, type FileKind } from "./formats/any-file.js";

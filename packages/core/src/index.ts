@@ -13,6 +13,7 @@ export {
   type TexturePlugin,
 } from "./plugin.js";
 export { pointCount } from "./points/point-set.js";
+export { pointsFromProgressiveImage, progressiveImage } from "./points/progressive-image.js";
 export type { Progress, Report, RunOptions } from "./progress.js";
 export { createRandom, type Random } from "./random.js";
 export { createRegistry, type Registry } from "./registry.js";

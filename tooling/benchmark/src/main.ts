@@ -1,12 +1,13 @@
 import { availableParallelism, cpus } from "node:os";
 import type { Row } from "./measure.js";
-import { bestCandidateRows, poissonDiskRows } from "./points.js";
+import { bestCandidateRows, poissonDiskRows, progressiveRows } from "./points.js";
 import { voidAndClusterRows } from "./void-and-cluster.js";
 
 const SUITES: Partial<Record<string, () => Iterable<Row>>> = {
   "void-and-cluster": voidAndClusterRows,
   "poisson-disk": poissonDiskRows,
   "best-candidate": bestCandidateRows,
+  progressive: progressiveRows,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -3,7 +3,7 @@ import { pointCount } from "@bluenoise/core";
 import { poissonDisk, type PoissonDiskOptions } from "@bluenoise/poisson-disk";
 import FastPoissonDiskSampling from "fast-2d-poisson-disk-sampling";
 import PoissonDiskSampling from "poisson-disk-sampling";
-import { inSeconds, ratio, warm, withPeakMemory, type Row } from "./measure.js";
+import { command, inSeconds, ratio, warm, withPeakMemory, type Row } from "./measure.js";
 
 /** The job whose time is the unit P. It returns its number of points. */
 export const unitP = (): number => new PoissonDiskSampling({ shape: [1000, 1000], minDistance: 2 }).fill().length;
@@ -87,5 +87,18 @@ export function* bestCandidateRows(): Generator<Row> {
     measured: inSeconds(large),
     figure: `${ratio(large / usual)} × as long`,
     target: "≤ 14",
+  };
+}
+
+export function* progressiveRows(): Generator<Row> {
+  const [p, usual] = warm(unitP, command("progressive --size 1024 -o a.png"));
+  const { time, megabytes } = withPeakMemory("progressive --size 4096 -o a.png");
+  yield { job: "poisson-disk-sampling, 1000²", measured: inSeconds(p), figure: "1 P" };
+  yield { job: "1024², whole command", measured: inSeconds(usual), figure: `${ratio(usual / p)} P`, target: "≤ 4" };
+  yield {
+    job: "4096², whole command, one run",
+    measured: inSeconds(time),
+    figure: `${ratio(time / usual)} × as long, ${megabytes} MB`,
+    target: "≤ 20, ≤ 1500",
   };
 }

@@ -15,6 +15,12 @@ export interface ValueFile extends TextureLayout {
   name?: string;
 }
 
+/** A texture with the values that its file stores, in the order of the ranks. */
+export interface StoredTexture {
+  texture: Texture;
+  values: Uint8Array | Uint8ClampedArray | Uint16Array | Uint32Array | Float64Array;
+}
+
 /** A format that stores values at 8 or 16 bits. */
 export interface ValueFormat extends Capacity {
   writeValues(file: ValueFile): Uint8Array;

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import type { Image } from "../results.js";
+import type { Image, Source } from "../results.js";
 import { startsWith } from "./bytes.js";
 import { decodeJpeg } from "./jpeg.js";
 import { decodePng } from "./png.js";
@@ -11,7 +11,7 @@ export function isImageFile(bytes: Uint8Array): boolean {
 }
 
 /** Reads PNG, JPEG, PGM or PPM, going by the content. */
-export function decodeImage(bytes: Uint8Array): Image {
+export function decodeImage(bytes: Uint8Array): Image & { source?: Source } {
   if (!isImageFile(bytes)) {
     throw new InputError(
       `The file is ${bytes.length ? "in no known format" : "empty"}; an image is PNG, JPEG, PGM or PPM.`,

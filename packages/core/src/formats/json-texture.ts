@@ -5,7 +5,7 @@ import { textureFromValues } from "../texture/from-values.js";
 import { rankCount } from "../texture/layout.js";
 import type { QuantizeOptions } from "../texture/quantize.js";
 import { concat, utf8 } from "./bytes.js";
-import { encodeValues, type ValueFormat } from "./format.js";
+import { encodeValues, type StoredTexture, type ValueFormat } from "./format.js";
 import { checkJson, parseJson } from "./json.js";
 import { sourceFrom } from "./record.js";
 import { listValues, TEXT_CAPACITY } from "./source-code.js";
@@ -28,22 +28,25 @@ export function encodeTextureJson(texture: Texture, options: QuantizeOptions = {
 }
 
 export function decodeTextureJson(bytes: Uint8Array): Texture {
-  return textureFromJson(parseJson(bytes));
+  return readJsonTexture(bytes).texture;
 }
 
-export function textureFromJson(document: unknown): Texture {
+export function readJsonTexture(bytes: Uint8Array): StoredTexture {
   const schema = v.looseObject({
     format: v.literal(TEXTURE_JSON_FORMAT),
     version: v.literal(1),
     shape: v.array(v.number()),
     channels: v.number(),
     layers: v.number(),
-    values: v.array(v.number()),
+    depth: v.picklist([8, 16]),
+    values: v.array(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(65535))),
   });
-  const { shape, channels, layers, values, ...record } = checkJson("a texture", schema, document);
+  const { shape, channels, layers, values, ...record } = checkJson("a texture", schema, parseJson(bytes));
   const layout = { shape, channels, layers };
   if (values.length !== rankCount(layout)) {
     throw new InputError(`The JSON texture has ${values.length} values where its shape needs ${rankCount(layout)}.`);
   }
-  return { ...textureFromValues(layout, values), ...sourceFrom(record as object) };
+  const isDeep = record.depth === 16 || values.some((value) => value > 255);
+  const stored = isDeep ? Uint16Array.from(values) : Uint8Array.from(values);
+  return { texture: { ...textureFromValues(layout, stored), ...sourceFrom(record as object) }, values: stored };
 }

@@ -5,7 +5,7 @@ import { textureFromValues } from "../texture/from-values.js";
 import { rankCount } from "../texture/layout.js";
 import type { QuantizeOptions } from "../texture/quantize.js";
 import { bytesOf, latin1 } from "./bytes.js";
-import { encodeValues, type ValueFormat } from "./format.js";
+import { encodeValues, type StoredTexture, type ValueFormat } from "./format.js";
 import { RECORD_KEY, sourceFromRecord } from "./record.js";
 
 /** VK_FORMAT_R8_UNORM to R8G8B8A8_UNORM, then the same at 16 bits. */
@@ -62,6 +62,10 @@ export function encodeTextureKtx2(texture: Texture, options: QuantizeOptions = {
 
 /** Reads the kinds of KTX2 that `encodeTextureKtx2` writes. */
 export function decodeTextureKtx2(bytes: Uint8Array): Texture {
+  return readKtx2(bytes).texture;
+}
+
+export function readKtx2(bytes: Uint8Array): StoredTexture {
   const { vkFormat, supercompressionScheme, pixelWidth, pixelHeight, pixelDepth, layerCount, levels, keyValue } =
     readContainer(bytes);
   const formatIndex = UNORM_FORMATS.indexOf(vkFormat);
@@ -76,10 +80,9 @@ export function decodeTextureKtx2(bytes: Uint8Array): Texture {
     throw new InputError(`The KTX2 file has ${data.length} bytes of texels where its header needs ${needed}.`);
   }
   const record = keyValue[RECORD_KEY] ?? "";
-  return {
-    ...textureFromValues(layout, formatIndex < 4 ? data : new Uint16Array(data.buffer)),
-    ...sourceFromRecord((typeof record === "string" ? record : latin1(record)).replace(/\0$/, "")),
-  };
+  const values = formatIndex < 4 ? data : new Uint16Array(data.buffer);
+  const source = sourceFromRecord((typeof record === "string" ? record : latin1(record)).replace(/\0$/, ""));
+  return { texture: { ...textureFromValues(layout, values), ...source }, values };
 }
 
 function readContainer(bytes: Uint8Array): KTX2Container {

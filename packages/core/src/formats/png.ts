@@ -41,7 +41,7 @@ export function encodePng(image: Image & { source?: Source }): Uint8Array {
       `${data.length} values are not a ${width}x${height} image with ${channels} of 1 to 4 channels.`,
     );
   }
-  const file = pack(image, 4);
+  const file = pack(image, 1);
   return source ? withText(file, RECORD_KEY, asciiJson(source)) : file;
 }
 

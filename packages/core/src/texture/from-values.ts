@@ -25,7 +25,8 @@ export function textureFromValues(layout: TextureLayout, values: ArrayLike<numbe
   return texture;
 }
 
-export function textureFromImage({ width, height, channels, data }: Image): Texture {
+export function textureFromImage(image: Image): Texture {
+  const { width, height, channels, data } = withoutFillerChannels(image);
   return textureFromValues({ shape: [width, height], channels, layers: 1 }, data);
 }
 
@@ -67,4 +68,27 @@ function positionsWhenSorted(keys: Uint32Array, valueAt: (index: number) => numb
     }
     return low;
   });
+}
+
+/**
+ * Peters pads his 8-bit masks to RGBA with constants, or with copies of red. Those are no channels of noise.
+ * In a tiny mask they could be chance, and are kept.
+ */
+export function withoutFillerChannels(image: Image): Image {
+  const { width, height, channels, data } = image;
+  const isNoise = (channel: number): boolean => {
+    let [varies, differs] = [false, channel === 0];
+    for (let at = 0; at < data.length && !(varies && differs); at += channels) {
+      varies ||= data[at + channel] !== data[channel];
+      differs ||= data[at + channel] !== data[at];
+    }
+    return varies && differs;
+  };
+  const kept = [0, 1, 2, 3].filter((channel) => channel < channels && (width * height < 16 || isNoise(channel)));
+  if (kept.length === channels) return image;
+  if (kept.length === 0) kept.push(0);
+  const values = data.slice(0, width * height * kept.length);
+  for (let i = 0; i < values.length; i++)
+    values[i] = data[Math.floor(i / kept.length) * channels + kept[i % kept.length]];
+  return { width, height, channels: kept.length, data: values };
 }

@@ -1,0 +1,71 @@
+import { badOption, InputError } from "../errors.js";
+import { pointsFromProgressiveImage, progressiveImageFault } from "../points/progressive-image.js";
+import { textureFromImage, withoutFillerChannels } from "../texture/from-values.js";
+import { startsWith } from "./bytes.js";
+import type { StoredTexture } from "./format.js";
+import { decodeImage, isImageFile } from "./image-files.js";
+import { readJsonTexture, TEXTURE_JSON_FORMAT } from "./json-texture.js";
+import { readKtx2 } from "./ktx2.js";
+import { textureFromArray } from "./npy-texture.js";
+import { readNpy, type NpyArray } from "./npy.js";
+import type { DecodedPoints } from "./point-columns.js";
+import { decodePoints } from "./point-files.js";
+import { pointsFromArray } from "./point-npy.js";
+import { decodeTextureRaw } from "./raw.js";
+import { KTX2_SIGNATURE, NPY_SIGNATURE, RAW_SIGNATURE } from "./signatures.js";
+import { decodeText } from "./text.js";
+
+export type FileKind = "mask" | "points" | "progressive";
+
+export type DecodedFile =
+  ({ kind: "mask" } & StoredTexture) | { kind: "points" | "progressive"; points: DecodedPoints };
+
+/** Reads any file of noise, ours or another's, and tells by its content which kind it is, unless `kind` does. */
+export function decodeFile(bytes: Uint8Array, kind?: FileKind): DecodedFile {
+  if (kind && !["mask", "points", "progressive"].includes(kind))
+    throw badOption("kind", "mask, points or progressive", kind);
+  if (isImageFile(bytes)) {
+    const { source, ...image } = decodeImage(bytes);
+    const sourced = source && { source };
+    if (kind ? kind !== "mask" : !progressiveImageFault(image)) {
+      return {
+        kind: kind === "points" ? kind : "progressive",
+        points: { ...pointsFromProgressiveImage(image), ...sourced },
+      };
+    }
+    const mask = withoutFillerChannels(image);
+    return { kind: "mask", texture: { ...textureFromImage(mask), ...sourced }, values: mask.data };
+  }
+  const pointsKind = kind === "progressive" ? kind : "points";
+  if (startsWith(bytes, NPY_SIGNATURE)) {
+    const array = readNpy(bytes);
+    if (kind ? kind !== "mask" : looksLikePoints(array)) return { kind: pointsKind, points: pointsFromArray(array) };
+    return { kind: "mask", texture: textureFromArray(array), values: array.values };
+  }
+  const mask = kind === undefined || kind === "mask" ? readOtherMask(bytes) : undefined;
+  if (mask) return { kind: "mask", ...mask };
+  if (kind === "mask")
+    throw new InputError("This is no mask, which is an image, .npy, Peters' .raw, KTX2 or our JSON.");
+  return { kind: pointsKind, points: decodePoints(bytes) };
+}
+
+/** A few columns that are not ranks. */
+function looksLikePoints({ shape: [rows, columns = 1, ...more], values }: NpyArray): boolean {
+  if (more.length > 0 || columns > 64) return false;
+  const isRank = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < values.length;
+  if (
+    values instanceof Uint32Array &&
+    values.every(isRank) &&
+    new Set(values.subarray(0, 1e6)).size >= Math.min(rows, 1e6 / columns)
+  ) {
+    return false;
+  }
+  return columns < 8 || (rows > 4 * columns && !values.every(Number.isInteger));
+}
+
+function readOtherMask(bytes: Uint8Array): StoredTexture | undefined {
+  if (startsWith(bytes, KTX2_SIGNATURE)) return readKtx2(bytes);
+  if (decodeText(bytes.subarray(0, 512)).includes(`"${TEXTURE_JSON_FORMAT}"`)) return readJsonTexture(bytes);
+  const texture = startsWith(bytes, RAW_SIGNATURE) && decodeTextureRaw(bytes);
+  return texture ? { texture, values: texture.ranks } : undefined;
+}

@@ -1,0 +1,96 @@
+// Sean Barrett's format: a pixel holds at most one point. R and G are its place in the pixel, and A + B / 256 is its
+// spacing, all in 256ths of a pixel. A is 0 where there is no point.
+
+import { createDomain } from "../domain.js";
+import { InputError } from "../errors.js";
+import { createRandom } from "../random.js";
+import type { Image, PointSet } from "../results.js";
+import type { ImageInput } from "./image-map.js";
+
+const MAX_PIXELS = 2 ** 27;
+
+/** Why the image cannot be in this format, if it cannot. */
+export function progressiveImageFault({ width, height, data }: ImageInput): string | undefined {
+  if (data.BYTES_PER_ELEMENT !== 1) return "it has 16 bits a channel, and the format has 8";
+  const channels = data.length / (width * height);
+  if (channels !== 4) return `it ${channels === 2 ? "is grey" : "has no alpha channel"}, and the format is RGBA`;
+  let [points, crowded] = [0, 0];
+  for (let at = 3; at < data.length; at += 4) {
+    if (data[at] > 0) points++;
+    if (data[at] >= 3 && data[at + 4] >= 3) crowded++;
+  }
+  if (points === 0) return "its alpha is 0 everywhere, so it has no points";
+  // Neighbouring pixels cannot both have a spacing of 3. A few that do are a fault to measure, not another format.
+  return crowded > points / 20 ? "its alpha is not a spacing, as neighbouring pixels claim to be far apart" : undefined;
+}
+
+export function checkProgressiveImage(image: ImageInput): void {
+  const fault = progressiveImageFault(image);
+  if (fault) throw new InputError(`This is not a progressive point set image: ${fault}.`);
+}
+
+/** The points by falling spacing. Equal ones are shuffled, so that every prefix is spread over the whole tile. */
+export function pointsFromProgressiveImage(image: ImageInput): PointSet {
+  checkProgressiveImage(image);
+  const { width, height, data } = image;
+  const levelAt = (pixel: number): number => 256 * data[4 * pixel + 3] + data[4 * pixel + 2];
+  const starts = new Uint32Array(65536);
+  for (let pixel = 0; pixel < width * height; pixel++) starts[levelAt(pixel)]++;
+  let count = 0;
+  for (let level = 65535; level >= 256; level--) [starts[level], count] = [count, count + starts[level]];
+
+  const pixels = new Uint32Array(count);
+  const places = new Uint16Array(count);
+  const spacing = new Float64Array(count);
+  const ends = starts.slice();
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const level = levelAt(pixel);
+    if (level < 256) continue;
+    pixels[ends[level]] = pixel;
+    places[ends[level]++] = data[4 * pixel] + 256 * data[4 * pixel + 1];
+  }
+  const coordinates = new Float64Array(2 * count);
+  const random = createRandom(0);
+  for (let level = 65535; level >= 256; level--) {
+    for (let index = starts[level]; index < ends[level]; index++) {
+      const other = starts[level] + random.below(index - starts[level] + 1);
+      coordinates[2 * index] = coordinates[2 * other];
+      coordinates[2 * index + 1] = coordinates[2 * other + 1];
+      coordinates[2 * other] = (pixels[index] % width) + (places[index] & 255) / 256;
+      coordinates[2 * other + 1] = Math.floor(pixels[index] / width) + (places[index] >> 8) / 256;
+      spacing[index] = level / 256;
+    }
+  }
+  return { kind: "points", domain: createDomain({ size: [width, height] }), coordinates, spacing };
+}
+
+/** The image of the points, or nothing where it cannot hold them exactly. */
+export function tryProgressiveImage({ domain: { size, origin }, coordinates, spacing }: PointSet): Image | undefined {
+  const [width, height] = size;
+  const isTile = size.length === 2 && size.every(Number.isInteger) && origin.every((low) => low === 0);
+  if (!spacing?.length || !isTile || width * height > MAX_PIXELS) return undefined;
+  const data = new Uint8Array(4 * width * height);
+  for (let index = 0; index < spacing.length; index++) {
+    const x = 256 * coordinates[2 * index];
+    const y = 256 * coordinates[2 * index + 1];
+    const level = 256 * spacing[index];
+    const column = Math.floor(x / 256);
+    const at = 4 * (Math.floor(y / 256) * width + column);
+    const isExact = Number.isInteger(x) && Number.isInteger(y) && (level & 0xffff) === level && level >= 256;
+    if (!isExact || column < 0 || column >= width || data[at + 3] !== 0) return undefined;
+    data[at] = x & 255;
+    data[at + 1] = y & 255;
+    data[at + 2] = level & 255;
+    data[at + 3] = level >> 8;
+  }
+  return { width, height, channels: 4, data };
+}
+
+/** RGBA bytes in Barrett's format, ready for a GPU texture or for `createScatter`. */
+export function progressiveImage(points: PointSet): Image {
+  const image = tryProgressiveImage(points);
+  if (image) return image;
+  throw new InputError(
+    "A progressive image needs 2D points in a tile of whole pixels, at most one a pixel, with positions and spacings in 256ths.",
+  );
+}

@@ -1,0 +1,74 @@
+import {
+  createRandom,
+  defineSampler,
+  InputError,
+  option,
+  pointsFromProgressiveImage,
+  type OptionsInput,
+  type PointSet,
+  type RunOptions,
+} from "@bluenoise/core";
+import { fillTile } from "./fill-tile.js";
+
+export { makeProgressive } from "./reorder.js";
+
+const options = {
+  size: option.size("The tile's width and height in pixels, each from 16 to 4096", {
+    integer: true,
+    maxAxes: 2,
+    default: 256,
+  }),
+  minSpacing: option.number("The spacing of the last points, in pixels", { min: 1, max: 255, default: 1 }),
+  maxSpacing: option.number("The spacing of the first points, or the tile's shorter side if that is less", {
+    min: 1,
+    max: 255,
+    default: 100,
+  }),
+  schedule: option.choice(
+    "Each point in the largest void, or darts at Barrett's steps of spacing",
+    ["farthest", "barrett"],
+    {
+      default: "farthest",
+    },
+  ),
+  seed: option.seed(),
+};
+
+export type ProgressiveOptions = OptionsInput<typeof options>;
+
+export const progressivePlugin = defineSampler({
+  name: "progressive",
+  summary: "A tile of points for every spacing at once, in Barrett's image format",
+  options,
+  sample(parsed, report) {
+    const { size, minSpacing, maxSpacing, seed } = parsed;
+    if (size.length !== 2 || size.some((length) => length < 16 || length > 4096)) {
+      throw new InputError(`\`size\` must be a width and a height from 16 to 4096, not ${size.join("x")}.`, "size");
+    }
+    const most = Math.min(maxSpacing, ...size);
+    if (minSpacing > most) {
+      throw new InputError(
+        `\`minSpacing\` must be at most \`maxSpacing\` and \`size\`, here ${most}, not ${minSpacing}.`,
+        "minSpacing",
+      );
+    }
+    const { domain, coordinates, spacing } = pointsFromProgressiveImage(fillTile(parsed, createRandom(seed), report));
+    return { domain, coordinates, spacing };
+  },
+});
+
+/**
+ * Makes a tileable point set in which, for every k, the points with a `spacing` of k or more are at least k apart and
+ * leave no gap. They come by falling spacing. `progressiveImage` in @bluenoise/core turns them into Barrett's image.
+ *
+ * - `size`: 256, in pixels; from 16 to 4096 on each side.
+ * - `minSpacing`: 1. `maxSpacing`: 100.
+ * - `schedule`: "farthest", or "barrett" for his steps.
+ * - `seed`: 0.
+ *
+ * @example
+ * const { coordinates, spacing } = progressive({ size: 256, seed: 1 });
+ */
+export function progressive(input: ProgressiveOptions = {}, run?: RunOptions): PointSet {
+  return progressivePlugin.generate(input, run);
+}

@@ -1,0 +1,146 @@
+import type { PointSet } from "@bluenoise/core";
+import { brightnessMap, type ImageInput } from "@bluenoise/core/kit";
+import { applyClearances, DROPPED } from "./clearance.js";
+import { ensure, tiling, type Rectangle, type Rgba } from "./tiling.js";
+
+export type { Rectangle, Rgba };
+
+/** In world units: a constant, or a function of the position, which gives Infinity where there are to be no points. */
+export type Spacing = number | ((x: number, y: number) => number);
+
+export interface ObjectClass {
+  name: string;
+  spacing: Spacing;
+  /** Where this is true the class is passed over, and the point goes to the next class that takes it. */
+  suppress?: (x: number, y: number) => boolean;
+  /** No object of a later class comes nearer than this to one of this class. */
+  clearance?: number;
+}
+
+export interface ScatterOptions {
+  /** World units for each pixel. Default: 1. */
+  scale?: number;
+  /** 0 to 3 quarter turns of the tile, clockwise with y down; 4 to 7 are those, mirrored left to right. Default: 0. */
+  orientation?: number;
+  /** Default: `console.warn`. */
+  onWarning?: (message: string) => void;
+}
+
+export interface Scatter {
+  /** The points in a rectangle, without its far edges. Rectangles that adjoin give the points of their union. */
+  points(rectangle: Rectangle, spacing: Spacing): PointSet;
+  /** Gives each point to the first class that takes it. List the classes by falling spacing. */
+  place(rectangle: Rectangle, classes: readonly ObjectClass[]): Required<Pick<PointSet, "classes">> & PointSet;
+  /** The nearest point that is less than `radius` from a position, if there is one. */
+  pointNear(x: number, y: number, radius: number, spacing: Spacing): [number, number] | undefined;
+}
+
+const MAX_OBJECTS = 30_000_000;
+
+/**
+ * Places objects in an endless world, from a progressive point set image. It holds no state, so any area can be asked
+ * for at any time, and always agrees with the rest.
+ *
+ * @example
+ * const world = createScatter({ width, height, data: rgba }, { scale: 0.5 });
+ * const trees = world.points({ x: -64, y: 0, width: 64, height: 64 }, 4).coordinates;
+ */
+export function createScatter(
+  image: Rgba,
+  { scale = 1, orientation = 0, onWarning = console.warn }: ScatterOptions = {},
+): Scatter {
+  ensure(scale > 0 && Number.isFinite(scale), `\`scale\` must be a finite number above 0, not ${scale}.`);
+  ensure((orientation & 7) === orientation, `\`orientation\` must be a whole number from 0 to 7, not ${orientation}.`);
+  const scan = tiling(image, scale, orientation);
+  let hasWarned = false;
+
+  function inPixels(spacing: number): number {
+    if (!(typeof spacing === "number" && spacing > 0))
+      ensure(false, `\`spacing\` must be a number above 0, not ${spacing}.`);
+    if (spacing / scale < Math.SQRT2 && !hasWarned) {
+      hasWarned = true;
+      onWarning(`A spacing of ${spacing} is under √2 pixels, where the image lacks some points; lower \`scale\`.`);
+    }
+    return spacing / scale;
+  }
+
+  const place: Scatter["place"] = (rectangle, classes) => {
+    ensure(classes.length > 0 && classes.length <= 256, `There must be 1 to 256 classes, not ${classes.length}.`);
+    const clearances = classes.map(({ clearance = 0 }) => clearance);
+    ensure(
+      clearances.every((value) => value >= 0 && Number.isFinite(value)),
+      `\`clearance\` must be at least 0, not ${clearances}.`,
+    );
+    const least = Math.min(...classes.map(({ spacing }) => (typeof spacing === "function" ? 0 : inPixels(spacing))));
+    // Whether an object stands depends on larger ones this far outside.
+    const margin = 1.01 * clearances.slice(0, -1).reduce((a, b) => a + b, 0);
+    const { x: left, y: top, width, height } = rectangle;
+    const around = { x: left - margin, y: top - margin, width: width + 2 * margin, height: height + 2 * margin };
+    const estimate = least && (0.65 * around.width * around.height) / (scale * Math.max(1, least)) ** 2;
+    const tooMany = `That is over ${MAX_OBJECTS} points, the limit; ask for the rectangle in parts.`;
+    ensure(!(estimate > MAX_OBJECTS), `${tooMany} It has about ${estimate.toPrecision(2)}.`);
+
+    const objects: number[] = [];
+    scan(width >= 0 && height >= 0 ? around : rectangle, least, (x, y, own) => {
+      const index = classes.findIndex(
+        ({ spacing, suppress }) =>
+          own >= inPixels(typeof spacing === "function" ? spacing(x, y) : spacing) && !suppress?.(x, y),
+      );
+      if (index >= 0) ensure(objects.push(x, y, index) <= 3 * MAX_OBJECTS, tooMany);
+    });
+    applyClearances(objects, clearances.slice(0, -1));
+
+    const coordinates = new Float64Array((2 * objects.length) / 3);
+    const indices = new Uint8Array(objects.length / 3);
+    let count = 0;
+    for (let at = 0; at < objects.length; at += 3) {
+      const [x, y] = [objects[at], objects[at + 1]];
+      if (objects[at + 2] === DROPPED || x < left || y < top || x >= left + width || y >= top + height) continue;
+      coordinates[2 * count] = x;
+      coordinates[2 * count + 1] = y;
+      indices[count++] = objects[at + 2];
+    }
+    return {
+      kind: "points",
+      domain: { origin: [left, top], size: [width, height], wrap: [false, false] },
+      coordinates: coordinates.slice(0, 2 * count),
+      classes: { names: classes.map(({ name }) => name), indices: indices.slice(0, count) },
+    };
+  };
+
+  const points: Scatter["points"] = (rectangle, spacing) => {
+    const { kind, domain, coordinates } = place(rectangle, [{ name: "", spacing }]);
+    return { kind, domain, coordinates };
+  };
+
+  return {
+    place,
+    points,
+    pointNear(x, y, radius, spacing) {
+      let nearest: [number, number] | undefined;
+      let least = radius * radius;
+      scan({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }, 0, (pointX, pointY, own) => {
+        const distance = (pointX - x) * (pointX - x) + (pointY - y) * (pointY - y);
+        if (distance >= least || own < inPixels(typeof spacing === "function" ? spacing(pointX, pointY) : spacing))
+          return;
+        least = distance;
+        nearest = [pointX, pointY];
+      });
+      return nearest;
+    },
+  };
+}
+
+/**
+ * A spacing from an image that lies over a rectangle of the world: `least` on black, and `most` on white. Beyond the
+ * rectangle its edge pixels go on. The pixels are read at each call, so the image may be painted on.
+ */
+export function spacingMap(
+  image: ImageInput,
+  { x, y, width, height }: Rectangle,
+  least: number,
+  most: number,
+): Spacing {
+  const brightness = brightnessMap("spacingMap", image, { origin: [x, y], size: [width, height], wrap: [] });
+  return (pointX, pointY) => least + (most - least) * brightness([pointX, pointY]);
+}

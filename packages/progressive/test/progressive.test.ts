@@ -1,0 +1,117 @@
+import { conformanceChecks } from "@bluenoise/conformance";
+import { distance, pointCount } from "@bluenoise/core";
+import { poissonDisk } from "@bluenoise/poisson-disk";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { largestGap, pointsOf, prefix, relativeSpacing, seedHashes } from "../../../tooling/repository/measures.js";
+import { makeProgressive, progressive, progressivePlugin } from "../src/index.js";
+
+const invalid = [
+  ...[15, 4097, [64], [64, 64, 64], 20.5].map((size) => ({ size })),
+  { minSpacing: 0.5 },
+  { minSpacing: 9, maxSpacing: 8 },
+  { maxSpacing: 256 },
+  { schedule: "fast" },
+];
+for (const { name, run } of conformanceChecks(progressivePlugin, { options: { size: 128 }, invalid })) test(name, run);
+
+const atSpacing = (set, k) => prefix(set, set.spacing.filter((spacing) => spacing >= k).length);
+
+test("each point is at least its spacing from every earlier one and from its own copies, with no tolerance", () => {
+  const options = fc.record({
+    size: fc.oneof(
+      fc.tuple(fc.integer({ min: 16, max: 40 }), fc.integer({ min: 16, max: 40 })),
+      fc.constant([16, 130]),
+    ),
+    minSpacing: fc.constantFrom(1, 1.3, 2),
+    maxSpacing: fc.constantFrom(2, 7.77, 100),
+    schedule: fc.constantFrom("farthest", "barrett"),
+    seed: fc.nat(),
+  });
+  fc.assert(
+    fc.property(options, (chosen) => {
+      const set = progressive(chosen);
+      const points = pointsOf(set);
+      expect(set.spacing).toEqual(set.spacing.toSorted().reverse());
+      expect(set.spacing[0]).toBeLessThanOrEqual(Math.min(chosen.maxSpacing, ...chosen.size));
+      expect(set.spacing.at(-1)).toBeGreaterThanOrEqual(chosen.minSpacing);
+      const isShort = (point, i) =>
+        points.some((other, j) => j < i && distance(set.domain, point, other) < set.spacing[i]);
+      expect(points.filter(isShort)).toEqual([]);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test.each([
+  ["farthest", [96, 64], 1.02],
+  ["farthest", [16, 300], 1.02],
+  ["barrett", [96, 64], 1.04],
+])("%s leaves no gap in %j, and packs well, at every spacing", (schedule, size, gap) => {
+  const set = progressive({ size, schedule });
+  for (const k of [1.5, 2, 2.7, 4, 7.3].filter((k) => 5 * k < Math.min(...size))) {
+    expect(largestGap(atSpacing(set, k), { probes: 1500 })).toBeLessThan(gap * k);
+    expect((pointCount(atSpacing(set, k)) * Math.PI * k * k) / 4 / size[0] / size[1]).toBeGreaterThan(
+      k > 4 ? 0.46 : 0.475,
+    );
+  }
+});
+
+test("Barrett's schedule has only his steps", () => {
+  const spacings = [...new Set(progressive({ size: 64, maxSpacing: 3.9, schedule: "barrett" }).spacing)];
+  expect(spacings.slice(0, 40)).toEqual(
+    Array.from({ length: 40 }, (_, n) => Math.floor(256 * (998 / 256) * 0.968 ** n) / 256),
+  );
+});
+
+test.each([16, 32, 64])("a tile of %d is no lattice: no frequency has near the power that one would", (size) => {
+  const points = pointsOf(atSpacing(progressive({ size }), 1.5));
+  let strongest = 0;
+  for (let u = -size; u <= size; u++) {
+    for (let v = u > 0 ? 0 : 1; v <= size; v++) {
+      const sum = (wave) => points.reduce((total, [x, y]) => total + wave((2 * Math.PI * (u * x + v * y)) / size), 0);
+      if ((u + v) % Math.ceil(size / 32) === 0)
+        strongest = Math.max(strongest, sum(Math.cos) ** 2 + sum(Math.sin) ** 2);
+    }
+  }
+  expect(strongest / points.length ** 2).toBeLessThan(size === 16 ? 0.25 : 0.1);
+});
+
+test("reordering is the plain farthest-first order, and carries the classes along", () => {
+  const set = poissonDisk({ size: [9, 7, 3], origin: -4, wrap: [true, false, true], radius: 1 });
+  const left = pointsOf(set);
+  const classes = { names: ["left", "right"], indices: Uint8Array.from(left, ([x]) => x > 0) };
+  const expected = left.splice(0, 1);
+  while (left.length > 0) {
+    const gaps = left.map((point) => Math.min(...expected.map((other) => distance(set.domain, point, other))));
+    expected.push(...left.splice(gaps.indexOf(Math.max(...gaps)), 1));
+  }
+  const reordered = makeProgressive({ ...set, classes });
+  expect(pointsOf(reordered)).toEqual(expected);
+  expect(reordered.classes.indices).toEqual(Uint8Array.from(expected, ([x]) => x > 0));
+});
+
+test.each(["maximal", "bridson"])("prefixes of a reordered %s set stay evenly spread", (method) => {
+  const set = makeProgressive(poissonDisk({ size: 110, radius: 2, method }));
+  for (const share of [1 / 16, 1 / 4, 0.4, 1 / 2, 0.6, 3 / 4]) {
+    expect(relativeSpacing(prefix(set, Math.floor(share * pointCount(set)))).mean).toBeGreaterThan(0.72);
+  }
+});
+
+test("reordering keeps points that coincide", () => {
+  const domain = { size: [1, 1], origin: [0, 0], wrap: [true, true] };
+  expect([...makeProgressive({ domain, coordinates: Float64Array.of(0, 0, 0, 0, 0.5, 0.5) }).coordinates]).toEqual([
+    0, 0, 0.5, 0.5, 0, 0,
+  ]);
+});
+
+test("seeds give the bytes that they always have", async () => {
+  const cases = [
+    { size: 128 },
+    { size: [70, 19], seed: 1, minSpacing: 1.5, maxSpacing: 9 },
+    { size: 64, schedule: "barrett" },
+  ];
+  const bytesFor = (options) =>
+    Float64Array.from([...progressive(options).coordinates, ...progressive(options).spacing]);
+  await expect(seedHashes(bytesFor, cases)).toMatchFileSnapshot("seed-hashes.txt");
+});
