@@ -1,4 +1,20 @@
+import { copyFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { program } from "@bluenoise/presets/tsup";
 
-// One file, which is also what the worker threads run. A dynamic import in it is evaluated when first used.
-export default { ...program({ bluenoise: "src/main.ts" }), splitting: false };
+const assets = {
+  "resvg.wasm": "@resvg/resvg-wasm/index_bg.wasm",
+  "DejaVuSans.ttf": "dejavu-fonts-ttf/ttf/DejaVuSans.ttf",
+  "DejaVuSans-LICENSE": "dejavu-fonts-ttf/LICENSE",
+};
+
+export default {
+  ...program({ bluenoise: "src/main.ts" }),
+  // One file, which is also what the worker threads run. A dynamic import in it is evaluated when first used.
+  splitting: false,
+  // Only a report as PNG reads these.
+  async onSuccess() {
+    for (const [name, source] of Object.entries(assets))
+      copyFileSync(createRequire(import.meta.url).resolve(source), `dist/${name}`);
+  },
+};

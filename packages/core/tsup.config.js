@@ -1,3 +1,3 @@
 import { library } from "@bluenoise/presets/tsup";
 
-export default library(["index", "formats", "png", "files", "kit"]);
+export default library(["index", "formats", "png", "files", "kit", "fourier"]);

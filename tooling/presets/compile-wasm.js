@@ -15,6 +15,10 @@ function readFile(name, folder) {
   }
 }
 
-const flags = "assembly/index.ts --outFile build/engine.wasm --runtime stub --enable simd -O3 --noAssert".split(" ");
+// Warning 201 is about 64-bit addresses, which these modules never have.
+const flags =
+  "assembly/index.ts --outFile build/engine.wasm --runtime stub --enable simd -O3 --noAssert --disableWarning 201".split(
+    " ",
+  );
 const { error } = await asc.main([...flags, ...process.argv.slice(2)], { readFile, stderr: process.stderr });
 if (error) process.exitCode = 1;

@@ -30,7 +30,7 @@ export default ts.config(
   {
     // A seed must give the same bytes in every engine, and these functions are not exactly specified.
     files: ["packages/*/src/**/*.ts"],
-    ignores: ["**/*.test.ts", "packages/{analysis,dither,spectrum-matching}/**"],
+    ignores: ["**/*.test.ts", "packages/analysis/**"],
     rules: {
       "no-restricted-properties": [
         "error",

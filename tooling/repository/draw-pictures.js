@@ -4,6 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { bestCandidate } from "@bluenoise/best-candidate";
 import { createDomain, progressiveImage } from "@bluenoise/core";
 import { encodePng, encodePointsPng } from "@bluenoise/core/png";
+import { dither } from "@bluenoise/dither";
 import { poissonDisk } from "@bluenoise/poisson-disk";
 import { progressive } from "@bluenoise/progressive";
 import { createScatter } from "@bluenoise/progressive/scatter";
@@ -70,3 +71,25 @@ const forest = createScatter(progressiveImage(progressive({ size: 256, seed: 1 }
   ],
 );
 writeFileSync(new URL("scatter.png", folder), encodePointsPng(forest, { dotSize: 1.1 }));
+
+/** A lit ball on a pale ground, as RGB. */
+function ball(side) {
+  const data = new Uint8Array(3 * side * side).map((_, i) => {
+    const [x, y] = [Math.floor(i / 3) % side, Math.floor(i / 3 / side)].map(
+      (pixel) => (2.4 * (pixel + 0.5)) / side - 1.2,
+    );
+    const z = Math.sqrt(1 - x * x - y * y);
+    if (Number.isNaN(z)) return 255 * (1 - 0.75 * Math.exp(-2 * (x - 0.3) ** 2 - 30 * (y - 0.9) ** 2));
+    const lit = Math.max(0, -0.45 * x - 0.6 * y + 0.66 * z);
+    return Math.min(255, [235, 150, 70][i % 3] * (0.2 + 0.8 * lit) + 170 * lit ** 30);
+  });
+  return { width: side, height: side, data };
+}
+
+const dithered = [{ grey: true }, {}, { palette: "#1a1c2c,#b13e53,#ffcd75,white" }].map(
+  (options) => dither(ball(280), { mask: voidAndCluster({ size: 128 }), ...options }).data,
+);
+const row = new Uint8Array(3 * 4 * 280 * 280).map(
+  (_, i) => dithered[Math.floor(i / 1120) % 3][Math.floor(i / 3360) * 1120 + (i % 1120)],
+);
+writeFileSync(new URL("dither.png", folder), encodePng({ width: 840, height: 280, channels: 4, data: row }));

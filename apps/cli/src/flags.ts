@@ -55,7 +55,7 @@ export async function readFlags(
 ): Promise<Record<string, unknown>> {
   const options: Record<string, unknown> = {};
   for (const { name, form } of describeOptions(schemas)) {
-    if (command.getOptionValueSource(name) !== "cli") continue;
+    if (form === "code" || command.getOptionValueSource(name) !== "cli") continue;
     const typed: unknown = command.getOptionValue(name);
     if (form === "seed" && typed === "random") {
       const seed = Math.floor(Math.random() * 2 ** 32);

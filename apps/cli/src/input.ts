@@ -19,8 +19,12 @@ export async function readInput<Value>(path: string, decode: (bytes: Uint8Array)
   const bytes = await readBytes(path).catch(({ code, message }: NodeJS.ErrnoException) => {
     throw new InputError(`Cannot read ${name}: ${CAUSES[code ?? ""] ?? message}.`);
   });
+  return inFile(name, () => decode(bytes));
+}
+
+export function inFile<Value>(name: string, work: () => Value): Value {
   try {
-    return decode(bytes);
+    return work();
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }

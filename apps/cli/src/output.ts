@@ -37,7 +37,7 @@ export function destinationOf<Format extends string>(
   if (format) return { path, format };
   const choices = formats.join(", ");
   if (named !== undefined) throw new InputError(`--format must be one of ${choices}, not ${JSON.stringify(named)}.`);
-  if (output === undefined) throw new InputError(`Name the file to write, as in -o noise.${formats[0]}.`);
+  if (output === undefined) throw new InputError(`Name the file to write, as in -o result.${formats[0]}.`);
   if (path === STANDARD_OUTPUT) throw new InputError(`-o - needs --format, one of ${choices}.`);
   throw new InputError(`-o ${JSON.stringify(path)} needs one of the extensions ${choices}, or --format.`);
 }

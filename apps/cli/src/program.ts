@@ -2,7 +2,9 @@ import { parseArgs } from "node:util";
 import { InputError } from "@bluenoise/core";
 import { Command } from "commander";
 import { version } from "../package.json";
+import { addAnalyzeCommand } from "./commands/analyze.js";
 import { addConvertCommand } from "./commands/convert.js";
+import { addDitherCommand } from "./commands/dither.js";
 import { addListCommand } from "./commands/list.js";
 import { addSamplerCommand } from "./commands/sampler.js";
 import { addScatterCommand } from "./commands/scatter.js";
@@ -31,7 +33,9 @@ export async function runProgram(args: string[]): Promise<void> {
 
   program.commandsGroup("Tools:").helpCommand(true);
   addListCommand(program, registry);
+  addAnalyzeCommand(program);
   addConvertCommand(program);
+  addDitherCommand(program);
   addScatterCommand(program);
   const tools = ["help", ...program.commands.map((command) => command.name())];
 

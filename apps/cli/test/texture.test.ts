@@ -57,7 +57,7 @@ test.each([
   ["--size 8192 --format png -o .", /is a folder/],
   ["--count 2 -o - --format png", /2 png files/],
   ["-o -", /needs --format/],
-  ["--size 4", /-o noise.png/],
+  ["--size 4", /-o result.png/],
 ])("%s is refused in one line, before any work", (flags, message) => {
   workspace().refuse(`void-and-cluster ${flags}`, message);
 });

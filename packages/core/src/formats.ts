@@ -11,3 +11,4 @@ export { decodeTextureNpy, encodeTextureNpy } from "./formats/npy-texture.js";
 export { decodeTexturePgm, encodeTexturePgm } from "./formats/pnm.js";
 export { decodeTextureRaw, encodeTextureRaw } from "./formats/raw.js";
 export { encodeTextureC, encodeTextureGlsl, encodeTextureWgsl } from "./formats/source-code.js";
+export { decodeCurveTable, encodeSpectrumCsv, type Curve } from "./formats/curve-table.js";

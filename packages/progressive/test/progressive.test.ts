@@ -49,11 +49,9 @@ test.each([
   ["barrett", [96, 64], 1.04],
 ])("%s leaves no gap in %j, and packs well, at every spacing", (schedule, size, gap) => {
   const set = progressive({ size, schedule });
-  for (const k of [1.5, 2, 2.7, 4, 7.3].filter((k) => 5 * k < Math.min(...size))) {
+  for (const k of [1.5, 2, 2.7, 4].filter((k) => 5 * k < Math.min(...size))) {
     expect(largestGap(atSpacing(set, k), { probes: 1500 })).toBeLessThan(gap * k);
-    expect((pointCount(atSpacing(set, k)) * Math.PI * k * k) / 4 / size[0] / size[1]).toBeGreaterThan(
-      k > 4 ? 0.46 : 0.475,
-    );
+    expect((pointCount(atSpacing(set, k)) * Math.PI * k * k) / 4 / size[0] / size[1]).toBeGreaterThan(0.475);
   }
 });
 

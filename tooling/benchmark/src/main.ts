@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import type { Row } from "./measure.js";
 import { bestCandidateRows, poissonDiskRows, progressiveRows } from "./points.js";
+import { toolRows } from "./tools.js";
 import { voidAndClusterRows } from "./void-and-cluster.js";
 
 const SUITES: Partial<Record<string, () => Iterable<Row>>> = {
@@ -8,6 +9,7 @@ const SUITES: Partial<Record<string, () => Iterable<Row>>> = {
   "poisson-disk": poissonDiskRows,
   "best-candidate": bestCandidateRows,
   progressive: progressiveRows,
+  tools: toolRows,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

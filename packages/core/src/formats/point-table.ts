@@ -47,20 +47,11 @@ export function decodePointsTable(bytes: Uint8Array): DecodedPoints {
   const classColumn = header?.indexOf("class") ?? -1;
   const axes = named ?? unnamedAxes(table, [spacingColumn, classColumn]);
   const columns = spacingColumn < 0 ? axes : [...axes, spacingColumn];
-  const width = (header ?? table.first).findLastIndex(Boolean) + 1;
 
   let values = new Float64Array(1024 * columns.length);
   let length = 0;
   const classNames: string[] = [];
   for (const row of table.rows) {
-    if (
-      row.cells.length > Math.max(width, header?.length ?? 0) &&
-      row.cells.slice(width).some((cell) => /^\d/.test(cell))
-    ) {
-      throw new InputError(
-        `Line ${row.line} has ${row.cells.length} values where ${width} are expected; check its separators.`,
-      );
-    }
     if (length === MAX_POINTS * columns.length)
       throw new InputError(`The table has over ${MAX_POINTS} points, the limit.`);
     if (length === values.length) values = grown(values, 2 * length);

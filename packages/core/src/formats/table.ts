@@ -74,8 +74,10 @@ export function readTable(bytes: Uint8Array): Table {
     throw new InputError(`Line ${above.number} has only one of ${usual} values.`);
 
   const parse = numberParser(sample.slice(start).flatMap(cellsOf));
+  const header = hasHeader ? cellsOf(heading).map(columnName) : undefined;
+  const width = (header ?? first).findLastIndex(Boolean) + 1;
   return {
-    header: hasHeader ? cellsOf(heading).map(columnName) : undefined,
+    header,
     first,
     isNumeric: (column) => looksNumeric(first[column] ?? ""),
     leadingCount,
@@ -83,6 +85,14 @@ export function readTable(bytes: Uint8Array): Table {
       for (const line of linesOf(bytes)) {
         if (line.number < sample[start].number) continue;
         const cells = cellsOf(line);
+        if (
+          cells.length > Math.max(width, header?.length ?? 0) &&
+          cells.slice(width).some((cell) => /^\d/.test(cell))
+        ) {
+          throw new InputError(
+            `Line ${line.number} has ${cells.length} values where ${width} are expected; check its separators.`,
+          );
+        }
         yield { cells, line: line.number, number: (column) => parse(cells[column] ?? "", line.number, column) };
       }
     })(),

@@ -32,3 +32,20 @@ export function direction(turns: number): [number, number] {
   }
   return [cosine, sine];
 }
+
+/** e to the power of x, to about 12 digits. */
+export function exponential(x: number): number {
+  if (x < -700) return 0;
+  const small = x / 1024;
+  let power = 1;
+  for (let term = 14; term > 0; term--) power = 1 + (power * small) / term;
+  for (let squarings = 0; squarings < 10; squarings++) power *= power;
+  return power;
+}
+
+/** From an sRGB value to linear light, both from 0 to 1. */
+export function linearFromSrgb(value: number): number {
+  if (value <= 0.04045) return value / 12.92;
+  const base = Math.min(1, (value + 0.055) / 1.055);
+  return value >= 1 ? 1 : base * base * nthRoot(base * base, 5);
+}

@@ -29,6 +29,7 @@ export class NeighbourGrid {
   private limit = 0;
   private wantsNearest = false;
   private nearEnough = NaN;
+  private passedOver = NONE;
 
   /** Cells are at least `cellSize` wide, and wider where there would be more than `maxCells`. */
   constructor(size: readonly number[], wrap: readonly boolean[], cellSize: number, maxCells: number, capacity = 16) {
@@ -66,6 +67,14 @@ export class NeighbourGrid {
     this.limit = limit;
     this.wantsNearest = false;
     return this.search(point);
+  }
+
+  /** Finds the nearest other point to one of the grid's own. */
+  nearestTo(index: number): boolean {
+    this.passedOver = index;
+    const isFound = this.nearest(this.coordinates.subarray(index * this.dimensions));
+    this.passedOver = NONE;
+    return isFound;
   }
 
   /** Finds the nearest point, if there is one; or the first whose squared distance is no more than `nearEnough`. */
@@ -146,7 +155,7 @@ export class NeighbourGrid {
     const { nextInCell, reachSquared } = this;
     for (let index = this.firstInCell[cell]; index !== NONE; index = nextInCell[index]) {
       const distance = this.distanceSquared(point, index);
-      if (distance >= reachSquared[0]) continue;
+      if (distance >= reachSquared[0] || index === this.passedOver) continue;
       if (this.wantsNearest) {
         reachSquared[0] = distance;
         this.foundCount = 0;

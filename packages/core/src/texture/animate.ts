@@ -4,6 +4,11 @@ import { checkTexture, createTexture, texelCount } from "./layout.js";
 
 const GOLDEN_RATIO_CONJUGATE = 0.6180339887498949;
 
+/** How many ranks a frame adds to each. */
+export function goldenShift(frame: number, texels: number): number {
+  return Math.round(((frame * GOLDEN_RATIO_CONJUGATE) % 1) * texels);
+}
+
 /**
  * Turns each layer into `frames` layers: frame f holds fract(value + f · 0.618...). Over time each texel then covers
  * the range of values evenly. Frame 0 is the layer as it was.
@@ -15,7 +20,7 @@ export function animate(texture: Texture, frames: number): Texture {
   const texels = texelCount(texture.shape);
   const layerLength = texels * texture.channels;
   for (let layer = 0; layer < animated.layers; layer++) {
-    const shift = Math.round((((layer % frames) * GOLDEN_RATIO_CONJUGATE) % 1) * texels);
+    const shift = goldenShift(layer % frames, texels);
     const from = texture.ranks.subarray(Math.floor(layer / frames) * layerLength);
     const to = animated.ranks.subarray(layer * layerLength);
     for (let i = 0; i < layerLength; i++) to[i] = (from[i] + shift) % texels;

@@ -1,0 +1,53 @@
+import { decodeCurveTable } from "@bluenoise/core/formats";
+import { decodePng } from "@bluenoise/core/png";
+import { dither } from "@bluenoise/dither";
+import { voidAndCluster } from "@bluenoise/void-and-cluster";
+import { expect, test } from "vitest";
+import { workspace } from "./run.js";
+
+test("analyze tells the kinds apart by content, and says what it assumed", () => {
+  const { succeed, read } = workspace();
+  succeed("void-and-cluster --channels 4 --format png -o a.dat");
+  succeed("poisson-disk --size 80 --radius 2 --format txt -o b.PNG");
+  succeed("progressive --size 64 -o c.png");
+  const { stdout, stderr } = succeed("analyze a.dat b.PNG c.png --json -o report.png");
+  expect(JSON.parse(stdout)).toMatchObject(
+    ["mask", "points", "progressive"].map((kind) => ({ kind, verdict: "blue noise" })),
+  );
+  expect(stderr).toMatch(/b.PNG: .*assuming --size 80x80/);
+  // Text is drawn, so the font was found: the title is the only ink in the first rows.
+  const { width, channels, data } = decodePng(read("report.png"));
+  expect(data.subarray(0, 45 * width * channels).some((value) => value < 100)).toBe(true);
+  expect(succeed("analyze c.png --as mask").stdout.toString()).toMatch(/^Kind +mask$/m);
+});
+
+test("analyze averages files, and exports the radial spectrum", () => {
+  const { succeed, refuse, read } = workspace();
+  for (const seed of [1, 2]) succeed(`best-candidate --seed ${seed} -o ${seed}.json`);
+  expect(succeed("analyze 1.json 2.json --average -o s.csv").stdout.toString()).toMatch(/mean of 2/);
+  const curve = decodeCurveTable(read("s.csv"));
+  expect([curve.length, curve[20][1] < 0.2, Math.abs(curve[300][1] - 1) < 0.3]).toEqual([301, true, true]);
+  refuse("analyze 1.json 2.json -o t.csv", /add --average/);
+  refuse("analyze 1.json --as progressive", /1.json: .*spacing/);
+  refuse("analyze missing.png", /no such file/);
+});
+
+test("dither gives the library's pixels, with a mask from a file or its own", () => {
+  const { succeed, refuse, write, read } = workspace();
+  const image = { width: 40, height: 30, data: new Uint8Array(3600).map((_, i) => (7 * i) % 256) };
+  write("in.ppm", Buffer.concat([Buffer.from("P6 40 30 255\n"), image.data]));
+  const rgb = ({ data }) => Uint8Array.from(data.filter((_, i) => i % 4 < 3));
+  succeed("void-and-cluster --size 16 -o mask.raw");
+  succeed("dither in.ppm --mask mask.raw --levels 3 --no-linear --frame 2 -o a.png");
+  expect(decodePng(read("a.png")).data).toEqual(
+    rgb(dither(image, { mask: voidAndCluster({ size: 16 }), levels: 3, linear: false, frame: 2 })),
+  );
+  succeed("dither in.ppm --grey -o b.png");
+  expect(decodePng(read("b.png"))).toMatchObject({
+    channels: 1,
+    data: rgb(dither(image, { mask: voidAndCluster({ size: 256 }), grey: true })).filter((_, i) => i % 3 === 0),
+  });
+  refuse("dither in.ppm --palette red,blurple -o c.png", /--palette has "blurple"/);
+  refuse("dither in.ppm -o c.jpg", /extensions png/);
+  refuse("dither mask.raw -o c.png", /mask.raw: .*PNG, JPEG/);
+});

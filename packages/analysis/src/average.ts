@@ -1,0 +1,78 @@
+import { InputError } from "@bluenoise/core";
+import type { MaskAnalysis } from "./mask.js";
+import type { PointAnalysis } from "./points.js";
+import type { ProgressiveAnalysis } from "./progressive.js";
+import {
+  curvesOf,
+  mean,
+  meanAnisotropy,
+  signedIndex,
+  spectrumPicture,
+  valueAt,
+  type Curve,
+  type Spectrum,
+} from "./spectrum.js";
+
+export type Analysis = MaskAnalysis | PointAnalysis | ProgressiveAnalysis;
+
+/**
+ * The mean of analyses of one kind. Where their frequencies agree the spectra are averaged too, which is what shows
+ * anisotropy. The pictures of patterns are the first one's, and the verdict is the commonest.
+ */
+export function averageAnalyses<Kind extends Analysis>(analyses: readonly Kind[]): Kind {
+  const kinds = [...new Set(analyses.map(({ kind }) => kind))];
+  if (kinds.length !== 1)
+    throw new InputError(`An average needs files of one kind, not ${kinds.join(" and ") || "none"}.`);
+  const [first] = analyses;
+  const curves: Record<string, Curve> = {};
+  for (const name of Object.keys(first.curves)) {
+    const each = analyses.map((analysis) => (analysis.curves as unknown as Record<string, Curve>)[name]);
+    curves[name] = each[0].map(([x]) => [x, mean(each.map((curve) => valueAt(curve, x)))]);
+  }
+  const votes = (analysis: Kind): number => analyses.filter(({ verdict }) => verdict === analysis.verdict).length;
+  const figures = averageFigures(analyses.map((analysis) => analysis.figures)) as object;
+  const average = { ...first, verdict: analyses.toSorted((a, b) => votes(b) - votes(a))[0].verdict, figures, curves };
+  const spectrum = averageSpectra(analyses.map((analysis) => analysis.spectrum));
+  if (!spectrum) return average;
+  const { anisotropy } = curvesOf(spectrum);
+  return {
+    ...average,
+    figures: { ...figures, ...("anisotropy_db" in figures && { anisotropy_db: meanAnisotropy(anisotropy) }) },
+    spectrum,
+    curves: { ...curves, anisotropy },
+    pictures: { ...first.pictures, spectrum: spectrumPicture(spectrum) },
+  };
+}
+
+/** Over those that have each part. */
+function averageFigures(all: unknown[]): unknown {
+  const values = all.filter((value) => value !== undefined);
+  const [first] = values;
+  if (typeof first === "number") return mean(values as number[]);
+  if (typeof first === "boolean") return values.every(Boolean);
+  const averageAt = (key: string | number): unknown =>
+    averageFigures(values.map((value) => (value as Record<string, unknown>)[key]));
+  if (Array.isArray(first)) return first.map((_, index) => averageAt(index));
+  return Object.fromEntries(Object.keys(first as object).map((key) => [key, averageAt(key)]));
+}
+
+function averageSpectra(given: (Spectrum | undefined)[]): Spectrum | undefined {
+  const spectra = given.filter((spectrum) => spectrum !== undefined);
+  const [first] = spectra;
+  // Point sets of about one size have the same frequencies, though not quite as many.
+  const tolerance = first?.shape.length === 2 ? 0.02 : 0;
+  const agrees = ({ steps }: Spectrum): boolean =>
+    steps.length === first.steps.length &&
+    steps.every((step, axis) => Math.abs(step / first.steps[axis] - 1) <= tolerance);
+  if (spectra.length < given.length || !spectra.every(agrees)) return undefined;
+  const shape = first.shape.map((_, axis) => Math.min(...spectra.map((spectrum) => spectrum.shape[axis])));
+  const power = new Float32Array(shape.reduce((a, b) => a * b));
+  for (const other of spectra) {
+    const [columns, rows] = other.shape;
+    const indexIn = (i: number): number =>
+      ((signedIndex(Math.floor(i / shape[0]), shape[1]) + rows) % rows) * columns +
+      ((signedIndex(i % shape[0], shape[0]) + columns) % columns);
+    for (let i = 0; i < power.length; i++) power[i] += other.power[tolerance ? indexIn(i) : i] / spectra.length;
+  }
+  return { ...first, shape, power };
+}

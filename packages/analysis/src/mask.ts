@@ -1,0 +1,194 @@
+import {
+  getPlane,
+  InputError,
+  quantize,
+  texelCount,
+  type Image,
+  type Plane,
+  type RunOptions,
+  type Texture,
+} from "@bluenoise/core";
+import { withProgress } from "@bluenoise/core/kit";
+import {
+  curvesOf,
+  mean,
+  meanAnisotropy,
+  spectrumPicture,
+  type Curve,
+  type Spectrum,
+  type SpectrumCurves,
+} from "./spectrum.js";
+import { LEVELS, MaskSpectra, PICTURED_LEVELS, type ThresholdFigures } from "./threshold-test.js";
+import { verdictOf, type Verdict } from "./verdict.js";
+
+/** docs/analysis.md defines each. One that does not apply is NaN. */
+export interface MaskFigures extends ThresholdFigures {
+  /** Height and width, as NumPy has it, with the depth first. */
+  shape: number[];
+  channels: number;
+  layers: number;
+  distinct: number;
+  histogram_spread: number;
+  levels: number[];
+  anisotropy_db: number;
+  /** Between each two channels. */
+  correlation: number[][];
+  /** The mean over up to 8 slices of a volume, each taken as a 2D mask. */
+  slices?: Pick<ThresholdFigures, "low_mean" | "low_worst" | "error">;
+}
+
+export interface MaskAnalysis {
+  kind: "mask";
+  verdict: Verdict;
+  figures: MaskFigures;
+  /** Of the ranks. Frequencies are in cycles for each pixel. */
+  spectrum: Spectrum;
+  curves: SpectrumCurves & { histogram: Curve };
+  pictures: {
+    mask: Image;
+    tiled: Image;
+    spectrum: Image;
+    thresholds: { level: number; pattern: Image; spectrum: Image }[];
+    slices: Image[];
+  };
+}
+
+export interface MaskOptions extends Partial<Plane> {
+  /** The values as the file stores them, in the order of the ranks, for the histogram. Default: the ranks. */
+  values?: ArrayLike<number>;
+}
+
+/** Measures one channel of one layer; the first, unless the options say otherwise. */
+export function analyzeMask(
+  texture: Texture,
+  { layer = 0, channel = 0, values = texture.ranks }: MaskOptions = {},
+  run: RunOptions = {},
+): MaskAnalysis {
+  const { channels, layers } = texture;
+  const ranks = getPlane(texture, { layer, channel });
+  if (ranks.length < 2) throw new InputError("A mask of one texel has nothing to measure.");
+  const shape = texture.shape.filter((length) => length > 1);
+  const stored = Float64Array.from(ranks, (_, texel) => values[(layer * ranks.length + texel) * channels + channel]);
+
+  return withProgress(run, (report) => {
+    const spectra = new MaskSpectra(shape);
+    const levelSpectra: Image[] = [];
+    const figures = spectra.thresholdTest(ranks, (fraction) => report(0.9 * fraction), levelSpectra);
+    const spectrum = spectra.spectrum(ranks);
+    const curves = curvesOf(spectrum, spectra.rings);
+    const { curve: histogram, ...counts } = histogramOf(stored, ranks);
+    const slices = shape.length > 2 ? slicesOf(ranks, shape) : [];
+    const grey = quantize({ kind: "texture", shape, channels: 1, layers: 1, ranks });
+    const view = (side: number, valueOf: (texel: number) => number, tiles = 1): Image =>
+      pictureOf(shape, side, tiles, valueOf);
+    return {
+      kind: "mask",
+      verdict: verdictOf(figures.low_mean, figures.low_worst, figures.peak),
+      figures: {
+        shape: texture.shape.toReversed(),
+        channels,
+        layers,
+        ...counts,
+        levels: LEVELS,
+        ...figures,
+        anisotropy_db: meanAnisotropy(curves.anisotropy),
+        correlation: correlations(texture, layer),
+        ...(slices.length > 0 && { slices: sliceFigures(ranks, shape, slices) }),
+      },
+      spectrum,
+      curves: { ...curves, histogram },
+      pictures: {
+        mask: view(128, (texel) => grey[texel]),
+        tiled: view(256, (texel) => grey[texel], 4),
+        spectrum: spectrumPicture(spectrum),
+        thresholds: PICTURED_LEVELS.map((level, index) => ({
+          level,
+          pattern: view(128, (texel) => (ranks[texel] < level * ranks.length ? 255 : 0)),
+          spectrum: levelSpectra[index],
+        })),
+        slices: slices.map((start) => view(128, (texel) => grey[start + texel])),
+      },
+    };
+  });
+}
+
+/** Up to `side` pixels of the first slice. With several tiles it is centred on a corner where four of them meet. */
+function pictureOf(
+  [columns, rows = 1]: number[],
+  side: number,
+  tiles: number,
+  valueOf: (texel: number) => number,
+): Image {
+  const [width, height] = [columns, rows].map((length) => Math.min(side, tiles * length));
+  const [left, top] = tiles > 1 ? [tiles * columns - (width >> 1), tiles * rows - (height >> 1)] : [0, 0];
+  const data = new Uint8Array(width * height).map((_, i) =>
+    valueOf(((top + Math.floor(i / width)) % rows) * columns + ((left + (i % width)) % columns)),
+  );
+  return { width, height, channels: 1, data };
+}
+
+function histogramOf(
+  values: Float64Array,
+  ranks: Uint32Array,
+): { curve: Curve; distinct: number; histogram_spread: number } {
+  const sorted = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) sorted[ranks[i]] = values[i];
+  let [distinct, fewest, most] = [0, Infinity, 0];
+  for (let start = 0, end = 1; end <= sorted.length; end++) {
+    if (sorted[end] === sorted[start]) continue;
+    distinct++;
+    [fewest, most, start] = [Math.min(fewest, end - start), Math.max(most, end - start), end];
+  }
+  const bins = new Float64Array(Math.min(64, distinct));
+  const range = ((sorted[sorted.length - 1] - sorted[0]) * distinct) / (distinct - 1) || 1;
+  for (const value of sorted)
+    bins[Math.floor(((value - sorted[0]) / range) * bins.length + 1e-9)] += bins.length / sorted.length;
+  return {
+    curve: Array.from(bins, (share, bin) => [(bin + 0.5) / bins.length, share]),
+    distinct,
+    histogram_spread: most - fewest,
+  };
+}
+
+function correlations({ shape, channels, ranks }: Texture, layer: number): number[][] {
+  const texels = texelCount(shape);
+  const middle = (texels - 1) / 2;
+  const between = (a: number, b: number): number => {
+    let sum = 0;
+    for (let at = layer * texels * channels; at < (layer + 1) * texels * channels; at += channels) {
+      sum += (ranks[at + a] - middle) * (ranks[at + b] - middle);
+    }
+    return sum / texels / ((texels * texels - 1) / 12);
+  };
+  const indices = [...Array(channels).keys()];
+  return indices.map((a) => indices.map((b) => (a === b ? 1 : between(a, b))));
+}
+
+/** Where up to 8 slices start. */
+function slicesOf(ranks: Uint32Array, [width, height]: number[]): number[] {
+  const count = ranks.length / (width * height);
+  return Array.from(
+    { length: Math.min(8, count) },
+    (_, index) => Math.floor((index * count) / Math.min(8, count)) * width * height,
+  );
+}
+
+function sliceFigures(ranks: Uint32Array, [width, height]: number[], starts: number[]): MaskFigures["slices"] {
+  const spectra = new MaskSpectra([width, height]);
+  const each = starts.map((start) => {
+    const slice = ranks.subarray(start, start + width * height);
+    const own = new Uint32Array(slice.length);
+    own
+      .map((_, texel) => texel)
+      .sort((a, b) => slice[a] - slice[b])
+      .forEach((texel, rank) => (own[texel] = rank));
+    return spectra.thresholdTest(own, () => {});
+  });
+  return {
+    low_mean: mean(each.map(({ low_mean }) => low_mean)),
+    low_worst: mean(each.map(({ low_worst }) => low_worst)),
+    error: Object.fromEntries(
+      Object.keys(each[0].error).map((sigma) => [sigma, mean(each.map(({ error }) => error[sigma]))]),
+    ),
+  };
+}

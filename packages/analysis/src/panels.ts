@@ -1,0 +1,149 @@
+import type { Image } from "@bluenoise/core";
+import type { Analysis } from "./average.js";
+import type { MaskAnalysis } from "./mask.js";
+import type { Plot } from "./plot.js";
+import type { PointAnalysis } from "./points.js";
+import type { ProgressiveAnalysis } from "./progressive.js";
+import type { Curve } from "./spectrum.js";
+
+export interface NamedAnalysis<Kind extends Analysis = Analysis> {
+  name: string;
+  analysis: Kind;
+}
+
+export interface Picture {
+  title: string;
+  /** Its axes and units. */
+  caption: string;
+  image: Image;
+}
+
+type Plotter<Kind> = (
+  title: string,
+  xLabel: string,
+  yLabel: string,
+  curveOf: (analysis: Kind) => Curve,
+  more?: Partial<Plot>,
+) => Plot;
+
+const WHITE = "white noise = 1";
+
+/** The plots for analyses of any kinds, with a line for each. */
+export function plotsOf(all: readonly NamedAnalysis[]): Plot[] {
+  function plotter<Kind extends Analysis>(kind: Kind["kind"]): Plotter<Kind> {
+    const own = all.filter(({ analysis }) => analysis.kind === kind) as NamedAnalysis<Kind>[];
+    return (title, xLabel, yLabel, curveOf, more) => {
+      return {
+        title,
+        xLabel,
+        yLabel,
+        series: own.map(({ name, analysis }) => ({ name, curve: curveOf(analysis) })),
+        ...more,
+      };
+    };
+  }
+  const [mask, points, progressive] = [
+    plotter<MaskAnalysis>("mask"),
+    plotter<PointAnalysis>("points"),
+    plotter<ProgressiveAnalysis>("progressive"),
+  ];
+  const spectral = (plot: Plotter<Analysis>, frequency: string): Plot[] => [
+    plot("Radial mean of the spectrum", frequency, `Power (${WHITE})`, ({ curves }) => curves.radial, { reference: 1 }),
+    plot("Anisotropy", frequency, "Variance / mean² (dB)", ({ curves }) => curves.anisotropy, { reference: 0 }),
+    plot("Angular mean of the spectrum", "Direction (degrees)", `Power (${WHITE})`, ({ curves }) => curves.angular),
+  ];
+  const byLevel =
+    (name: "low" | "spacing") =>
+    (analysis: MaskAnalysis): Curve =>
+      analysis.figures.levels.map((level, index) => [level, analysis.figures[name][index]]);
+  const byPrefix =
+    (name: "relative_min" | "relative_mean") =>
+    (analysis: PointAnalysis): Curve =>
+      analysis.figures.prefixes.map((prefix) => [prefix.count, prefix[name]]);
+  const byKey = <Value>(table: Record<string, Value>, valueOf: (value: Value) => number): Curve =>
+    Object.entries(table)
+      .map(([key, value]): [number, number] => [Number(key), valueOf(value)])
+      .sort(([a], [b]) => a - b);
+  const [grey, first, spacing] = ["Grey level (0 to 1)", "First points (count)", "Spacing k (pixels)"];
+  const isLogX = true;
+  return [
+    ...spectral(mask, "Frequency (cycles / pixel)"),
+    mask("Histogram", "Value (share of its range)", "Count (uniform = 1)", ({ curves }) => curves.histogram, {
+      reference: 1,
+    }),
+    mask("Low frequencies when thresholded", grey, `Power (${WHITE})`, byLevel("low"), { reference: 1 }),
+    mask("Closest pair when thresholded", grey, "Distance (lattice = 1)", byLevel("spacing"), { reference: 1 }),
+    mask("Dither error after a blur", "Blur σ (pixels)", `RMS error (${WHITE})`, ({ figures }) =>
+      byKey(figures.error, Number),
+    ),
+    ...spectral(points, "Frequency (√N)"),
+    points(
+      "Differential distribution",
+      "Distance (1 / √density)",
+      `Pairs (${WHITE})`,
+      ({ curves }) => curves.differential,
+      { reference: 1 },
+    ),
+    points("Mean distance by prefix", first, "Distance (lattice = 1)", byPrefix("relative_mean"), {
+      isLogX,
+      reference: 1,
+    }),
+    points("Least distance by prefix", first, "Distance (lattice = 1)", byPrefix("relative_min"), {
+      isLogX,
+      reference: 1,
+    }),
+    progressive(
+      "Shortfall of the closest pair",
+      spacing,
+      "Short of k (pixels)",
+      ({ figures }) => byKey(figures.levels, ({ short }) => short),
+      { isLogX, reference: 1 / 256 },
+    ),
+    progressive("Largest gap", spacing, "Empty radius (k)", ({ figures }) => byKey(figures.levels, ({ gap }) => gap), {
+      isLogX,
+      reference: 1,
+    }),
+    progressive(
+      "Packing",
+      spacing,
+      "Area covered (0 to 1)",
+      ({ figures }) => byKey(figures.levels, ({ packing }) => packing),
+      { isLogX },
+    ),
+  ].filter(({ series }) => series.some(({ curve }) => curve.length > 0));
+}
+
+export function picturesOf(analysis: Analysis): Picture[] {
+  const pixels = (image: Image): string => `${image.width} × ${image.height} pixels`;
+  const picture = (title: string, image: Image | undefined, caption?: string): Picture[] =>
+    image ? [{ title, image, caption: caption ?? pixels(image) }] : [];
+  if (analysis.kind === "mask") {
+    const { mask, tiled, spectrum, thresholds, slices } = analysis.pictures;
+    const axes = "x, y: ±0.5 cycles / pixel";
+    const grey = (level: number): string => `${Number((100 * level).toFixed(1))}%`;
+    return [
+      ...picture("Mask", mask),
+      ...picture("Tiled", tiled, `${pixels(tiled)}, round a corner`),
+      ...picture("Spectrum", spectrum, axes),
+      ...thresholds.flatMap(({ level, pattern }) => picture(`Threshold at ${grey(level)}`, pattern)),
+      ...thresholds.flatMap(({ level, spectrum }) => picture(`Spectrum at ${grey(level)}`, spectrum, axes)),
+      ...slices.flatMap((slice, index) => picture(`Slice ${index + 1} of ${slices.length} shown`, slice)),
+    ];
+  }
+  const at = analysis.kind === "progressive" ? ` at spacing ${analysis.shown}` : "";
+  return [
+    ...picture(`Points${at}`, analysis.pictures.points, "up to about 1,500 of them"),
+    ...picture(
+      `Periodogram${at}`,
+      analysis.pictures.spectrum,
+      `x, y: ±${Number(analysis.spectrum?.reach.toFixed(1))} √N`,
+    ),
+    ...(analysis.kind === "points"
+      ? picture(
+          "Differential distribution",
+          analysis.pictures.differential,
+          `x, y: ±${Number(analysis.curves.differential.at(-1)?.[0].toPrecision(2))} / √density`,
+        )
+      : []),
+  ];
+}

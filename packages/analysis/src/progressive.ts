@@ -1,0 +1,75 @@
+import { InputError, type Image, type PointSet, type RunOptions } from "@bluenoise/core";
+import { withProgress } from "@bluenoise/core/kit";
+import { atUnitDensity } from "./distances.js";
+import { dotPicture } from "./dot-picture.js";
+import { lowAndPeak, periodogram, spacingFigures } from "./points.js";
+import { curvesOf, mean, spectrumPicture, type Spectrum, type SpectrumCurves } from "./spectrum.js";
+import { verdictOf, type Verdict } from "./verdict.js";
+
+const SPACINGS = [1.4142, 1.5, 2, 2.7, 4, 7.3, 12, 20, 33, 64, 100];
+
+export interface ProgressiveFigures {
+  count: number;
+  occupied: number;
+  largest: number;
+  /** By the spacing k, where at least 16 points have it. */
+  levels: Record<string, { count: number; short: number; gap: number; packing: number }>;
+}
+
+export interface ProgressiveAnalysis {
+  kind: "progressive";
+  verdict: Verdict;
+  figures: ProgressiveFigures;
+  /** The spacing whose points the spectrum, curves and pictures show. */
+  shown: number;
+  spectrum: Spectrum;
+  curves: SpectrumCurves;
+  pictures: { points: Image; spectrum: Image };
+}
+
+export function analyzeProgressive(points: PointSet, run: RunOptions = {}): ProgressiveAnalysis {
+  const { spacing, coordinates, domain } = points;
+  if (!spacing || domain.size.length !== 2 || spacing.length < 2) {
+    throw new InputError("A progressive set has 2D points with a spacing for each, and this has not.");
+  }
+  const area = domain.size[0] * domain.size[1];
+  const countAt = (k: number): number => spacing.reduce((count, own) => count + Number(own >= k), 0);
+  const setAt = (k: number): ReturnType<typeof atUnitDensity> =>
+    atUnitDensity({ domain, coordinates: coordinates.filter((_, at) => spacing[at >> 1] >= k) });
+  return withProgress(run, (report) => {
+    const levels: ProgressiveFigures["levels"] = {};
+    const spacings = SPACINGS.filter((k) => countAt(k) >= 16);
+    for (const [index, k] of spacings.entries()) {
+      const set = setAt(k);
+      const { min_distance: least, gap } = spacingFigures(set);
+      // The distance went through a change of units, which must not make an exact one look short.
+      const short = k - least > 1e-9 ? k - least : 0;
+      levels[k] = {
+        count: set.count,
+        short,
+        gap: (gap * least) / k,
+        packing: (set.count * Math.PI * k * k) / 4 / area,
+      };
+      report((0.9 * (index + 1)) / spacings.length);
+    }
+    const shown = spacings.findLast((k) => countAt(k) >= 2000) ?? spacings[0] ?? 0;
+    const set = setAt(shown);
+    const spectrum = periodogram(set, 3);
+    const { low, peak } = lowAndPeak(spectrum);
+    const shortest = mean(Object.values(levels).map(({ short }) => short));
+    return {
+      kind: "progressive",
+      verdict: verdictOf(low, shortest > 1 / 128 ? Infinity : low, peak),
+      figures: {
+        count: spacing.length,
+        occupied: spacing.length / area,
+        largest: spacing.reduce((a, b) => Math.max(a, b)),
+        levels,
+      },
+      shown,
+      spectrum,
+      curves: curvesOf(spectrum),
+      pictures: { points: dotPicture(set), spectrum: spectrumPicture(spectrum) },
+    };
+  });
+}

@@ -1,0 +1,92 @@
+import { encodePng } from "@bluenoise/core/png";
+import { picturesOf, plotsOf, type NamedAnalysis, type Picture } from "./panels.js";
+import { escaped, label, PLOT_HEIGHT, PLOT_WIDTH, plotSvg, shortened, svgTag } from "./plot.js";
+import { summarize } from "./summary.js";
+
+export { picturesOf, plotsOf, plotSvg, type NamedAnalysis, type Picture };
+export type { Plot } from "./plot.js";
+
+const TITLE = "Blue noise analysis";
+const SIDE = 256;
+const [PICTURE_WIDTH, PICTURE_HEIGHT] = [SIDE + 24, SIDE + 56];
+const MARGIN = 20;
+
+/** A page with no script and no outside request: the table, the plots, and each analysis's pictures. */
+export function reportHtml(all: readonly NamedAnalysis[]): string {
+  const cells = (tag: string, texts: string[]): string =>
+    texts.map((text) => `<${tag}>${escaped(text)}</${tag}>`).join("");
+  const rows = summarize(all.map(({ analysis }) => analysis)).map(
+    ({ label, values, hint }) => `<tr><th scope="row">${escaped(label)}</th>${cells("td", [...values, hint])}</tr>`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${TITLE}</title>
+<style>
+:root { color-scheme: light dark; font: 15px/1.4 system-ui, sans-serif }
+body { margin: 1.5rem auto; padding: 0 1rem; max-width: 1280px; overflow-wrap: anywhere }
+section { display: flex; flex-wrap: wrap; gap: 1rem; margin: 1.5rem 0; overflow-x: auto }
+svg { max-width: 100%; height: auto }
+table { border-collapse: collapse; white-space: pre }
+th, td { padding: .2rem 1.5rem .2rem 0; text-align: left; border-bottom: 1px solid #8884 }
+tbody th { font-weight: normal }
+td:last-child { opacity: .75 }
+</style>
+<h1>${TITLE}</h1>
+<section><table><thead><tr><td></td>${cells(
+    "th",
+    all.map(({ name }) => name),
+  )}<td></td></tr></thead><tbody>
+${rows.join("\n")}
+</tbody></table></section>
+<section>${plotsOf(all).map(plotSvg).join("\n")}</section>
+${all.map(({ name, analysis }) => `<h2>${escaped(name)}</h2>\n<section>${picturesOf(analysis).map(pictureSvg).join("\n")}</section>`).join("\n")}
+</html>
+`;
+}
+
+/** The same as one picture. */
+export function reportSvg(all: readonly NamedAnalysis[]): string {
+  const width = 2 * MARGIN + Math.max(3 * PLOT_WIDTH, 500 + 190 * all.length);
+  const parts = [label(TITLE, MARGIN, 36, 'font-size="20"')];
+  let y = 70;
+  const header = { label: "", values: all.map(({ name }) => shortened(name, 21)), hint: "" };
+  for (const row of [header, ...summarize(all.map(({ analysis }) => analysis))]) {
+    const size = 'font-size="13"';
+    parts.push(label(row.label.trim(), MARGIN + (row.label.startsWith(" ") ? 14 : 0), y, size));
+    parts.push(...row.values.map((value, column) => label(value, MARGIN + 200 + 190 * column, y, size)));
+    parts.push(label(row.hint, MARGIN + 200 + 190 * all.length, y, 'fill="#555"'));
+    y += 20;
+  }
+  const addGrid = (svgs: string[], across: number, down: number): void => {
+    const columns = Math.floor((width - 2 * MARGIN) / across);
+    parts.push(
+      ...svgs.map(
+        (svg, i) =>
+          `<g transform="translate(${MARGIN + (i % columns) * across} ${y + Math.floor(i / columns) * down})">${svg}</g>`,
+      ),
+    );
+    y += Math.ceil(svgs.length / columns) * down;
+  };
+  y += 10;
+  addGrid(plotsOf(all).map(plotSvg), PLOT_WIDTH, PLOT_HEIGHT + 10);
+  for (const { name, analysis } of all) {
+    parts.push(label(shortened(name, 100), MARGIN, (y += 40) - 14, 'font-size="16"'));
+    addGrid(picturesOf(analysis).map(pictureSvg), PICTURE_WIDTH, PICTURE_HEIGHT);
+  }
+  return `${svgTag(width, y + MARGIN, TITLE)}<rect width="100%" height="100%" fill="#fff"/><g color="#000" fill="#000">\n${parts.join("\n")}\n</g></svg>\n`;
+}
+
+function pictureSvg({ title, caption, image }: Picture): string {
+  const scale = SIDE / Math.max(image.width, image.height);
+  const [width, height] = [image.width, image.height].map((length) => Math.max(8, Math.round(length * scale)));
+  const png = btoa(Array.from(encodePng(image), (byte) => String.fromCharCode(byte)).join(""));
+  const rendering = scale >= 1 ? ' image-rendering="optimizeSpeed" style="image-rendering:pixelated"' : "";
+  return (
+    svgTag(PICTURE_WIDTH, PICTURE_HEIGHT, `${title}: ${caption}`) +
+    label(title, 8, 16, 'font-size="13"') +
+    `<image x="8" y="24" width="${width}" height="${height}" preserveAspectRatio="none"${rendering} href="data:image/png;base64,${png}"/>` +
+    `${label(caption, 8, height + 40)}</svg>`
+  );
+}

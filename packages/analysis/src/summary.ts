@@ -1,0 +1,94 @@
+import type { Analysis } from "./average.js";
+import type { MaskFigures } from "./mask.js";
+import type { PointFigures } from "./points.js";
+import type { ProgressiveFigures } from "./progressive.js";
+
+export interface SummaryRow {
+  label: string;
+  /** One for each analysis. */
+  values: string[];
+  /** How to read the values. */
+  hint: string;
+}
+
+type Line = [label: string, value: string | number | undefined, hint?: string];
+
+/** The main figures in plain words, with a column for each analysis. */
+export function summarize(analyses: readonly Analysis[]): SummaryRow[] {
+  const rows = new Map<string, SummaryRow>();
+  analyses.forEach((analysis, column) => {
+    const { kind, verdict, figures } = analysis;
+    const own =
+      kind === "mask" ? maskLines(figures) : kind === "points" ? pointLines(figures) : progressiveLines(figures);
+    const lines: Line[] = [["Kind", kind], ["Verdict", verdict], ...own];
+    for (const [label, value, hint = ""] of lines) {
+      if (!rows.has(label)) rows.set(label, { label, hint, values: analyses.map(() => "-") });
+      if (value === undefined || Number.isNaN(value)) continue;
+      rows.get(label)?.values.splice(column, 1, typeof value === "number" ? short(value) : value);
+    }
+  });
+  return [...rows.values()].filter(({ values }) => values.some((value) => value !== "-"));
+}
+
+function short(value: number): string {
+  if (!Number.isFinite(value)) return "unbounded";
+  return Number.isInteger(value) || Math.abs(value) >= 1000 ? value.toFixed(0) : value.toPrecision(3);
+}
+
+const LOW: [string, string] = ["Low-frequency power", "lower is better; white noise has 1"];
+const PEAK: [string, string] = ["Largest spike", "about 1 is random; over 2.5 is a pattern"];
+const ANISOTROPY: [string, string] = ["Anisotropy, dB", "0 or less favours no direction"];
+
+function maskLines(figures: MaskFigures): Line[] {
+  const { shape, channels, layers, error, slices, correlation } = figures;
+  const between = correlation.flatMap((row, index) => row.slice(0, index).map(Math.abs));
+  return [
+    [
+      "Size",
+      shape.toReversed().map(short).join("x") +
+        (channels > 1 ? `, ${channels} channels` : "") +
+        (layers > 1 ? `, ${layers} layers` : ""),
+    ],
+    ["Distinct values", figures.distinct],
+    ["Histogram spread", figures.histogram_spread, "0 means that all are equally common"],
+    [LOW[0], figures.low_mean, LOW[1]],
+    ["  at the worst grey", figures.low_worst],
+    ["  in 2D slices", slices?.low_mean],
+    ["Dither error, blur 1", error[1], "lower is better; white noise has 1"],
+    ["Dither error, blur 2", error[2]],
+    [PEAK[0], figures.peak, PEAK[1]],
+    [ANISOTROPY[0], figures.anisotropy_db, ANISOTROPY[1]],
+    ["Channel correlation", between.length > 0 ? Math.max(...between) : undefined, "near 0 is independent"],
+  ];
+}
+
+function pointLines(figures: PointFigures): Line[] {
+  return [
+    ["Points", figures.count],
+    ["Outside the domain", figures.inside ? undefined : "some"],
+    ["Least distance", figures.min_distance, "in the file's units"],
+    ["  relative", figures.relative_min, "higher is better; the densest lattice has 1"],
+    ["Mean distance, relative", figures.relative_mean, "in 2D white noise has 0.47"],
+    ["Largest gap", figures.gap, "in least distances; at 1 no point fits"],
+    ["Packing", figures.packing, "the share that touching disks cover"],
+    [LOW[0], figures.low, LOW[1]],
+    ["Effective Nyquist, √N", figures.effective_nyquist, "higher is better"],
+    [PEAK[0], figures.peak, PEAK[1]],
+    [ANISOTROPY[0], figures.anisotropy_db, ANISOTROPY[1]],
+  ];
+}
+
+function progressiveLines({ count, largest, levels }: ProgressiveFigures): Line[] {
+  const rows = Object.entries(levels).sort(([a], [b]) => Number(a) - Number(b));
+  const shortest = Math.max(0, ...rows.map(([, level]) => level.short));
+  return [
+    ["Points", count],
+    ["Largest spacing", largest],
+    ["Spacing guarantee", shortest === 0 ? "holds" : `short by ${short(shortest)}`, "the format allows 0.0039"],
+    ...rows.map(([k, { gap, packing }], index): Line => [
+      `Gap / packing at ${k}`,
+      `${gap.toFixed(2)} / ${packing.toFixed(3)}`,
+      index ? "" : "a gap of 1 and high packing are best",
+    ]),
+  ];
+}
