@@ -4,6 +4,10 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+overrides:
+  gpu.js>gl: '-'
+  gpu.js>webgpu: '-'
+
 importers:
 
   .:
@@ -23,6 +27,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -65,6 +72,9 @@ importers:
       '@bluenoise/progressive':
         specifier: workspace:*
         version: link:../../packages/progressive
+      '@bluenoise/spectrum-matching':
+        specifier: workspace:*
+        version: link:../../packages/spectrum-matching
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -77,6 +87,9 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      gpu.js:
+        specifier: ^2.24.1
+        version: 2.24.1
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -213,6 +226,25 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/presets
 
+  packages/spectrum-matching:
+    dependencies:
+      '@bluenoise/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@bluenoise/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@bluenoise/conformance':
+        specifier: workspace:*
+        version: link:../../tooling/conformance
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+      gpu.js:
+        specifier: ^2.24.1
+        version: 2.24.1
+
   packages/void-and-cluster:
     dependencies:
       '@bluenoise/core':
@@ -243,6 +275,9 @@ importers:
       '@bluenoise/poisson-disk':
         specifier: workspace:*
         version: link:../../packages/poisson-disk
+      '@bluenoise/spectrum-matching':
+        specifier: workspace:*
+        version: link:../../packages/spectrum-matching
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -311,6 +346,9 @@ importers:
       '@bluenoise/progressive':
         specifier: workspace:*
         version: link:../../packages/progressive
+      '@bluenoise/spectrum-matching':
+        specifier: workspace:*
+        version: link:../../packages/spectrum-matching
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -1075,6 +1113,11 @@ packages:
     peerDependencies:
       acorn: ^6.0.0 || ^7.0.0 || ^8.0.0
 
+  acorn@8.14.0:
+    resolution: {integrity: sha512-cl669nCJTZBsL97OF4kUQm5g5hC2uihk0NxY3WENAC0TYdILVkAyHymAntgxGkl7K+t0cXIrH5siy5S4XkFycA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
+
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
@@ -1380,6 +1423,18 @@ packages:
   globby@11.1.0:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
     engines: {node: '>=10'}
+
+  gpu-mock.js@1.4.1:
+    resolution: {integrity: sha512-LhCznlFsadwIJCYysx9OJZ4TXluvnKyBHZXt0F3Dbh5ENWbZsCm7TIyrOY2Dh/4DvaOfK67rAmDLYHFqBZ6B1Q==}
+    peerDependencies:
+      gpu.js: ^2.10.3
+    peerDependenciesMeta:
+      gpu.js:
+        optional: true
+
+  gpu.js@2.24.1:
+    resolution: {integrity: sha512-wlNpIvOmrIKoCAfjGPpzjQGyA3LVMXyyJmUxKsck6G5aGcsE9+wWi0GkP7wCHpcqmfAEg+KC2KUZNRP5SbNbxQ==}
+    engines: {node: '>=8.0.0'}
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
@@ -1707,6 +1762,11 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   pngjs@7.0.0:
     resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
@@ -2756,6 +2816,8 @@ snapshots:
     dependencies:
       acorn: 8.19.2
 
+  acorn@8.14.0: {}
+
   acorn@8.19.2: {}
 
   ajv@6.15.0:
@@ -3075,6 +3137,15 @@ snapshots:
       merge2: 1.4.1
       slash: 3.0.0
 
+  gpu-mock.js@1.4.1(gpu.js@2.24.1):
+    optionalDependencies:
+      gpu.js: 2.24.1
+
+  gpu.js@2.24.1:
+    dependencies:
+      acorn: 8.14.0
+      gpu-mock.js: 1.4.1(gpu.js@2.24.1)
+
   graceful-fs@4.2.12: {}
 
   hashery@1.5.1:
@@ -3326,6 +3397,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   pngjs@7.0.0: {}
 

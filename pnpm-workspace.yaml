@@ -11,3 +11,8 @@ onlyBuiltDependencies:
 autoInstallPeers: false
 peerDependencyRules:
   ignoreMissing: [three, three-mesh-bvh, xatlas-web]
+
+# gpu.js's native backends add about 100 MB and a compile step. Without them it runs its kernels on the CPU in Node.
+overrides:
+  gpu.js>gl: "-"
+  gpu.js>webgpu: "-"

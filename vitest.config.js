@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     include: ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"],
     setupFiles: ["tooling/presets/seed-property-tests.js"],
+    globalSetup: ["tooling/repository/find-browser.js"],
+    hookTimeout: 120_000,
     testTimeout: 60_000,
     isolate: false,
   },

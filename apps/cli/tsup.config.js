@@ -8,8 +8,20 @@ const assets = {
   "DejaVuSans-LICENSE": "dejavu-fonts-ttf/LICENSE",
 };
 
+/** gpu.js is large and seldom used, so it gets a file of its own that other commands need not parse. */
+const gpuJsApart = {
+  name: "gpu-js-apart",
+  setup(build) {
+    build.onResolve({ filter: /^gpu\.js$/ }, ({ kind }) =>
+      kind === "dynamic-import" ? { path: "./gpu.js", external: true } : undefined,
+    );
+  },
+};
+
 export default {
-  ...program({ bluenoise: "src/main.ts" }),
+  ...program({ bluenoise: "src/main.ts", gpu: "src/gpu.ts" }),
+  esbuildPlugins: [gpuJsApart],
+  external: ["gl"],
   // One file, which is also what the worker threads run. A dynamic import in it is evaluated when first used.
   splitting: false,
   // Only a report as PNG reads these.

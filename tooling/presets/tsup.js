@@ -19,6 +19,8 @@ export function program(entry) {
     format: ["esm"],
     platform: "node",
     removeNodeProtocol: false,
+    // Our libraries' chunks import each other for no effect, which esbuild rightly drops.
+    esbuildOptions: (options) => void (options.logOverride = { "ignored-bare-import": "silent" }),
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },

@@ -8,6 +8,7 @@ import { dither } from "@bluenoise/dither";
 import { poissonDisk } from "@bluenoise/poisson-disk";
 import { progressive } from "@bluenoise/progressive";
 import { createScatter } from "@bluenoise/progressive/scatter";
+import { spectrumMatching, stipple } from "@bluenoise/spectrum-matching";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 
 const folder = new URL("../../docs/pictures/", import.meta.url);
@@ -93,3 +94,13 @@ const row = new Uint8Array(3 * 4 * 280 * 280).map(
   (_, i) => dithered[Math.floor(i / 1120) % 3][Math.floor(i / 3360) * 1120 + (i % 1120)],
 );
 writeFileSync(new URL("dither.png", folder), encodePng({ width: 840, height: 280, channels: 4, data: row }));
+
+savePanels(
+  "spectrum-matching.png",
+  [{ target: "ccvt" }, { target: "green" }, { target: "pink" }, { target: "green", stretch: 4, angle: 45 }].map(
+    (options) => spectrumMatching({ count: 1000, ...options }),
+  ),
+  0.012,
+);
+const stippled = stipple(ball(400), { count: 9000, linear: false });
+writeFileSync(new URL("stipple.png", folder), encodePointsPng(stippled, { dotSize: stippled.dotSize }));

@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
 import {
   describeOptions,
   InputError,
+  isFileForm,
   optionFromText,
   optionToText,
   type OptionInfo,
@@ -18,8 +20,6 @@ const PLACEHOLDERS: Partial<Record<OptionInfo["form"], string>> = {
   wrap: "1,0,...",
   text: "text",
   image: "image",
-  points: "file",
-  json: "file",
 };
 
 export function flagOf(optionName: string): string {
@@ -34,7 +34,12 @@ export function addFlags(command: Command, schemas: OptionSchemas, heading: stri
     if (flag === "--help" || flag === "--plugin" || command.options.some((other) => other.long === flag)) {
       throw new InputError(`The plugin "${command.name()}" has an option ${flag}, which the command needs; rename it.`);
     }
-    const placeholder = info.choices?.join("|") ?? PLACEHOLDERS[info.form];
+    const placeholder =
+      info.form === "choice"
+        ? info.choices?.join("|")
+        : info.choices
+          ? "name|file"
+          : (PLACEHOLDERS[info.form] ?? "file");
     const add = (flags: string, help: string): unknown => command.addOption(new Option(flags, help).helpGroup(heading));
     if (info.form === "wrap") add(`${flag} <${placeholder}>`, `${info.help}, for each axis`);
     if (info.default === true) add(`--no-${flag.slice(2)}`, info.help.replace(/^(Whether )?/, "Turn off: "));
@@ -54,19 +59,19 @@ export async function readFlags(
   onRandomSeed?: (seed: number) => void,
 ): Promise<Record<string, unknown>> {
   const options: Record<string, unknown> = {};
-  for (const { name, form } of describeOptions(schemas)) {
+  for (const { name, form, choices } of describeOptions(schemas)) {
     if (form === "code" || command.getOptionValueSource(name) !== "cli") continue;
     const typed: unknown = command.getOptionValue(name);
     if (form === "seed" && typed === "random") {
       const seed = Math.floor(Math.random() * 2 ** 32);
       onRandomSeed?.(seed);
       options[name] = seed;
-    } else if (form === "image" || form === "points" || form === "json") {
-      const { decodeImage, decodeJson, decodePoints } = await import("@bluenoise/core/files");
-      options[name] = await readInput<unknown>(
-        String(typed),
-        { image: decodeImage, points: decodePoints, json: decodeJson }[form],
-      );
+    } else if (isFileForm(form) && !choices?.includes(String(typed))) {
+      if (choices && /^\w+$/.test(String(typed)) && !existsSync(String(typed))) {
+        throw new InputError(`\`${name}\` must be one of ${choices.join(", ")}, or a file, not "${typed}".`);
+      }
+      const { optionFromFile } = await import("@bluenoise/core/files");
+      options[name] = await readInput(String(typed), (bytes) => optionFromFile(form, bytes));
     } else {
       options[name] = typeof typed === "string" ? optionFromText(form, typed) : typed;
     }

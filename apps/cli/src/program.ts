@@ -8,6 +8,7 @@ import { addDitherCommand } from "./commands/dither.js";
 import { addListCommand } from "./commands/list.js";
 import { addSamplerCommand } from "./commands/sampler.js";
 import { addScatterCommand } from "./commands/scatter.js";
+import { addStippleCommand } from "./commands/stipple.js";
 import { addTextureCommand } from "./commands/texture.js";
 import { beQuiet, warn } from "./messages.js";
 import { ignoreClosedPipes } from "./output.js";
@@ -37,6 +38,7 @@ export async function runProgram(args: string[]): Promise<void> {
   addConvertCommand(program);
   addDitherCommand(program);
   addScatterCommand(program);
+  addStippleCommand(program);
   const tools = ["help", ...program.commands.map((command) => command.name())];
 
   program.commandsGroup("Generators:");

@@ -1,6 +1,8 @@
+import { decodePoints } from "@bluenoise/core/files";
 import { decodeCurveTable } from "@bluenoise/core/formats";
 import { decodePng } from "@bluenoise/core/png";
 import { dither } from "@bluenoise/dither";
+import { spectrumMatching } from "@bluenoise/spectrum-matching";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { expect, test } from "vitest";
 import { workspace } from "./run.js";
@@ -50,4 +52,35 @@ test("dither gives the library's pixels, with a mask from a file or its own", ()
   refuse("dither in.ppm --palette red,blurple -o c.png", /--palette has "blurple"/);
   refuse("dither in.ppm -o c.jpg", /extensions png/);
   refuse("dither mask.raw -o c.png", /mask.raw: .*PNG, JPEG/);
+});
+
+test("a target is a preset or a file, and the command says which GPU mode ran", () => {
+  const { succeed, refuse, write } = workspace();
+  write("target.csv", "Frequency;Power\n0;0\n0,5;2\n1;1\n");
+  const { stdout } = succeed("spectrum-matching --count 200 --target target.csv --start grid");
+  const expected = spectrumMatching({
+    count: 200,
+    target: [
+      [0, 0],
+      [0.5, 2],
+      [1, 1],
+    ],
+    start: "grid",
+  });
+  expect(decodePoints(stdout).coordinates).toEqual(expected.coordinates);
+  expect(succeed("spectrum-matching --count 50 --iterations 3 --backend gpu").stderr).toMatch(
+    /gpu.js kernels on its fallback/,
+  );
+  refuse("spectrum-matching --target gren", /one of blue, ccvt.*or a file/);
+});
+
+test("stipple draws dots in the image's pixels", () => {
+  const { succeed, refuse, write, read } = workspace();
+  write("in.pgm", "P2 4 2 255  0 0 255 255  0 0 255 255");
+  succeed("stipple in.pgm --count 40 --dot-size 0.2 --invert -o a.svg");
+  const svg = read("a.svg").toString();
+  expect(svg).toMatch(/viewBox="0 0 4 2".*fill="#000000"\/>\n<g fill="#ffffff">/s);
+  expect(svg.match(/<circle cx="[23]\.[^>]* r="0.1"/g)).toHaveLength(40);
+  write("white.pgm", "P2 1 1 255 255");
+  refuse("stipple white.pgm -o b.svg", /nothing dark.*--invert/);
 });

@@ -3,7 +3,7 @@ export { InputError } from "./errors.js";
 export { describeOptions, type OptionInfo, type OptionSchemas } from "./options/describe.js";
 export * as option from "./options/option.js";
 export { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
-export { optionFromText, optionToText } from "./options/text.js";
+export { isFileForm, optionFromText, optionToText } from "./options/text.js";
 export {
   defineSampler,
   defineTexture,

@@ -6,6 +6,6 @@ export { MaxHeap } from "./points/max-heap.js";
 export { grown, NeighbourGrid } from "./points/neighbour-grid.js";
 export { checkPointBudget, coordinatesWithin, LocalFrame, MAX_POINTS, type Points } from "./points/point-set.js";
 export { checkProgressiveImage } from "./points/progressive-image.js";
-export { withProgress } from "./progress.js";
+export { startProgress, withProgress } from "./progress.js";
 export { goldenShift } from "./texture/animate.js";
 export { reserve, WasmPool, type WasmExports } from "./wasm-pool.js";

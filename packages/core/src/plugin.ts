@@ -1,6 +1,6 @@
 import type { OptionSchemas } from "./options/describe.js";
 import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
-import { withProgress, type Report, type RunOptions } from "./progress.js";
+import { startProgress, withProgress, type Report, type RunOptions } from "./progress.js";
 import type { PointSet, Source, Texture, TextureLayout } from "./results.js";
 import { checkLayout, createTexture, setPlane } from "./texture/layout.js";
 
@@ -15,6 +15,8 @@ export interface PluginInfo<Schemas extends OptionSchemas = OptionSchemas> {
 export interface SamplerPlugin<Schemas extends OptionSchemas = OptionSchemas> extends PluginInfo<Schemas> {
   kind: "sampler";
   generate(options: OptionsInput<Schemas>, run?: RunOptions): PointSet;
+  /** Gives the same, and can also use what has to be waited for, such as a GPU. Apps call this one. */
+  generateAsync(options: OptionsInput<Schemas>, run?: RunOptions): Promise<PointSet>;
 }
 
 /** A plane is one channel of one layer. Planes do not depend on each other, so threads can share them out. */
@@ -34,8 +36,13 @@ export interface TexturePlugin<Schemas extends OptionSchemas = OptionSchemas> ex
 
 export type Plugin = SamplerPlugin | TexturePlugin;
 
+type Sampled = Omit<PointSet, "kind" | "source">;
+
 export interface SamplerDefinition<Schemas extends OptionSchemas> extends PluginInfo<Schemas> {
-  sample(options: ParsedOptions<Schemas>, report: Report): Omit<PointSet, "kind" | "source">;
+  /** `tell` passes a message on to the user. */
+  sample(options: ParsedOptions<Schemas>, report: Report, tell: (message: string) => void): Sampled;
+  /** Only for a sampler that can do more when it may wait. */
+  sampleAsync?(...same: Parameters<SamplerDefinition<Schemas>["sample"]>): Promise<Sampled>;
 }
 
 export interface TextureDefinition<Schemas extends OptionSchemas> extends PluginInfo<Schemas> {
@@ -56,8 +63,14 @@ export function defineSampler<Schemas extends OptionSchemas>(
     options: schemas,
     generate(input, run = {}) {
       const options = parseOptions(schemas, input);
-      const points = withProgress(run, (report) => definition.sample(options, report));
+      const points = withProgress(run, (report) => definition.sample(options, report, run.onMessage ?? (() => {})));
       return { kind: "points", ...points, source: sourceOf(name, options) };
+    },
+    async generateAsync(input, run = {}) {
+      const options = parseOptions(schemas, input);
+      const { report, finish } = startProgress(run);
+      const points = await (definition.sampleAsync ?? definition.sample)(options, report, run.onMessage ?? (() => {}));
+      return finish({ kind: "points", ...points, source: sourceOf(name, options) });
     },
   };
 }

@@ -1,11 +1,19 @@
+import type { PointSet } from "./results.js";
+
 export interface Progress {
   /** Never falls, and is 1 when the work is done. */
   fraction: number;
+  /** From a generator that improves its result step by step: how far that is from its goal. */
+  error?: number;
+  /** From such a generator too: makes a copy of the points so far. Call it before the callback returns. */
+  points?: () => PointSet;
 }
 
 /** The second argument of every generator. */
 export interface RunOptions {
   onProgress?: (progress: Progress) => void;
+  /** Hears what a user should know, such as that a target had to be changed. */
+  onMessage?: (message: string) => void;
   /**
    * An `AbortSignal`, or any object with `aborted`. Generators are synchronous, so abort from `onProgress`, or let
    * `aborted` read memory that another thread writes. The call then throws the signal's reason.
@@ -14,22 +22,34 @@ export interface RunOptions {
 }
 
 /** A generator calls this now and then with the fraction that is done. It throws when the caller has cancelled. */
-export type Report = (fraction: number) => void;
+export type Report = (fraction: number, details?: Omit<Progress, "fraction">) => void;
 
-/** Runs `work` between a first report of 0 and a last one of 1. */
-export function withProgress<Result>({ onProgress, signal }: RunOptions, work: (report: Report) => Result): Result {
+/** Makes a first report of 0. `finish` makes a last one of 1, and passes the result on. */
+export function startProgress({ onProgress, signal }: RunOptions): {
+  report: Report;
+  finish<Result>(result: Result): Result;
+} {
   let done = 0;
   const stopIfAborted = (): void => {
     if (signal?.aborted) throw signal.reason ?? new DOMException("The work was cancelled.", "AbortError");
   };
-  const report: Report = (fraction) => {
+  const report: Report = (fraction, details) => {
     stopIfAborted();
     if (fraction > done) done = Math.min(fraction, 1);
-    onProgress?.({ fraction: done });
+    onProgress?.({ ...details, fraction: done });
     stopIfAborted();
   };
   report(0);
-  const result = work(report);
-  if (done < 1) report(1);
-  return result;
+  return {
+    report,
+    finish(result) {
+      if (done < 1) report(1);
+      return result;
+    },
+  };
+}
+
+export function withProgress<Result>(run: RunOptions, work: (report: Report) => Result): Result {
+  const { report, finish } = startProgress(run);
+  return finish(work(report));
 }

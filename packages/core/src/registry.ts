@@ -40,6 +40,7 @@ function checkPlugin(plugin: Plugin): void {
     summary: typeof plugin.summary === "string",
     options: typeof plugin.options === "object" && Object.values(plugin.options).every((x) => x?.kind === "schema"),
     generate: typeof plugin.generate === "function",
+    generateAsync: plugin.kind !== "sampler" || typeof plugin.generateAsync === "function",
     plan: plugin.kind !== "texture" || typeof plugin.plan === "function",
     generatePlane: plugin.kind !== "texture" || typeof plugin.generatePlane === "function",
   };

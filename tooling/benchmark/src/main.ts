@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import type { Row } from "./measure.js";
 import { bestCandidateRows, poissonDiskRows, progressiveRows } from "./points.js";
+import { spectrumMatchingRows } from "./spectrum-matching.js";
 import { toolRows } from "./tools.js";
 import { voidAndClusterRows } from "./void-and-cluster.js";
 
@@ -9,6 +10,7 @@ const SUITES: Partial<Record<string, () => Iterable<Row>>> = {
   "poisson-disk": poissonDiskRows,
   "best-candidate": bestCandidateRows,
   progressive: progressiveRows,
+  "spectrum-matching": spectrumMatchingRows,
   tools: toolRows,
 };
 

@@ -10,6 +10,6 @@ export function addSamplerCommand(command: Command, plugin: SamplerPlugin): void
   command.action(async () => {
     const options = await readFlags(command, plugin.options, (seed) => warn(`Using --seed ${seed}`));
     const save = await preparePointOutput(command);
-    await save(plugin.generate(options, { onProgress: progressBar(plugin.name) }));
+    await save(await plugin.generateAsync(options, { onProgress: progressBar(plugin.name), onMessage: warn }));
   });
 }

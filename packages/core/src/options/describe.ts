@@ -22,7 +22,7 @@ interface SchemaNode {
   pipe?: SchemaNode[];
   wrapped?: SchemaNode;
   description?: string;
-  metadata?: Pick<Partial<OptionInfo>, "form" | "expected">;
+  metadata?: Pick<Partial<OptionInfo>, "form" | "expected" | "choices">;
   options?: unknown;
 }
 
@@ -46,7 +46,7 @@ export function describeOptions(schemas: OptionSchemas): OptionInfo[] {
       expected: metadata?.expected,
       required: !("default" in schema),
       default: v.getDefault(schema),
-      choices: nodes.find((node) => node.type === "picklist")?.options as string[] | undefined,
+      choices: metadata?.choices ?? (nodes.find((node) => node.type === "picklist")?.options as string[] | undefined),
     };
   });
 }

@@ -5,8 +5,8 @@ import type { Points } from "../points/point-set.js";
 export type OptionForm =
   "number" | "numbers" | "range" | "size" | "seed" | "choice" | "flag" | "wrap" | "text" | FileForm | "code";
 
-/** An app reads these from a file, and hands over an `Image`, a `PointSet` or parsed JSON. */
-type FileForm = "image" | "points" | "json";
+/** An app reads these from a file, and hands over an `Image`, a `PointSet`, parsed JSON, a curve, or a curve or an image. */
+type FileForm = "image" | "points" | "json" | "curve" | "spectrum";
 
 /** An option that takes `Input`, and hands `Output` to the generator. */
 export type Option<Input, Output = Input> = v.GenericSchema<Input, Output>;
@@ -33,7 +33,10 @@ export type PerAxis = number | readonly number[];
 /** Any valibot schema as an option. `expected` completes the sentence "It must be ...". */
 export function custom<Input, Output, const Settings extends OptionSettings<NoInfer<Input>> = object>(
   help: string,
-  { schema, ...about }: { schema: Option<Input, Output>; form: OptionForm; expected: string },
+  {
+    schema,
+    ...about
+  }: { schema: Option<Input, Output>; form: OptionForm; expected: string; choices?: readonly string[] },
   settings?: Settings,
 ): Defaulted<Settings, Input, Output> {
   const described = v.pipe(schema, v.description(help), v.metadata(about));
@@ -86,21 +89,30 @@ export function flag(help: string, settings: { default: boolean }): Defaulted<{ 
   return custom(help, { schema: v.boolean(), form: "flag", expected: "true or false" }, settings);
 }
 
-/** Whatever `isValid` accepts. It may be left out. */
+/** Whatever `isValid` accepts. It may be left out. `choices` are names that an app offers beside a file. */
 export function checked<Value>(
   help: string,
-  { isValid, ...about }: { isValid(value: unknown): value is Value; form: OptionForm; expected: string },
+  {
+    isValid,
+    ...about
+  }: { isValid(value: unknown): value is Value; form: OptionForm; expected: string; choices?: readonly string[] },
 ): Defaulted<{ default: undefined }, Value> {
   return custom(help, { schema: v.custom<Value>(isValid), ...about }, { default: undefined });
 }
 
-export function points(help: string): Defaulted<{ default: undefined }, Points> {
-  const isValid = (value: unknown): value is Points =>
+/** Existing points, or one of the `choices`. */
+export function points<const Choice extends string = never>(
+  help: string,
+  choices?: readonly Choice[],
+): Defaulted<{ default: undefined }, Points | Choice> {
+  const isValid = (value: unknown): value is Points | Choice =>
+    choices?.includes(value as Choice) ||
     (Array.isArray(value) && typeof value[0] !== "number") ||
     [value, (value as { coordinates?: unknown } | null)?.coordinates].some(
       (flat) => flat instanceof Float64Array || flat instanceof Float32Array,
     );
-  return checked(help, { isValid, form: "points", expected: "a point set, a list of points or a flat Float64Array" });
+  const expected = [...(choices ?? []), "a point set, a list of points or a flat Float64Array"].join(", ");
+  return checked(help, { isValid, form: "points", expected, choices });
 }
 
 /** With `size`, these make a sampler's options the argument of `createDomain`. */

@@ -33,6 +33,11 @@ export function optionToText(form: OptionForm, value: unknown): string {
   return value.join(separator) + (value.length === 1 ? separator : "");
 }
 
+/** Whether an option of this form is read from a file. */
+export function isFileForm(form: OptionForm): boolean {
+  return ["image", "points", "json", "curve", "spectrum"].includes(form);
+}
+
 function flagFromText(text: string): boolean | string {
   return /^(true|1)$/.test(text) ? true : /^(false|0)$/.test(text) ? false : text;
 }

@@ -1,0 +1,42 @@
+import { defineSampler, parseOptions, type OptionsInput, type PointSet, type RunOptions } from "@bluenoise/core";
+import { options } from "./options.js";
+import { problemOf } from "./problem.js";
+import { solve, solveAsync } from "./solve.js";
+import { targetOf } from "./target/target.js";
+
+export { stipple, stippleAsync, stippleOptions, type StippleOptions, type Stippling } from "./stipple.js";
+
+export type SpectrumMatchingOptions = OptionsInput<typeof options>;
+
+export const spectrumMatchingPlugin = defineSampler({
+  name: "spectrum-matching",
+  summary: "Points with any spectrum: blue, green, pink, drawn or measured",
+  options,
+  sample: (parsed, report, tell) => solve(problemOf(parsed, tell), parsed.backend, report),
+  sampleAsync: (parsed, report, tell) => solveAsync(problemOf(parsed, tell), parsed.backend, report, tell),
+});
+
+/**
+ * Makes 2D points whose spectrum is a target's, on the CPU (Zhou et al., "Point Sampling with General Noise Spectrum").
+ *
+ * - `count`: 4000. `size`: the unit square. `seed`: 0.
+ * - `target`: "blue", "ccvt", "step", "green", "pink", "red" or "magenta"; a radial curve as pairs or a function, with
+ *   frequency in √N; or an image. Or `differential`, or `like` with an example.
+ * - `density`: an image or a function, for adaptive sampling. `minDistance`: none.
+ *
+ * @example
+ * const { coordinates } = spectrumMatching({ count: 4000, target: "green", seed: 1 });
+ */
+export function spectrumMatching(input: SpectrumMatchingOptions = {}, run?: RunOptions): PointSet {
+  return spectrumMatchingPlugin.generate(input, run);
+}
+
+/** `spectrumMatching`, with the use of a GPU through gpu.js, as `backend` says. */
+export function spectrumMatchingAsync(input: SpectrumMatchingOptions = {}, run?: RunOptions): Promise<PointSet> {
+  return spectrumMatchingPlugin.generateAsync(input, run);
+}
+
+/** The power that these options ask for at a frequency in √N, before any shift to make it realisable. */
+export function targetSpectrum(input: SpectrumMatchingOptions = {}): (fx: number, fy: number) => number {
+  return targetOf(parseOptions(options, input)).power;
+}

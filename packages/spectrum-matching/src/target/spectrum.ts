@@ -1,0 +1,44 @@
+import type { Curve } from "@bluenoise/core/formats";
+
+/** What the points are to look like, with frequencies in √N and distances in mean spacings. */
+export interface TargetSpectrum {
+  /** White noise has 1. It is the same at (−fx, −fy). */
+  power(fx: number, fy: number): number;
+  /** Whether it changes with direction. */
+  isDetailed?: boolean;
+  /** Points of this kind are known to be this far apart, which no spectrum of finite reach can say. */
+  core?: number;
+  /** Where the target was given as a differential distribution. */
+  differential?: (dx: number, dy: number) => number;
+}
+
+export function radial(profile: (radius: number) => number): (x: number, y: number) => number {
+  return (x, y) => profile(Math.sqrt(x * x + y * y));
+}
+
+/** Linear between the pairs. It is level before the first, and 1 after the last. */
+export function interpolated(pairs: Readonly<Curve>): (x: number) => number {
+  const curve = pairs.toSorted((a, b) => a[0] - b[0]);
+  return (x) => {
+    if (x <= curve[0][0]) return curve[0][1];
+    if (x > curve[curve.length - 1][0]) return 1;
+    let [low, high] = [0, curve.length - 1];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (curve[middle][0] < x) low = middle;
+      else high = middle;
+    }
+    return curve[low][1] + ((curve[high][1] - curve[low][1]) * (x - curve[low][0])) / (curve[high][0] - curve[low][0]);
+  };
+}
+
+/** Bilinear in a table whose first value is at (0, 0), and level beyond its edges. */
+export function bilinear(values: ArrayLike<number>, columns: number, x: number, y: number): number {
+  const rows = values.length / columns;
+  const u = Math.max(0, Math.min(columns - 1, x));
+  const v = Math.max(0, Math.min(rows - 1, y));
+  const at = (v | 0) * columns + (u | 0);
+  const [right, down] = [u < columns - 1 ? 1 : 0, v < rows - 1 ? columns : 0];
+  const top = values[at] + (u % 1) * (values[at + right] - values[at]);
+  return top + (v % 1) * (values[at + down] + (u % 1) * (values[at + down + right] - values[at + down]) - top);
+}

@@ -1,0 +1,53 @@
+import { createRandom } from "@bluenoise/core";
+import { expect, test } from "vitest";
+import { CpuBackend } from "../src/cpu-backend.js";
+import { copyTable } from "../src/pairs.js";
+import { SpectralError } from "../src/spectral-error.js";
+import { PRESETS } from "../src/target/presets.js";
+import { CASES, setUp } from "./backends.js";
+
+function expectSlopes(points, valueAt, gradient, { step, tolerance }) {
+  const checked = Array.from({ length: 40 }, (_, n) => (n * 37) % points.length);
+  const shifted = (at, by) => valueAt(points.map((x, i) => (i === at ? x + by : x)));
+  const misses = checked.map((at) => (shifted(at, step) - shifted(at, -step)) / (2 * step) - gradient[at]);
+  expect(Math.hypot(...misses) / Math.hypot(...checked.map((at) => gradient[at]))).toBeLessThan(tolerance);
+}
+
+test.each(["uniform", "adaptive"])("the %s gradient is the error's, by finite differences", (name) => {
+  const { scene, points, pairs } = setUp({ ...CASES[name], target: "green" });
+  const backend = new CpuBackend(scene, points.length / 2);
+  backend.evaluate(points, pairs);
+  const { binWidth, scale } = scene.model;
+  const gradient = backend.gradient.map((x) => (4 * x) / (backend.gradient.length / 2) / binWidth ** 2 / scale);
+  expectSlopes(points, (moved) => backend.evaluate(moved, pairs), gradient, { step: 1e-6, tolerance: 1e-3 });
+});
+
+test("so is the gradient of the spectral error", () => {
+  const random = createRandom(1);
+  const points = new Float64Array(400).map((_, i) => random.float() * (i % 2 ? 10 : 20));
+  const error = new SpectralError(PRESETS.pink.make({}), [20, 10], 200);
+  const gradient = new Float64Array(400);
+  error.evaluate(points, gradient);
+  expectSlopes(points, (moved) => error.evaluate(moved, new Float64Array(400)), gradient, {
+    step: 0.02,
+    tolerance: 0.05,
+  });
+});
+
+test.each(["uniform", "adaptive"])("the %s pairs are those of a search of all pairs and copies", (name) => {
+  const { scene, points, radii, pairs } = setUp(CASES[name]);
+  const copies = copyTable(scene);
+  let directed = 0;
+  for (let a = 0; a < points.length / 2; a++) {
+    for (let b = 0; b < points.length / 2; b++) {
+      for (let copy = a === b ? 4 : 0; copy < 36; copy += 4) {
+        const apart = [0, 1].map(
+          (axis) => points[2 * a + axis] - copies[copy + 2 * axis] * points[2 * b + axis] - copies[copy + 2 * axis + 1],
+        );
+        if ((2 * Math.hypot(...apart)) / (radii[3 * a] + radii[3 * b]) < scene.model.reach + 0.4)
+          directed += a === b ? 2 : 1;
+      }
+    }
+  }
+  expect(2 * pairs.partners.length).toBe(directed);
+});
