@@ -94,6 +94,45 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
 
+  apps/web:
+    devDependencies:
+      '@bluenoise/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@bluenoise/best-candidate':
+        specifier: workspace:*
+        version: link:../../packages/best-candidate
+      '@bluenoise/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bluenoise/dither':
+        specifier: workspace:*
+        version: link:../../packages/dither
+      '@bluenoise/poisson-disk':
+        specifier: workspace:*
+        version: link:../../packages/poisson-disk
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+      '@bluenoise/progressive':
+        specifier: workspace:*
+        version: link:../../packages/progressive
+      '@bluenoise/spectrum-matching':
+        specifier: workspace:*
+        version: link:../../packages/spectrum-matching
+      '@bluenoise/void-and-cluster':
+        specifier: workspace:*
+        version: link:../../packages/void-and-cluster
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      gpu.js:
+        specifier: ^2.24.1
+        version: 2.24.1
+
   packages/analysis:
     dependencies:
       '@bluenoise/core':
@@ -1155,6 +1194,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
@@ -2847,6 +2890,8 @@ snapshots:
       long: 5.3.2
 
   assertion-error@2.0.1: {}
+
+  axe-core@4.14.1: {}
 
   balanced-match@4.0.4: {}
 

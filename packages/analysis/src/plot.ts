@@ -1,4 +1,4 @@
-import { extent, nice, ticks } from "d3-array";
+import { extent, nice, quantile, ticks } from "d3-array";
 import { line } from "d3-shape";
 import type { Curve } from "./spectrum.js";
 
@@ -52,9 +52,15 @@ export function plotSvg({ title, xLabel, yLabel, series, reference, isLogX }: Pl
     return high - low > 1e-9 ? [low, high] : [low - 1, high + 1];
   };
   const [x0, x1] = range([...curves.flat().map(([x]) => x), ...(isLogX ? [] : [0])]);
-  const [y0, y1] = nice(...range([...curves.flat().map(([, y]) => y), 0, 1.1 * (reference ?? 0)]), 5);
+  const ys = curves.flat().map(([, y]) => y);
+  // One spike, as a Bayer matrix has, would flatten every other line. It is cut off at the top instead.
+  const ceiling =
+    reference === 1
+      ? Math.max(2, ...series.map((_, index) => 2.5 * (quantile(curves[index], 0.95, ([, y]) => y) ?? 0)))
+      : Infinity;
+  const [y0, y1] = nice(...range([...ys.map((y) => Math.min(y, ceiling)), 0, 1.1 * (reference ?? 0)]), 5);
   const across = (x: number): number => LEFT + ((x - x0) / (x1 - x0)) * (RIGHT - LEFT);
-  const down = (y: number): number => BOTTOM - ((y - y0) / (y1 - y0)) * (BOTTOM - TOP);
+  const down = (y: number): number => BOTTOM - ((Math.min(y, y1) - y0) / (y1 - y0)) * (BOTTOM - TOP);
   const rule = (path: string, style = 'stroke-opacity=".15"'): string =>
     `<path d="${path}" stroke="currentColor" fill="none" ${style}/>`;
   const xTicks = isLogX ? logTicks(x0, x1) : ticks(x0, x1, 6).map((x) => [x, x]);

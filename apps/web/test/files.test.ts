@@ -1,0 +1,92 @@
+import { spawnSync } from "node:child_process";
+import { decodeImage, pointFormats, textureFormats } from "@bluenoise/core/files";
+import { encodePng } from "@bluenoise/core/png";
+import { unzipSync } from "fflate";
+import { expect, test } from "vitest";
+import { CLI, workspace } from "../../cli/test/run.js";
+import { useSite } from "./site.js";
+
+const visit = useSite();
+
+/** A PNG's pixels as RGBA, as the deflater and the channels kept may differ; any other file as it is. */
+function content(name, bytes) {
+  if (!name.endsWith(".png")) return Buffer.from(bytes).toString("base64");
+  const { channels, data } = decodeImage(bytes);
+  const sample = (i) =>
+    i % 4 < 3
+      ? data[(i >> 2) * channels + (channels < 3 ? 0 : i % 4)]
+      : channels % 2
+        ? 255
+        : data[((i >> 2) + 1) * channels - 1];
+  return Buffer.from(Uint16Array.from({ length: (4 * data.length) / channels }, (_, i) => sample(i)).buffer).toString(
+    "base64",
+  );
+}
+
+/** Downloads the file, runs the command that the page shows, and compares the two. */
+async function expectSameAsCommand({ page, download }, format, place = workspace()) {
+  const { name, bytes } = await download(format);
+  const script = `bluenoise() { "$NODE" "$CLI" "$@"; }\n${await page.locator("#command").textContent()}`;
+  const { status, stderr } = spawnSync("sh", ["-ec", script], { cwd: place.cwd, env: { NODE: process.execPath, CLI } });
+  expect(status, String(stderr)).toBe(0);
+  for (const [file, own] of Object.entries(name.endsWith(".zip") ? unzipSync(bytes) : { [name]: bytes })) {
+    expect(content(file, own) === content(file, place.read(file)), file).toBe(true);
+  }
+  return bytes;
+}
+
+test.each([
+  ["void-and-cluster&size=20x12&seed=3&_bits=16", textureFormats],
+  ["void-and-cluster&size=8x8x3&channels=2&_values=triangular&_frames=2", ["png", "ktx2"]],
+  ["poisson-disk&size=30x20&radius=2&wrap=false", pointFormats],
+  ["best-candidate&count=200&origin=-1", ["json"]],
+  ["progressive&size=32", ["png", "csv"]],
+  ["spectrum-matching&count=200&target=0,0.5,2,1", ["csv"]],
+])("%s downloads what its command writes", async (fragment, formats) => {
+  const site = await visit(`tool=${fragment}`);
+  await site.done();
+  for (const format of formats) await expectSameAsCommand(site, format);
+});
+
+test("the TypeScript call gives the same points", async () => {
+  const { page, done, download } = await visit("tool=poisson-disk&size=30x20&radius=2&method=dense");
+  await done();
+  const code = `${await page.locator("#call").textContent()} console.log(JSON.stringify([...result.coordinates]));`;
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", code], {
+    cwd: new URL("..", import.meta.url),
+  });
+  expect(JSON.parse(stdout)).toEqual(JSON.parse((await download("json")).bytes).points.flat());
+});
+
+const NAME = `<img src=x onerror="alert(1)">'s é.png`;
+
+test.each([
+  ["dither&levels=3", undefined],
+  ["stipple&count=300", "svg"],
+])("%s works on its own sample and on a dropped photo, whose name stays text", async (fragment, format) => {
+  const site = await visit(`tool=${fragment}`);
+  await site.done();
+  const photo = encodePng({ width: 40, height: 30, channels: 3, data: new Uint8Array(3600).map((_, i) => i / 15) });
+  await site.drop(NAME, photo);
+  await site.shows("#status", NAME);
+  expect(await site.page.locator("figcaption").allTextContents()).toEqual(["Before", "After"]);
+  expect(await site.page.locator("img").count()).toBe(0);
+  const place = workspace();
+  place.write(NAME, photo);
+  await expectSameAsCommand(site, format, place);
+});
+
+test("a progressive PNG survives download and upload unchanged, and any dropped file is analysed", async () => {
+  const site = await visit("tool=progressive&size=48");
+  await site.done();
+  const { bytes } = await site.download("png");
+  await site.drop("set.png", bytes);
+  await site.done("set.png");
+  await site.shows("#figures tr", /Spacing guarantee\s*holds/);
+  expect(content("a.png", (await site.download("png")).bytes)).toBe(content("a.png", bytes));
+
+  await site.drop("points.csv", Buffer.from("X;Y\n0,1;0,2\n0,6;0,7\n0,3;0,9\n"));
+  await site.shows("#status", /3 points.*assuming a tile of 1 × 1/);
+  await site.drop("cut.png", bytes.subarray(0, 99));
+  await site.shows("#option-file-error", /cut.png: The PNG is damaged/);
+});

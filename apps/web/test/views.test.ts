@@ -1,0 +1,91 @@
+import { progressiveImage, quantize } from "@bluenoise/core";
+import { encodePng } from "@bluenoise/core/png";
+import { progressive } from "@bluenoise/progressive";
+import { createScatter } from "@bluenoise/progressive/scatter";
+import { voidAndCluster } from "@bluenoise/void-and-cluster";
+import { expect, test } from "vitest";
+import { useSite } from "./site.js";
+
+const visit = useSite();
+const small = { viewport: { width: 500, height: 500 } };
+const modulo = (x, length) => ((Math.floor(x) % length) + length) % length;
+
+test("a texture is drawn pixel for pixel, by channel and slice, zoomed, panned, tiled and thresholded", async () => {
+  const { page, done, look } = await visit("tool=void-and-cluster&size=12x9x3&channels=2", small);
+  await done();
+  const values = quantize(voidAndCluster({ size: [12, 9, 3], channels: 2 }));
+  const wrong = async (expected) => (await look()).pixels.filter(({ red, x, y }) => red !== expected(x, y)).length;
+  const valueAt = (x, y, slice, channel) => values[2 * ((slice * 9 + modulo(y, 9)) * 12 + modulo(x, 12)) + channel];
+  expect(await wrong((x, y) => (x >= 0 && y >= 0 && x < 12 && y < 9 ? valueAt(x, y, 0, 0) : -1))).toBe(0);
+
+  const spectrum = () => page.locator(".live canvas").evaluate((canvas) => canvas.toDataURL());
+  const before = await spectrum();
+  await page.getByLabel("Channel", { exact: true }).selectOption("G");
+  await page.getByLabel("Slice", { exact: true }).fill("2");
+  await page.getByLabel("Threshold", { exact: true }).fill("100");
+  await page.getByLabel("Tiled").check();
+  const { scale, left } = await look();
+  for (const key of ["+", "ArrowLeft"]) await page.locator(".viewport").press(key);
+  expect(await look()).toMatchObject({ scale: 2 * scale, left: expect.not.closeTo(left) });
+  expect(await wrong((x, y) => (valueAt(x, y, 2, 1) < 100 ? 255 : 0))).toBe(0);
+  expect(await spectrum()).not.toBe(before);
+});
+
+test("the prefix slider and the tiled view change which points are drawn", async () => {
+  const { page, done, look, shows } = await visit("tool=best-candidate", small);
+  await done("1,024 points");
+  await shows("#figures figcaption", "Periodogram");
+  const ink = async () => (await look()).pixels.filter(({ red }) => red >= 0 && red < 100);
+  const all = (await ink()).length;
+  await page.getByRole("slider", { name: "First" }).fill("10");
+  expect((await ink()).length).toBeLessThan(all / 4);
+  await page.getByLabel("Tiled").check();
+  expect((await ink()).some(({ x }) => x < -0.1)).toBe(true);
+});
+
+test("the spacing slider picks its points, and the documented GLSL finds what the library does", async () => {
+  const { page, done, look } = await visit("tool=progressive&size=40x24", small);
+  await done();
+  const set = progressive({ size: [40, 24] });
+  await page.getByLabel("Spacing", { exact: true }).fill("3");
+  expect((await look()).count).toBe(set.spacing.filter((spacing) => spacing >= 3).length);
+
+  await page.getByLabel("View", { exact: true }).selectOption("shader");
+  const world = createScatter(progressiveImage(set));
+  const { pixels, left } = await look();
+  const isNear = ({ x, y }, radius) => Boolean(world.pointNear(x, y, radius, 3));
+  expect(left).toBeLessThan(0);
+  // Single precision may decide either way on the very rim of a dot.
+  expect(pixels.filter((pixel) => (pixel.red < 128 ? !isNear(pixel, 0.901) : isNear(pixel, 0.899)))).toHaveLength(0);
+});
+
+test("painting the world changes only that area", async () => {
+  const { page, done, look } = await visit("tool=progressive&size=64&_view=world", small);
+  await done();
+  const before = await look();
+  await page.getByLabel("Drag to").selectOption("paint dense");
+  await page.locator(".viewport").click({ position: { x: before.width / 2 + 10, y: before.height / 2 + 10 } });
+  const changed = (await look()).pixels.filter(({ red }, i) => Math.abs(red - before.pixels[i].red) > 8);
+  expect(changed.length).toBeGreaterThan(300);
+  // The brush covers −8 to 16; clearances and the dots themselves reach a little further.
+  expect(changed.filter(({ x, y }) => Math.max(Math.abs(x - 4), Math.abs(y - 4)) > 12 + 5)).toHaveLength(0);
+});
+
+test("spectrum matching shows its points converge, takes a drawn curve or a dropped image, and names its backend", async () => {
+  const { page, done, shows, drop } = await visit("tool=spectrum-matching&count=6000&target=green");
+  await shows("#result[aria-busy=true] .viewport");
+  await done();
+  await shows("#status", "Backend: the CPU");
+  await shows("#figures svg", /Radial mean.*Achieved.*Target/);
+  await shows("#figures svg", "Error while converging");
+
+  await page.getByRole("textbox", { name: "Count" }).fill("150");
+  await page.locator(".curve").click({ position: { x: 60, y: 40 } });
+  await shows("#command", /^printf .* 0\.5,3\.\d+ .*--target -/);
+  await drop("logo.png", encodePng({ width: 2, height: 2, channels: 1, data: Uint8Array.of(200, 90, 90, 200) }));
+  await shows("#command", "--target logo.png");
+  await page.getByRole("textbox", { name: "Iterations" }).fill("4");
+  await page.getByLabel("Backend").selectOption("gpu");
+  await shows("#status", / ms\..*gpu.js kernels on WebGL2/);
+  expect(await page.locator("#call").textContent()).toContain("await spectrumMatchingAsync(");
+});
