@@ -1,6 +1,7 @@
 import { pointCount, type PointSet } from "@bluenoise/core";
 import { NeighbourGrid } from "@bluenoise/core/kit";
 import Delaunator from "delaunator";
+import { nearestByTree } from "./nearest-by-tree.js";
 
 /** Hermite's constants for 1 to 8 dimensions: the squared spacing of the densest lattice of unit density. */
 const HERMITE = [
@@ -47,14 +48,26 @@ export function atUnitDensity(points: Pick<PointSet, "domain" | "coordinates">):
 }
 
 /** The least and the mean distance to the nearest other point, and the spacing of the densest lattice. */
-export function nearestDistances({ count, size, grid }: UnitDensity): { least: number; mean: number; lattice: number } {
+export function nearestDistances(set: UnitDensity): { least: number; mean: number; lattice: number } {
+  const { count, size, wrap, coordinates, grid } = set;
+  const periods = size.map((length, axis) => (wrap[axis] ? length : Infinity));
+  const byTree = isCrowded(set) ? nearestByTree(coordinates, periods) : undefined;
   let [least, sum] = [Infinity, 0];
   for (let index = 0; index < count; index++) {
-    const nearest = grid.nearestTo(index) ? Math.sqrt(grid.foundDistances[0]) : NaN;
+    const nearest = byTree?.[index] ?? (grid.nearestTo(index) ? Math.sqrt(grid.foundDistances[0]) : NaN);
     least = Math.min(least, nearest);
     sum += nearest;
   }
   return { least, mean: sum / count, lattice: latticeSpacing(size.length) };
+}
+
+/** Whether any of a sample of the points has a throng of others within the mean spacing. */
+function isCrowded({ count, size, coordinates, grid }: UnitDensity): boolean {
+  const [throng, samples] = [500, 256];
+  for (let index = 0; index < count; index += Math.ceil(count / samples)) {
+    if (grid.within(coordinates.subarray(index * size.length), 1, throng) === throng) return true;
+  }
+  return false;
 }
 
 /** The radius of the largest empty circle whose centre is a Voronoi vertex in the 2D domain. */

@@ -29,9 +29,10 @@ export interface ProgressiveAnalysis {
 
 export function analyzeProgressive(points: PointSet, run: RunOptions = {}): ProgressiveAnalysis {
   const { spacing, coordinates, domain } = points;
-  if (!spacing || domain.size.length !== 2 || spacing.length < 2) {
+  if (!spacing || domain.size.length !== 2) {
     throw new InputError("A progressive set has 2D points with a spacing for each, and this has not.");
   }
+  if (spacing.length < 2) throw new InputError(`Analysis takes at least 2 points, not ${spacing.length}.`);
   const area = domain.size[0] * domain.size[1];
   const countAt = (k: number): number => spacing.reduce((count, own) => count + Number(own >= k), 0);
   const setAt = (k: number): ReturnType<typeof atUnitDensity> =>

@@ -35,7 +35,9 @@ export function makeProgressive(
         continue;
       }
       order[placed++] = index;
-      for (let i = grid.within(local.subarray(index * dimensions), Math.sqrt(key)); i-- > 0;) {
+      // A repeat of a chosen point changes no distance, and a pile of them would take quadratic time to search.
+      const near = key > 0 ? grid.within(local.subarray(index * dimensions), Math.sqrt(key)) : 0;
+      for (let i = 0; i < near; i++) {
         gaps[grid.found[i]] = Math.min(gaps[grid.found[i]], grid.foundDistances[i]);
       }
       if (placed % 1024 === 1) report(Math.sqrt(placed / count));
