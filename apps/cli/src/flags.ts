@@ -10,6 +10,7 @@ import {
 } from "@bluenoise/core";
 import { Option, type Command } from "commander";
 import { readInput } from "./input.js";
+import { warn } from "./messages.js";
 
 const PLACEHOLDERS: Partial<Record<OptionInfo["form"], string>> = {
   number: "n",
@@ -52,19 +53,15 @@ function helpOf({ help, form, required, default: value }: OptionInfo): string {
   return value === undefined || form === "flag" ? help : `${help} (default: ${optionToText(form, value)})`;
 }
 
-/** The options that were typed, unchecked, with the files that they name read. `onRandomSeed` hears of a seed that was picked. */
-export async function readFlags(
-  command: Command,
-  schemas: OptionSchemas,
-  onRandomSeed?: (seed: number) => void,
-): Promise<Record<string, unknown>> {
+/** The options that were typed, unchecked, with the files that they name read. A seed that is picked is printed. */
+export async function readFlags(command: Command, schemas: OptionSchemas): Promise<Record<string, unknown>> {
   const options: Record<string, unknown> = {};
   for (const { name, form, choices } of describeOptions(schemas)) {
     if (form === "code" || command.getOptionValueSource(name) !== "cli") continue;
     const typed: unknown = command.getOptionValue(name);
     if (form === "seed" && typed === "random") {
       const seed = Math.floor(Math.random() * 2 ** 32);
-      onRandomSeed?.(seed);
+      warn(`Using --seed ${seed}`);
       options[name] = seed;
     } else if (isFileForm(form) && !choices?.includes(String(typed))) {
       if (choices && /^\w+$/.test(String(typed)) && !existsSync(String(typed))) {

@@ -35,7 +35,7 @@ export async function make(request: Request, state: State): Promise<void> {
   cancel();
   showStatus("Working…", true);
   const start = performance.now();
-  const heard = { errors: [] as number[], messages: [] as string[], target: undefined as Made["target"] };
+  const heard = { errors: [] as number[], messages: [] as string[], target: undefined as News["target"] };
   const analyze = (result: Texture | PointSet, plane?: Plane): void => {
     const size =
       result.kind === "texture" ? result.ranks.length / result.channels / result.layers : result.coordinates.length;

@@ -43,6 +43,8 @@ export interface PointAnalysis {
 }
 
 const MAX_POINTS = 12_000_000;
+/** How far the spectrum goes, in √N. */
+const REACH = 3;
 /** The highest frequency along an axis of a square, which bounds the memory. */
 const MAX_FREQUENCY = 1500;
 
@@ -125,8 +127,8 @@ function verdictFromDistances(
         : "white noise";
 }
 
-export function periodogram({ count, size, coordinates }: UnitDensity, wanted: number): Spectrum {
-  const reach = Math.min(wanted, MAX_FREQUENCY / Math.sqrt(count), 500_000 / Math.max(...size));
+export function periodogram({ count, size, coordinates }: UnitDensity): Spectrum {
+  const reach = Math.min(REACH, MAX_FREQUENCY / Math.sqrt(count), 500_000 / Math.max(...size));
   const [reachX, reachY] = size.map((length) => Math.floor(reach * length + 1e-9));
   const transform = new PointTransform([reachX, reachY]);
   transform.transformPoints(coordinates.map((x, i) => x / size[i & 1] - Math.floor(x / size[i & 1])));
@@ -164,7 +166,7 @@ function spectralAnalysis(set: UnitDensity): Pick<
   spectrum: Spectrum;
   curves: SpectrumCurves;
 } {
-  const spectrum = periodogram(set, 3);
+  const spectrum = periodogram(set);
   const curves = curvesOf(spectrum);
   return { spectrum, curves, ...lowAndPeak(spectrum), ...curveFigures(curves) };
 }

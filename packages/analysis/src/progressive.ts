@@ -55,7 +55,7 @@ export function analyzeProgressive(points: PointSet, run: RunOptions = {}): Prog
     }
     const shown = spacings.findLast((k) => countAt(k) >= 2000) ?? spacings[0] ?? 0;
     const set = setAt(shown);
-    const spectrum = periodogram(set, 3);
+    const spectrum = periodogram(set);
     const { low, peak } = lowAndPeak(spectrum);
     const shortest = mean(Object.values(levels).map(({ short }) => short));
     return {

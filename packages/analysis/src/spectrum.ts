@@ -27,7 +27,7 @@ export function signedIndex(index: number, length: number): number {
 }
 
 /** The magnitude of each frequency. */
-export function radiiOf({ shape, steps }: Pick<Spectrum, "shape" | "steps">): Float64Array {
+function radiiOf({ shape, steps }: Pick<Spectrum, "shape" | "steps">): Float64Array {
   const radii = new Float64Array(shape.reduce((a, b) => a * b));
   let filled = 1;
   shape.forEach((length, axis) => {
@@ -128,7 +128,7 @@ function angularMeans({ shape: [width, height = 1], steps, power, reach }: Spect
     .map((sector) => [10 * sector, sums[sector] / counts[sector]]);
 }
 
-export const PICTURE_SIDE = 256;
+const PICTURE_SIDE = 256;
 
 /** Frequency 0 in the middle, and white noise as middle grey. A larger spectrum is averaged down. */
 export function spectrumPicture({ shape: [columns, rows = 1], power, steps, reach }: Spectrum): Image {

@@ -15,15 +15,13 @@ import {
   brightnessMap,
   checkPointBudget,
   coordinatesWithin,
-  isImage,
+  densityOption,
   LocalFrame,
   MAX_POINTS,
-  type ImageInput,
+  type Density,
 } from "@bluenoise/core/kit";
 import { Judge } from "./judge.js";
 import { contestsEverywhere, contestsInBoxes } from "./methods.js";
-
-type Density = ImageInput | ((position: number[]) => number);
 
 /** About an hour's work. */
 const MAX_CANDIDATES = 2 ** 34;
@@ -47,11 +45,7 @@ const options = {
     max: 1_000_000,
     default: undefined,
   }),
-  density: option.checked("An image stretched over the domain: the darker, the more points, and none on white", {
-    isValid: (value): value is Density => typeof value === "function" || isImage(value),
-    form: "image",
-    expected: "an image with width, height and data, or a function",
-  }),
+  density: densityOption(),
   initial: option.points("Points to continue from"),
   seed: option.seed(),
 };

@@ -1,5 +1,5 @@
 import { InputError, type Random } from "@bluenoise/core";
-import { NeighbourGrid, nthRoot, type LocalFrame } from "@bluenoise/core/kit";
+import { checkedDensity, NeighbourGrid, nthRoot, type LocalFrame } from "@bluenoise/core/kit";
 
 /** A wall counts as a point this many times as far away. Tuned so that the border is as dense as the middle. */
 const WALL_DISTANCE = 3;
@@ -108,13 +108,7 @@ export class Judge {
   /** Spacing goes with the density to the power of −1 / dimensions, and scores are squared. */
   private weightAt(point: Float64Array): number {
     const position = this.frame.position(point);
-    const density = this.density?.(position);
-    if (typeof density !== "number" || !(density >= 0 && density < Infinity)) {
-      throw new InputError(
-        `\`density\` must return a finite number of at least 0, not ${density} at (${position.join(", ")}).`,
-        "density",
-      );
-    }
+    const density = checkedDensity(this.density?.(position), position);
     if (point.length === 2) return density;
     const root = nthRoot(density, point.length);
     return root * root;

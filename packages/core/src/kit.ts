@@ -1,7 +1,8 @@
 // What plugins are built from.
 
+export { checkedDensity, densityOption, type Density } from "./points/density.js";
 export { direction, exponential, linearFromSrgb, nthRoot, wholePower } from "./points/exact-math.js";
-export { brightnessMap, isImage, type ImageInput } from "./points/image-map.js";
+export { brightnessMap, checkImage, isImage, type ImageInput } from "./points/image-map.js";
 export { MaxHeap } from "./points/max-heap.js";
 export { grown, NeighbourGrid } from "./points/neighbour-grid.js";
 export { checkPointBudget, coordinatesWithin, LocalFrame, MAX_POINTS, type Points } from "./points/point-set.js";

@@ -1,5 +1,5 @@
 import { InputError, option, parseOptions, type OptionsInput, type RunOptions, type Texture } from "@bluenoise/core";
-import { isImage, withProgress, type ImageInput } from "@bluenoise/core/kit";
+import { checkImage, withProgress, type ImageInput } from "@bluenoise/core/kit";
 import { parsePalette, type Colour } from "./colours.js";
 import { ditherToLevels, LevelTables, triangularOffsets } from "./levels.js";
 import { PaletteDither } from "./palette.js";
@@ -65,8 +65,7 @@ export interface DitheredImage {
  */
 export function dither(image: ImageInput, input: DitherOptions, run: RunOptions = {}): DitheredImage {
   const { mask, levels, palette, grey, linear, distribution, frame } = parseOptions(ditherOptions, input);
-  if (!isImage(image))
-    throw new InputError("The image must have a width, a height, and data with 1 to 4 values for each pixel.");
+  checkImage(image);
   if (!mask) throw new InputError("`mask` is required: a texture, as voidAndCluster or decodeTexture gives.", "mask");
   if (palette !== undefined && levels !== undefined)
     throw new InputError("Give `levels` or `palette`, not both.", "levels");

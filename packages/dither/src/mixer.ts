@@ -4,7 +4,8 @@ import { luminance } from "./samples.js";
 const CHROMA = 0.4;
 /** How much a far colour is avoided. It is small enough to leave the mean right to a millionth. */
 const LIFT = 1e-3;
-const MOST = 5;
+/** Colours in one mix. */
+export const MOST = 5;
 
 /**
  * Finds shares of palette colours whose mean is a given colour, or the nearest that there is, from colours as close to

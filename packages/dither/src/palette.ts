@@ -1,9 +1,8 @@
-import { Mixer } from "./mixer.js";
+import { Mixer, MOST } from "./mixer.js";
 import { lightTable, luminance, OPAQUE, type Samples, type Target } from "./samples.js";
 import { ONE, type Thresholds } from "./thresholds.js";
 
 const CACHE_BITS = 18;
-const MOST = 5;
 
 /** Dithers to a palette: each colour becomes a mix, from dark to light, in which the threshold picks. */
 export class PaletteDither {

@@ -1,10 +1,9 @@
 import { option, type ParsedOptions } from "@bluenoise/core";
-import { isImage, type ImageInput } from "@bluenoise/core/kit";
+import { densityOption, isImage, type ImageInput } from "@bluenoise/core/kit";
 import { PRESETS, type Preset } from "./target/presets.js";
 
 /** Pairs of x and y, or a function of x. */
 export type Profile = readonly (readonly [number, number])[] | ((x: number) => number);
-export type Density = ImageInput | ((position: number[]) => number);
 
 export const MAX_COUNT = 1_000_000;
 
@@ -57,11 +56,7 @@ export const options = {
   stretch: option.number("Makes the pattern this many times longer along the angle", { min: 0.1, max: 10, default: 1 }),
   angle: option.number("Of the stretch, in degrees from the x axis", { default: 0 }),
   minDistance: option.number("No two points are closer than this", { above: 0, default: undefined }),
-  density: option.checked("An image stretched over the domain: the darker, the more points, and none on white", {
-    isValid: (value): value is Density => typeof value === "function" || isImage(value),
-    form: "image",
-    expected: "an image with width, height and data, or a function",
-  }),
+  density: densityOption(),
   start: option.points("white, grid, cluster, or points (default: white)", ["white", "grid", "cluster"]),
   solver: option.choice("fast adds momentum and a finish on the spectrum itself to the paper's", ["fast", "paper"], {
     default: "fast",

@@ -1,10 +1,10 @@
 import { createDomain, createRandom, InputError, type Domain, type Random } from "@bluenoise/core";
-import { brightnessMap, coordinatesWithin, LocalFrame } from "@bluenoise/core/kit";
+import { brightnessMap, checkedDensity, coordinatesWithin, LocalFrame, type Density } from "@bluenoise/core/kit";
 import type { Scene } from "./backend.js";
 import type { DescentSettings } from "./descent.js";
 import { fieldOf, pixelAt, type Raster } from "./field.js";
 import { histogramModel } from "./histogram-model.js";
-import { MAX_COUNT, type Density, type Options } from "./options.js";
+import { MAX_COUNT, type Options } from "./options.js";
 import { isUneven, spreadEvenly, startPattern } from "./start.js";
 import type { TargetSpectrum } from "./target/spectrum.js";
 import { targetOf } from "./target/target.js";
@@ -135,11 +135,7 @@ function rasterOf(density: Density, domain: Domain, size: readonly number[]): Ra
       (share, axis) => domain.origin[axis] + share * domain.size[axis],
     );
     const value = brightness ? 1 - brightness(position) : (density as (position: number[]) => number)(position);
-    if (typeof value === "number" && value >= 0 && value < Infinity) return value;
-    throw new InputError(
-      `\`density\` must return a finite number of at least 0, not ${value} at (${position.join(", ")}).`,
-      "density",
-    );
+    return checkedDensity(value, position);
   });
   const largest = exact.reduce((a, b) => Math.max(a, b)) || 1;
   return { width, height, values: Float32Array.from(exact, (value) => value / largest) };

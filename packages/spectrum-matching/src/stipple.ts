@@ -1,5 +1,5 @@
 import { InputError, option, parseOptions, type OptionsInput, type PointSet, type RunOptions } from "@bluenoise/core";
-import { isImage, linearFromSrgb, startProgress, type ImageInput } from "@bluenoise/core/kit";
+import { checkImage, linearFromSrgb, startProgress, type ImageInput } from "@bluenoise/core/kit";
 import type { Raster } from "./field.js";
 import { MAX_COUNT, options } from "./options.js";
 import { problemOf, type Problem } from "./problem.js";
@@ -56,8 +56,7 @@ interface Prepared {
 
 function prepare(image: ImageInput, input: StippleOptions, { onMessage = () => {} }: RunOptions): Prepared {
   const { invert, linear, ...shared } = parseOptions(stippleOptions, input);
-  if (!isImage(image))
-    throw new InputError("The image must have a width, a height, and data with 1 to 4 values for each pixel.");
+  checkImage(image);
   const ink = inkOf(image, invert, linear);
   const area = ink.values.reduce((a, b) => a + b, 0);
   if (area === 0)

@@ -8,6 +8,10 @@ import { command, inSeconds, ratio, warm, withPeakMemory, type Row } from "./mea
 /** The job whose time is the unit P. It returns its number of points. */
 export const unitP = (): number => new PoissonDiskSampling({ shape: [1000, 1000], minDistance: 2 }).fill().length;
 
+export function unitPRow(time: number): Row {
+  return { job: "poisson-disk-sampling, 1000²", measured: inSeconds(time), figure: "1 P" };
+}
+
 /** Times jobs that return how many points they made. */
 function rates(...jobs: (() => number)[]): { time: number; rate: number }[] {
   const counts = jobs.map(() => 0);
@@ -80,7 +84,7 @@ export function* bestCandidateRows(): Generator<Row> {
     () => bestCandidate({ count: 1e5 }),
     () => bestCandidate({ count: 1e6 }),
   );
-  yield { job: "poisson-disk-sampling, 1000²", measured: inSeconds(p), figure: "1 P" };
+  yield unitPRow(p);
   yield { job: "100,000 points", measured: inSeconds(usual), figure: `${ratio(usual / p)} P`, target: "≤ 2" };
   yield {
     job: "A million points",
@@ -93,7 +97,7 @@ export function* bestCandidateRows(): Generator<Row> {
 export function* progressiveRows(): Generator<Row> {
   const [p, usual] = warm(unitP, command("progressive --size 1024 -o a.png"));
   const { time, megabytes } = withPeakMemory("progressive --size 4096 -o a.png");
-  yield { job: "poisson-disk-sampling, 1000²", measured: inSeconds(p), figure: "1 P" };
+  yield unitPRow(p);
   yield { job: "1024², whole command", measured: inSeconds(usual), figure: `${ratio(usual / p)} P`, target: "≤ 4" };
   yield {
     job: "4096², whole command, one run",

@@ -1,6 +1,6 @@
 import { spectrumMatching, stipple } from "@bluenoise/spectrum-matching";
 import { inSeconds, ratio, warm, withPeakMemory, type Row } from "./measure.js";
-import { unitP } from "./points.js";
+import { unitP, unitPRow } from "./points.js";
 
 export function* spectrumMatchingRows(): Generator<Row> {
   const targets = ["blue", "ccvt", "step", "green", "pink", "red", "magenta"] as const;
@@ -10,7 +10,7 @@ export function* spectrumMatchingRows(): Generator<Row> {
     () => stipple(ramp),
     ...targets.map((target) => () => spectrumMatching({ count: 5000, target })),
   );
-  yield { job: "poisson-disk-sampling, 1000²", measured: inSeconds(p), figure: "1 P" };
+  yield unitPRow(p);
   for (const [index, target] of targets.entries()) {
     yield {
       job: `\`${target}\`, 5,000 points`,

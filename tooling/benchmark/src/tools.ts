@@ -4,7 +4,7 @@ import { createRandom } from "@bluenoise/core";
 import { dither } from "@bluenoise/dither";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { inSeconds, ratio, warm, type Row } from "./measure.js";
-import { unitP } from "./points.js";
+import { unitP, unitPRow } from "./points.js";
 
 export function* toolRows(): Generator<Row> {
   const [large, mask, points] = [voidAndCluster({ size: 1024 }), voidAndCluster(), bestCandidate({ count: 1e5 })];
@@ -16,7 +16,7 @@ export function* toolRows(): Generator<Row> {
     () => analyzePoints(points),
     () => dither(image, { mask }),
   );
-  yield { job: "poisson-disk-sampling, 1000²", measured: inSeconds(p), figure: "1 P" };
+  yield unitPRow(p);
   yield { job: "Analysing a 1024² mask", measured: inSeconds(ofMask), figure: `${ratio(ofMask / p)} P`, target: "≤ 5" };
   yield {
     job: "Analysing 100,000 points",

@@ -8,7 +8,7 @@ export function addSamplerCommand(command: Command, plugin: SamplerPlugin): void
   addFlags(command, plugin.options, "Options:");
   addPointOutputFlags(command);
   command.action(async () => {
-    const options = await readFlags(command, plugin.options, (seed) => warn(`Using --seed ${seed}`));
+    const options = await readFlags(command, plugin.options);
     const save = await preparePointOutput(command);
     await save(await plugin.generateAsync(options, { onProgress: progressBar(plugin.name), onMessage: warn }));
   });

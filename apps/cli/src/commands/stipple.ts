@@ -14,10 +14,7 @@ export function addStippleCommand(program: Command): void {
   addFlags(command, stippleOptions, "Options:");
   addPointOutputFlags(command);
   command.action(async (path: string) => {
-    const options = parseOptions(
-      stippleOptions,
-      await readFlags(command, stippleOptions, (seed) => warn(`Using --seed ${seed}`)),
-    );
+    const options = parseOptions(stippleOptions, await readFlags(command, stippleOptions));
     const save = await preparePointOutput(command);
     const image = await readInput(path, (await import("@bluenoise/core/files")).decodeImage);
     const { dotSize, ...points } = await stippleAsync(image, options, {

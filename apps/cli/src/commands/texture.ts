@@ -1,7 +1,7 @@
 import { animate, option, parseOptions, type TexturePlugin } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags.js";
-import { progressBar, warn } from "../messages.js";
+import { progressBar } from "../messages.js";
 import { addTextureOutputFlags, prepareTextureOutput } from "../texture-output.js";
 import { generateInThreads } from "../threads.js";
 
@@ -25,7 +25,7 @@ export function addTextureCommand(command: Command, plugin: TexturePlugin, plugi
   addFlags(command, runOptions, "Options:");
   addTextureOutputFlags(command);
   command.action(async () => {
-    const options = await readFlags(command, plugin.options, (seed) => warn(`Using --seed ${seed}`));
+    const options = await readFlags(command, plugin.options);
     const plan = plugin.plan(options);
     const { frames, threads } = parseOptions(runOptions, await readFlags(command, runOptions));
     const save = await prepareTextureOutput(command, { ...plan, layers: plan.layers * frames });

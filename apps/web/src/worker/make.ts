@@ -50,7 +50,7 @@ export async function make({ tool: name, texts, files }: Request, tell: (news: N
   if (plugin.kind === "texture") return { result: plugin.generate(options, run) };
   const target = tool.options.some(({ form }) => form === "spectrum") ? radialMean(targetSpectrum(options)) : undefined;
   tell({ target });
-  return { result: await plugin.generateAsync(options, run), target };
+  return { result: await plugin.generateAsync(options, run) };
 }
 
 async function readFile<Value>(

@@ -17,15 +17,13 @@ export interface Made {
   /** The result of stippling, drawn. */
   after?: Image;
   look?: DotOptions;
-  /** The radial mean of the spectrum that was asked for. */
-  target?: [number, number][];
 }
 
 /** What a worker can do: each job's argument and answer. */
 export interface Jobs {
   make: [Request, Made];
   analyze: [
-    { result: Texture | PointSet; plane?: Plane; target?: Made["target"] },
+    { result: Texture | PointSet; plane?: Plane; target?: News["target"] },
     { names: string[]; rows: SummaryRow[]; plots: Plot[]; pictures: Picture[] },
   ];
   encode: [
@@ -39,7 +37,8 @@ export interface News {
   error?: number;
   points?: PointSet;
   message?: string;
-  target?: Made["target"];
+  /** The radial mean of the spectrum that was asked for. */
+  target?: [number, number][];
 }
 
 export type Reply = { news: News } | { answer: unknown } | { failure: { message: string; option?: string } };

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 
-const MAX_PIXELS = 2 ** 27;
+export const MAX_PIXELS = 2 ** 27;
 
 /** Decoders call this on the header, before they allocate. */
 export function checkImageSize(label: string, width: number, height: number): void {

@@ -34,7 +34,7 @@ export function decodePointsJson(bytes: Uint8Array): DecodedPoints {
   return pointsFromJson(bytes.length > 1 << 16 ? (parseInBlocks(bytes) ?? parseJson(bytes)) : parseJson(bytes));
 }
 
-export function pointsFromJson(document: unknown): DecodedPoints {
+function pointsFromJson(document: unknown): DecodedPoints {
   const schema = v.looseObject({
     format: v.optional(v.literal(FORMAT)),
     version: v.optional(v.literal(1)),

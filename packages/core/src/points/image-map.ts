@@ -12,6 +12,11 @@ export function isImage(value: unknown): value is ImageInput {
   return isWhole && isSamples && [1, 2, 3, 4].includes(data.length / (width * height));
 }
 
+export function checkImage(image: ImageInput): void {
+  if (!isImage(image))
+    throw new InputError("The image must have a width, a height, and data with 1 to 4 values for each pixel.");
+}
+
 /**
  * The brightness, from 0 to 1, of an image that is stretched over a 2D domain with its top row at the lowest y.
  * It is the stored value of the pixel, with no gamma; transparent pixels are white.

@@ -6,10 +6,6 @@ export class MaxHeap {
   private keys = new Float64Array(64);
   private items = new Int32Array(64);
 
-  get top(): number {
-    return this.items[0];
-  }
-
   get topKey(): number {
     return this.keys[0];
   }

@@ -3,11 +3,10 @@
 
 import { createDomain } from "../domain.js";
 import { InputError } from "../errors.js";
+import { MAX_PIXELS } from "../formats/image-limits.js";
 import { createRandom } from "../random.js";
 import type { Image, PointSet } from "../results.js";
 import type { ImageInput } from "./image-map.js";
-
-const MAX_PIXELS = 2 ** 27;
 
 /** Why the image cannot be in this format, if it cannot. */
 export function progressiveImageFault({ width, height, data }: ImageInput): string | undefined {
