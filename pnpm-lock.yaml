@@ -46,6 +46,37 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/catalogue:
+    dependencies:
+      '@bluenoise/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@bluenoise/best-candidate':
+        specifier: workspace:*
+        version: link:../../packages/best-candidate
+      '@bluenoise/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bluenoise/dither':
+        specifier: workspace:*
+        version: link:../../packages/dither
+      '@bluenoise/poisson-disk':
+        specifier: workspace:*
+        version: link:../../packages/poisson-disk
+      '@bluenoise/progressive':
+        specifier: workspace:*
+        version: link:../../packages/progressive
+      '@bluenoise/spectrum-matching':
+        specifier: workspace:*
+        version: link:../../packages/spectrum-matching
+      '@bluenoise/void-and-cluster':
+        specifier: workspace:*
+        version: link:../../packages/void-and-cluster
+    devDependencies:
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   apps/cli:
     devDependencies:
       '@bluenoise/analysis':
@@ -54,6 +85,9 @@ importers:
       '@bluenoise/best-candidate':
         specifier: workspace:*
         version: link:../../packages/best-candidate
+      '@bluenoise/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@bluenoise/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -99,6 +133,9 @@ importers:
       '@bluenoise/best-candidate':
         specifier: workspace:*
         version: link:../../packages/best-candidate
+      '@bluenoise/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@bluenoise/core':
         specifier: workspace:*
         version: link:../../packages/core

@@ -8,16 +8,30 @@ const embedWasm = {
   load: (id) => (id.endsWith(".wasm") ? wasmAsModule(id) : null),
 };
 
+const ALL = ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"];
+const INSTALLS = ["tooling/repository/test/installs/*.test.ts"];
+/** These need a browser or the declarations, or run the command very many times. */
+const SLOW = [
+  "apps/web/test/*.test.ts",
+  "apps/cli/test/{database,help,mishaps}.test.ts",
+  "packages/spectrum-matching/test/gpu.test.ts",
+  "tooling/repository/test/{api-report,bundle-size,docs,lint-rules,release-1,shaders}.test.ts",
+];
+const [FIND_BROWSER, PACK_ONCE] = ["find-browser", "pack-once"].map((name) => `tooling/repository/${name}.js`);
+
 export default defineConfig({
   plugins: [embedWasm],
   test: {
-    include: ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"],
     setupFiles: ["tooling/presets/seed-property-tests.js"],
-    globalSetup: ["tooling/repository/find-browser.js"],
     hookTimeout: 180_000,
     testTimeout: 60_000,
     isolate: false,
     // The default leaves one core idle, which on two would run one file at a time.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    projects: [
+      { name: "installs", include: INSTALLS, globalSetup: [FIND_BROWSER, PACK_ONCE] },
+      { name: "quick", include: ALL, exclude: [...INSTALLS, ...SLOW] },
+      { name: "slow", include: SLOW, globalSetup: [FIND_BROWSER] },
+    ].map((test) => ({ extends: true, test })),
   },
 });

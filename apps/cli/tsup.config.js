@@ -9,7 +9,7 @@ const assets = {
 };
 
 export default {
-  ...program({ bluenoise: "src/main.ts", "plane-thread": "src/plane-thread.ts" }),
+  ...program({ bluenoise: "src/main.ts", "plane-thread": "src/threads/plane-thread.ts" }),
   esbuildPlugins: [withLicences(Object.values(assets))],
   external: ["gl"],
   // What is imported dynamically (codecs, analysis, gpu.js) gets files of its own, which other commands need not parse.

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { LICENCES_FILE, licencesOf } from "@bluenoise/presets/licences";
 import { defineConfig } from "vite";
-import { catalogue } from "./src/catalogue.ts";
+import { descriptions } from "./src/catalogue.ts";
 
 const manual = readFileSync(new URL("../../docs/progressive.md", import.meta.url), "utf8");
 
@@ -18,7 +18,7 @@ const writeLicences = {
 export default defineConfig({
   base: "./",
   define: {
-    CATALOGUE: JSON.stringify(catalogue),
+    CATALOGUE: JSON.stringify(descriptions),
     // The shader view runs the manual's own text, so the tests prove that.
     DOCUMENTED_GLSL: JSON.stringify(/```glsl\n(.*?)```/s.exec(manual)[1]),
   },

@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { noImportCircles } from "./no-import-circles.js";
 
 const restrictImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 const portable = { group: ["node:*"], message: "Packages also run in browsers; Node's modules belong to the apps." };
@@ -11,6 +12,10 @@ export default ts.config(
   js.configs.recommended,
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    plugins: { bluenoise: { rules: { "no-import-circles": noImportCircles } } },
+    rules: { "bluenoise/no-import-circles": "error" },
+  },
   {
     files: ["**/{src,assembly}/**/*.ts"],
     ignores: ["**/*.test.ts"],

@@ -23,14 +23,15 @@ export const withLicences = (copied = []) => ({
 
 const common = { target: "es2022", clean: true };
 
-/** A package for Node, browsers and workers: ESM, CommonJS and declarations for each named file in src/. */
+/** A package for Node, browsers and workers: ESM and CommonJS for each named file in src/. */
 export function library(entries) {
   return {
     ...common,
     entry: entries.map((name) => `src/${name}.ts`),
     format: ["esm", "cjs"],
     platform: "neutral",
-    dts: true,
+    // `tsup --dts-only` writes these apart, and may be doing so at this moment.
+    clean: ["!**/*.d.{ts,cts}"],
     esbuildPlugins: [embedWasm, withLicences()],
   };
 }

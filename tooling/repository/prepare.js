@@ -18,5 +18,5 @@ if (!isNeedless) {
   const env = { ...Object.fromEntries(inherited), BLUENOISE_PREPARING: "1" };
   const pnpm = (line) => execSync(`npx --yes ${packageManager} ${line}`, { env, stdio: "inherit" });
   pnpm("install --frozen-lockfile --prod=false --config.confirm-modules-purge=false");
-  pnpm('--filter "@bluenoise/cli..." run build --no-dts');
+  pnpm('--filter "@bluenoise/cli..." run bundle');
 }

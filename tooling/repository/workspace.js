@@ -10,6 +10,11 @@ export const libraries = [...readdirSync(`${ROOT}packages`).map((name) => `packa
 
 export const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
 
+export const PNPM = `npx --yes ${manifestOf(ROOT).packageManager}`;
+
+/** The line that the script `tarballs` ends in, which packs what is built into the folder that follows it. */
+export const PACK = manifestOf(ROOT).scripts.tarballs.replace("pnpm build && pnpm", PNPM);
+
 /** A page's fenced blocks. `name` is the file that a block is, where its fence names one. */
 export function codeBlocks(page) {
   const blocks = readFileSync(ROOT + page, "utf8").matchAll(/^```(\w+) ?(\S*)\n(.*?)^```/gms);

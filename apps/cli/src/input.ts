@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
-import { InputError } from "@bluenoise/core";
+import { InputError, type InputFile } from "@bluenoise/core";
 
 /** The longest buffer that Node 20 makes. */
 const MAX_BYTES = 2 ** 32 - 1;
@@ -13,18 +13,23 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: "permission is denied",
 };
 
-/** Reads a file, or standard input for "-". An error in decoding it gets the file's name in front. */
-export async function readInput<Value>(path: string, decode: (bytes: Uint8Array) => Value): Promise<Value> {
+/** Reads a file, or standard input for "-". */
+export async function readInputFile(path: string): Promise<InputFile> {
   const name = path === "-" ? "standard input" : path;
   const bytes = await readBytes(path).catch(({ code, message }: NodeJS.ErrnoException) => {
     throw new InputError(`Cannot read ${name}: ${CAUSES[code ?? ""] ?? message}.`);
   });
-  return inFile(name, () => decode(bytes));
+  return { name, bytes };
 }
 
-export function inFile<Value>(name: string, work: () => Value): Value {
+/** An error in decoding the file gets its name in front. */
+export async function readInput<Value>(
+  path: string,
+  decode: (bytes: Uint8Array) => Value | Promise<Value>,
+): Promise<Value> {
+  const { name, bytes } = await readInputFile(path);
   try {
-    return work();
+    return await decode(bytes);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }

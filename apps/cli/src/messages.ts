@@ -1,6 +1,6 @@
+import { flagOf } from "@bluenoise/catalogue/command-line";
 import { InputError } from "@bluenoise/core";
 import { CommanderError } from "commander";
-import { flagOf } from "./flags.js";
 
 let isQuiet = false;
 

@@ -1,24 +1,21 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createRegistry, InputError, type Plugin, type Registry } from "@bluenoise/core";
-import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
+import { InputError, type Plugin, type Tool } from "@bluenoise/core";
 
-/** The built-in texture plugin, the `samplers`, and the plugins that each `--plugin` file or package exports. */
-export async function loadRegistry(specifiers: readonly string[], samplers: Plugin[] = []): Promise<Registry> {
-  const registry = createRegistry([voidAndClusterPlugin, ...samplers]);
-  const loaded = new Set<Plugin>();
+/** The plugins and tools that the `--plugin` files and packages export, each once. */
+export async function loadPlugins(specifiers: readonly string[]): Promise<(Plugin | Tool)[]> {
+  const loaded = new Set<Plugin | Tool>();
   for (const specifier of specifiers) {
     const plugins = pluginsIn(await importPlugin(specifier));
     if (plugins.length === 0) {
       throw new InputError(
-        `--plugin ${specifier} exports no plugin; export what defineSampler or defineTexture gives.`,
+        `--plugin ${specifier} exports no plugin; export what defineSampler, defineTexture or defineTool gives.`,
       );
     }
     for (const plugin of plugins) loaded.add(plugin);
   }
-  for (const plugin of loaded) registry.register(plugin);
-  return registry;
+  return [...loaded];
 }
 
 async function importPlugin(specifier: string): Promise<unknown> {
@@ -45,8 +42,8 @@ async function locate(specifier: string): Promise<string> {
 }
 
 /** Looks into arrays and objects too, since CommonJS exports arrive inside the default one. */
-function pluginsIn(exported: unknown, depth = 0): Plugin[] {
+function pluginsIn(exported: unknown, depth = 0): (Plugin | Tool)[] {
   if (typeof exported !== "object" || exported === null || depth > 2) return [];
-  if ("name" in exported && ("generate" in exported || "kind" in exported)) return [exported as Plugin];
+  if ("name" in exported && ("generate" in exported || "kind" in exported)) return [exported as Plugin | Tool];
   return Object.values(exported).flatMap((value) => pluginsIn(value, depth + 1));
 }

@@ -1,65 +1,61 @@
 import { parseArgs } from "node:util";
-import { bestCandidatePlugin } from "@bluenoise/best-candidate";
-import { InputError } from "@bluenoise/core";
-import { poissonDiskPlugin } from "@bluenoise/poisson-disk";
-import { progressivePlugin } from "@bluenoise/progressive";
-import { spectrumMatchingPlugin } from "@bluenoise/spectrum-matching";
+import { catalogue } from "@bluenoise/catalogue";
+import { createRegistry, InputError, type Plugin, type Tool } from "@bluenoise/core";
 import { Command } from "commander";
 import { version } from "../package.json";
-import { addAnalyzeCommand } from "./commands/analyze.js";
 import { addConvertCommand } from "./commands/convert.js";
 import { addDatabaseCommand } from "./commands/database.js";
-import { addDitherCommand } from "./commands/dither.js";
 import { addListCommand } from "./commands/list.js";
 import { addSamplerCommand } from "./commands/sampler.js";
-import { addScatterCommand } from "./commands/scatter.js";
-import { addStippleCommand } from "./commands/stipple.js";
 import { addTextureCommand } from "./commands/texture.js";
+import { addToolCommand } from "./commands/tool.js";
+import { addExamples, basicGroupFirst, examplesOf } from "./flags/help.js";
 import { beQuiet, warn } from "./messages.js";
-import { watchStandardStreams } from "./output.js";
-import { loadRegistry } from "./plugins.js";
+import { watchStandardStreams } from "./output/destination.js";
+import { loadPlugins } from "./plugins.js";
+
+/** Other spellings of commands. */
+const ALIASES = new Map([["analyze", ["analyse"]]]);
 
 export async function runProgram(args: string[]): Promise<void> {
   watchStandardStreams();
   const specifiers = pluginSpecifiers(args);
-  const registry = await loadRegistry(specifiers, [
-    poissonDiskPlugin,
-    bestCandidatePlugin,
-    progressivePlugin,
-    spectrumMatchingPlugin,
-  ]);
+  const all: (Plugin | Tool)[] = [...catalogue, ...(await loadPlugins(specifiers))];
+  const generators = createRegistry(all.filter((plugin) => plugin.kind !== "tool")).list();
   const program = new Command("bluenoise")
     .description("Makes blue noise: dither textures and evenly spread point sets.")
     .version(version)
     .option("--plugin <package|file>", "Add the commands of another plugin; may be repeated")
     .option("-q, --quiet", "Print only errors and warnings")
     .on("option:quiet", beQuiet)
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({ showGlobalOptions: true, groupItems: basicGroupFirst })
     .configureOutput({ outputError: (text) => warn(withCure(text.replace(/^error/, "bluenoise").trim())) })
-    .addHelpText(
-      "after",
-      "\nExamples:\n  bluenoise void-and-cluster --size 256 -o mask.png\n  bluenoise poisson-disk --size 200 --radius 2 -o points.svg",
-    )
     .exitOverride();
+  addExamples(program, () => [
+    ["A texture to dither with", "void-and-cluster --size 256 -o mask.png"],
+    ["Points that keep a distance", "poisson-disk --size 200 --radius 2 -o points.svg"],
+  ]);
+  const addCommand = (plugin: Plugin | Tool): void => {
+    const { name, summary } = plugin;
+    if (name === "help" || program.commands.some((command) => command.name() === name))
+      throw new InputError(`A plugin cannot be named "${name}", as a command is.`);
+    const command = program
+      .command(name)
+      .aliases(ALIASES.get(name) ?? [])
+      .description(summary);
+    if (plugin.kind === "tool") addToolCommand(command, plugin);
+    else if (plugin.kind === "texture") addTextureCommand(command, plugin, specifiers);
+    else addSamplerCommand(command, plugin);
+    addExamples(command, () => examplesOf(plugin));
+  };
 
   program.commandsGroup("Tools:").helpCommand(true);
-  addListCommand(program, registry);
-  addAnalyzeCommand(program);
+  addListCommand(program, all);
   addConvertCommand(program);
   addDatabaseCommand(program);
-  addDitherCommand(program);
-  addScatterCommand(program);
-  addStippleCommand(program);
-  const tools = ["help", ...program.commands.map((command) => command.name())];
-
+  all.filter(({ kind }) => kind === "tool").forEach(addCommand);
   program.commandsGroup("Generators:");
-  for (const plugin of registry.list()) {
-    if (tools.includes(plugin.name))
-      throw new InputError(`A plugin cannot be named "${plugin.name}", as a command is.`);
-    const command = program.command(plugin.name).description(plugin.summary);
-    if (plugin.kind === "texture") addTextureCommand(command, plugin, specifiers);
-    else addSamplerCommand(command, plugin);
-  }
+  generators.forEach(addCommand);
   program.on("command:*", ([name]: string[]) => {
     const names = program.commands.map((command) => command.name());
     throw new InputError(`There is no command ${JSON.stringify(name)}. The commands are ${names.sort().join(", ")}.`);

@@ -66,3 +66,44 @@ test("a missing plugin or command is refused", () => {
   refuse("--plugin nowhere list", /nowhere is neither/);
   refuse("void-cluster --size 4", /no command "void-cluster".*void-and-cluster/);
 });
+
+const counter = (gives, name = "counter") => `
+  import { defineTool, option, withHints } from "${core}";
+  const results = {
+    image: (n) => ({ width: n, height: 1, channels: 1, data: new Uint8Array(n) }),
+    points: (n) => ({ domain: { size: [9], origin: [0], wrap: [true] }, coordinates: Float64Array.of(n) }),
+    texture: (n) => ({ shape: [n], channels: 1, layers: 1, ranks: new Uint32Array(n).map((_, i) => i) }),
+  };
+  const extra = option.checked("More bytes", { isValid: Number.isInteger, form: "code", expected: "a number" });
+  export default defineTool({
+    name: "${name}",
+    summary: "Counts bytes",
+    input: { name: "file", help: "Any file", read: ({ bytes }) => bytes.length },
+    options: withHints({ extra }, { extra: { file: { read: (bytes) => bytes.length } } }),
+    gives: "${gives}",
+    apply: (length, { extra = 0 }) => ({ kind: "${gives}", ...results.${gives}(length + extra) }),
+  });`;
+
+test.each([
+  ["image", "a.png", "5x1"],
+  ["points", "a.csv", "1 point"],
+  ["texture", "a.npy", "5"],
+])("a third party's tool that gives %s is listed, reads its files and writes its result", (gives, output, summary) => {
+  const { write, succeed, refuse } = workspace();
+  write("tool.mjs", counter(gives));
+  write("three", "abc");
+  write("two", "de");
+  expect(succeed("--plugin tool.mjs list --tools").stdout.toString()).toMatch(/^counter +tool +Counts bytes$/m);
+  expect(succeed(`--plugin tool.mjs counter three --extra two -o ${output}`).stderr).toBe(
+    `Wrote ${output} (${summary})\n`,
+  );
+  refuse("--plugin tool.mjs counter three -o a.doc", /needs one of the extensions/);
+});
+
+test("a tool of an unknown kind, or with a command's name, is refused", () => {
+  const { write, refuse } = workspace();
+  write("sound.mjs", counter("sound"));
+  refuse("--plugin sound.mjs list", /gives "sound", and the command writes only image, points/);
+  write("dither.mjs", counter("image", "dither"));
+  refuse("--plugin dither.mjs list", /cannot be named "dither"/);
+});

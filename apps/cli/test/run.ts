@@ -14,6 +14,8 @@ export function workspace() {
   const run = (line, ...more) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...line.split(" "), ...more], {
       cwd,
+      // Certificates that are named in the environment double the time that Node takes to start.
+      env: {},
       maxBuffer: 1e9,
     });
     return { status, stdout, stderr: stderr.toString() };

@@ -1,52 +1,26 @@
-// The plugins and verbs. The worker runs them; the page gets only their descriptions, from the build.
+// The page gets only these descriptions, from the build. The worker runs what they describe.
 
-import { bestCandidatePlugin } from "@bluenoise/best-candidate";
-import { createRegistry, describeOptions, type OptionInfo, type OptionSchemas } from "@bluenoise/core";
-import { ditherOptions } from "@bluenoise/dither";
-import { poissonDiskPlugin } from "@bluenoise/poisson-disk";
-import { progressivePlugin } from "@bluenoise/progressive";
-import { spectrumMatchingPlugin, stippleOptions } from "@bluenoise/spectrum-matching";
-import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
+import { catalogue, type Entry } from "@bluenoise/catalogue";
+import { describeOptions, type OptionInfo } from "@bluenoise/core";
 import { INPUT, type Tool } from "./tool.js";
 
-export const registry = createRegistry([
-  voidAndClusterPlugin,
-  poissonDiskPlugin,
-  bestCandidatePlugin,
-  progressivePlugin,
-  spectrumMatchingPlugin,
-]);
-
-const EXAMPLES: Partial<Record<string, Tool["example"]>> = {
-  "void-and-cluster": { size: "128" },
-  "poisson-disk": { size: "200", radius: "4" },
-};
-
-function toolOf(name: string, summary: string, schemas: OptionSchemas, inputHelp?: string): Tool {
-  const input: OptionInfo[] = inputHelp
-    ? [{ name: INPUT, form: "image", help: `${inputHelp}. You can also drop it on the page`, required: false }]
+function describe(entry: Entry): Tool {
+  const { name, summary, examples, sample } = entry;
+  const tool = entry.kind === "tool" ? entry : undefined;
+  const showsInput = tool?.gives === "analysis";
+  const input: OptionInfo[] = tool
+    ? [{ name: INPUT, form: "image", help: `${tool.input.help}. You can also drop it on the page`, required: false }]
     : [];
+  const own = describeOptions(showsInput ? (tool.input.options ?? {}) : entry.options);
   return {
     name,
     summary,
-    options: [...input, ...describeOptions(schemas).filter(({ form }) => form !== "code")],
-    example: EXAMPLES[name] ?? {},
+    options: [...input, ...own.filter(({ form, hints }) => form !== "code" || hints?.file)],
+    example: { ...examples?.[0].options },
+    needsFile: Boolean(tool && !sample),
+    sample: sample && { name: sample.name, command: sample.command },
+    showsInput,
   };
 }
 
-export const catalogue = [
-  ...registry.list().map(({ name, summary, options }) => toolOf(name, summary, options)),
-  toolOf(
-    "dither",
-    "Reduces a picture to a few levels or to a palette",
-    ditherOptions,
-    "A PNG, JPEG, PGM or PPM picture",
-  ),
-  toolOf("stipple", "Draws a picture in dots", stippleOptions, "A PNG, JPEG, PGM or PPM picture"),
-  toolOf(
-    "analyze",
-    "Measures any mask, point set or progressive image",
-    {},
-    "An image, .npy, .raw, KTX2, JSON or a table of points",
-  ),
-];
+export const descriptions = catalogue.map(describe);

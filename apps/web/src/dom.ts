@@ -59,3 +59,8 @@ export function inWords(name: string): string {
     .replaceAll("-", " ")
     .replace(/^./, (first) => first.toUpperCase());
 }
+
+/** Messages put the names of options in backticks. */
+export function withLabels(message: string): string {
+  return message.replace(/`(\w+)`/g, (_, name: string) => inWords(name));
+}

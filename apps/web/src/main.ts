@@ -1,5 +1,5 @@
 import { byId, element, inWords } from "./dom.js";
-import { buildForm, dropFile, showError } from "./form.js";
+import { buildForm, dropFile, showError } from "./form/form.js";
 import { State } from "./state.js";
 import { INPUT, toolNamed, tools } from "./tools.js";
 import { cancel, clearResult, make } from "./workbench.js";
@@ -29,7 +29,7 @@ function open(next: State): void {
   const values = { texts: next.options, files: new Map<string, File>() };
   const run = (): void => {
     next.write();
-    if (tool.name === "analyze" && !values.files.has(INPUT)) return cancel("Choose a file, or drop one here.");
+    if (tool.needsFile && !values.files.has(INPUT)) return cancel("Choose a file, or drop one here.");
     void make({ tool: tool.name, texts: { ...values.texts }, files: new Map(values.files) }, next);
   };
   state?.close();
@@ -64,7 +64,7 @@ window.ondrop = (event) => {
   event.preventDefault();
   if (dropFile(dataTransfer, target as Element)) return;
   history.pushState(null, "", location.href);
-  open(new State("analyze"));
+  open(new State((tools.find(({ showsInput }) => showsInput) ?? tools[0]).name));
   dropFile(dataTransfer, document.body);
 };
 openFromUrl();

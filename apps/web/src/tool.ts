@@ -1,13 +1,23 @@
-import type { OptionInfo } from "@bluenoise/core";
+import { isFileForm, type OptionInfo } from "@bluenoise/core";
 
-/** A plugin, or a verb that works on a file. */
+/** A generator, or a tool that works on a file. */
 export interface Tool {
   name: string;
   summary: string;
   options: OptionInfo[];
-  /** What the tool opens with, where its defaults alone give nothing or little to look at. */
+  /** The options that it opens with. */
   example: Record<string, string>;
+  /** It has nothing to show until a file is chosen. */
+  needsFile: boolean;
+  /** What it works on until then. */
+  sample?: { name: string; command?: string };
+  /** Its result is an analysis. The page measures whatever it shows, so it shows the file itself. */
+  showsInput: boolean;
 }
 
-/** The name of the option that holds a verb's file. */
+/** The name of the field that holds a tool's file. */
 export const INPUT = "file";
+
+export function takesFile({ form, hints }: OptionInfo): boolean {
+  return isFileForm(form) || hints?.file !== undefined;
+}

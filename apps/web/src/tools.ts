@@ -1,9 +1,10 @@
-import { isFileForm, optionFromText, type OptionInfo } from "@bluenoise/core";
-import type { Tool } from "./tool.js";
+import { repeatedTexts } from "@bluenoise/catalogue/command-line";
+import { optionFromText, type OptionInfo } from "@bluenoise/core";
+import { takesFile, type Tool } from "./tool.js";
 
-export { INPUT, type Tool } from "./tool.js";
+export { INPUT, takesFile, type Tool } from "./tool.js";
 
-/** `catalogue` from catalogue.ts, which the build puts here as data, so that the page loads no generator. */
+/** `descriptions` from catalogue.ts, which the build puts here as data, so that the page loads no generator. */
 declare const CATALOGUE: Tool[];
 export const tools = CATALOGUE;
 
@@ -25,7 +26,8 @@ export function typedOptions({ options }: Tool, texts: Record<string, string>): 
   const valueOf = (info: OptionInfo, text: string): unknown => {
     if (isDrawnCurve(info, text))
       return text.split(",").map((power, index) => [Number((index * CURVE_STEP).toFixed(1)), Number(power)]);
-    return isFileForm(info.form) ? text : optionFromText(info.form, text);
+    if (info.hints?.repeats) return repeatedTexts(text);
+    return takesFile(info) ? text : optionFromText(info.form, text);
   };
   return Object.fromEntries(
     options.filter(({ name }) => texts[name]).map((info) => [info.name, valueOf(info, texts[info.name])]),

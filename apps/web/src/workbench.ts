@@ -1,8 +1,8 @@
 import { pointCount, type Plane, type PointSet, type Texture } from "@bluenoise/core";
-import { byId } from "./dom.js";
-import { showExports } from "./exports.js";
+import { byId, withLabels } from "./dom.js";
+import { showExports } from "./export/exports.js";
 import { showFigures, showFiguresNote } from "./figures.js";
-import { showError } from "./form.js";
+import { showError } from "./form/form.js";
 import { Runner } from "./runner.js";
 import type { State } from "./state.js";
 import { INPUT, toolNamed } from "./tools.js";
@@ -50,7 +50,7 @@ export async function make(request: Request, state: State): Promise<void> {
   const onNews = ({ fraction, error, points, message, target }: News): void => {
     if (fraction !== undefined) byId<HTMLProgressElement>("progress").value = fraction;
     if (error !== undefined) heard.errors.push(error);
-    if (message) heard.messages.push(message);
+    if (message) heard.messages.push(withLabels(message));
     if (message) showStatus(`Working… ${heard.messages.join(" ")}`, true);
     heard.target ??= target;
     if (!points) return;

@@ -41,6 +41,7 @@ test.each([
   ["poisson-disk&size=30x20&radius=2&wrap=false", pointFormats],
   ["best-candidate&count=200&origin=-1", ["json"]],
   ["progressive&size=32", ["png", "csv"]],
+  ["scatter&region=-20,0,90,40&class=tree:9:2,grass:3", ["csv", "svg"]],
   ["spectrum-matching&count=200&target=0,0.5,2,1", ["csv"]],
 ])("%s downloads what its command writes", async (fragment, formats) => {
   const site = await visit(`tool=${fragment}`);
@@ -48,10 +49,17 @@ test.each([
   for (const format of formats) await expectSameAsCommand(site, format);
 });
 
-test("the TypeScript call gives the same points", async () => {
-  const { page, done, download } = await visit("tool=poisson-disk&size=30x20&radius=2&method=dense");
+test.each([
+  ["poisson-disk&size=30x20&radius=2&method=dense", ""],
+  [
+    "scatter&scale=0.5&class=grass:4,tree:9:2",
+    `import { progressiveImage } from "@bluenoise/core"; import { progressive } from "@bluenoise/progressive";
+    const image = progressiveImage(progressive());`,
+  ],
+])("the TypeScript call of %s gives the same points", async (fragment, before) => {
+  const { page, done, download } = await visit(`tool=${fragment}`);
   await done();
-  const code = `${await page.locator("#call").textContent()} console.log(JSON.stringify([...result.coordinates]));`;
+  const code = `${before}${await page.locator("#call").textContent()} console.log(JSON.stringify([...result.coordinates]));`;
   const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", code], {
     cwd: new URL("..", import.meta.url),
   });
@@ -86,7 +94,7 @@ test("a progressive PNG survives download and upload unchanged, and any dropped 
   expect(content("a.png", (await site.download("png")).bytes)).toBe(content("a.png", bytes));
 
   await site.drop("points.csv", Buffer.from("X;Y\n0,1;0,2\n0,6;0,7\n0,3;0,9\n"));
-  await site.shows("#status", /3 points.*assuming a tile of 1 × 1/);
+  await site.shows("#status", /3 points.*assuming Size 1x1/);
   await site.drop("cut.png", bytes.subarray(0, 99));
   await site.shows("#option-file-error", /cut.png: The PNG is damaged/);
 });

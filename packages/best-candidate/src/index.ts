@@ -5,6 +5,7 @@ import {
   InputError,
   option,
   parseOptions,
+  withHints,
   type Domain,
   type OptionsInput,
   type ParsedOptions,
@@ -26,36 +27,47 @@ import { contestsEverywhere, contestsInBoxes } from "./methods.js";
 /** About an hour's work. */
 const MAX_CANDIDATES = 2 ** 34;
 
-const options = {
-  size: option.size("The domain's length along each axis", { maxAxes: 64, default: 1 }),
-  origin: option.origin(),
-  wrap: option.wrap(),
-  count: option.number("How many points, the initial ones included", {
-    integer: true,
-    min: 1,
-    max: MAX_POINTS,
-    default: 1024,
-  }),
-  method: option.choice(
-    "How points are placed (default: fast, or fixed where candidates are given)",
-    ["fast", "classic", "fixed"],
-    {
-      default: undefined,
-    },
-  ),
-  candidates: option.number(
-    "For fixed, how many each point gets (default: 10); for classic, m in m·n + 1 (default: 1)",
-    {
+const options = withHints(
+  {
+    size: option.size("The domain's length along each axis", { maxAxes: 64, default: 1 }),
+    origin: option.origin(),
+    wrap: option.wrap(),
+    count: option.number("How many points, the initial ones included", {
       integer: true,
       min: 1,
-      max: 1_000_000,
-      default: undefined,
-    },
-  ),
-  density: densityOption(),
-  initial: option.points("Points to continue from"),
-  seed: option.seed(),
-};
+      max: MAX_POINTS,
+      default: 1024,
+    }),
+    method: option.choice(
+      "How points are placed (default: fast, or fixed where candidates are given)",
+      ["fast", "classic", "fixed"],
+      {
+        default: undefined,
+      },
+    ),
+    candidates: option.number(
+      "For fixed, how many each point gets (default: 10); for classic, m in m·n + 1 (default: 1)",
+      {
+        integer: true,
+        min: 1,
+        max: 1_000_000,
+        default: undefined,
+      },
+    ),
+    density: densityOption(),
+    initial: option.points("Points to continue from"),
+    seed: option.seed(),
+  },
+  {
+    size: { examples: ["200", "800x600"] },
+    origin: { advanced: true },
+    wrap: { label: "Tiles" },
+    count: { label: "Points", range: [16, 100_000] },
+    method: { advanced: true },
+    candidates: { advanced: true, unless: { method: ["fast"] } },
+    initial: { label: "Points to keep", advanced: true },
+  },
+);
 
 export type BestCandidateOptions = OptionsInput<typeof options>;
 
@@ -63,6 +75,10 @@ export const bestCandidatePlugin = defineSampler({
   name: "best-candidate",
   summary: "A progressive sequence: every prefix is evenly spread",
   options,
+  examples: [
+    { about: "1,024 samples in the unit square", output: "samples.csv" },
+    { about: "256 in a cube", options: { size: "1x1x1", count: "256" }, output: "samples.npy" },
+  ],
   sample(parsed, report) {
     const { count } = parsed;
     const { domain, frame, initial, candidatesFor, sequence } = start(parsed);

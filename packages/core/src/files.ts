@@ -5,9 +5,9 @@ export {
   textureFormats,
   type EncodedFile,
   type TextureFormat,
-} from "./formats/texture-files.js";
+} from "./formats/textures/texture-files.js";
 
-export { decodeImage } from "./formats/image-files.js";
+export { decodeImage } from "./formats/images/image-files.js";
 export { optionFromFile } from "./formats/option-file.js";
-export { decodePoints, encodePoints, pointFormats, type PointFormat } from "./formats/point-files.js";
+export { decodePoints, encodePoints, pointFormats, type PointFormat } from "./formats/points/point-files.js";
 export { decodeFile, type DecodedFile, type FileKind } from "./formats/any-file.js";

@@ -1,6 +1,6 @@
 // What plugins are built from.
 
-export { drawDot } from "./formats/draw-dot.js";
+export { drawDot } from "./formats/images/draw-dot.js";
 export { escapeMarkup } from "./formats/markup.js";
 export { checkedDensity, densityOption, type Density } from "./points/density.js";
 export { direction, exponential, linearFromSrgb, nthRoot } from "./points/exact-math.js";

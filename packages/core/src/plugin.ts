@@ -1,7 +1,7 @@
 import type { OptionSchemas } from "./options/describe.js";
 import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
 import { startProgress, withProgress, type Report, type RunOptions } from "./progress.js";
-import type { PointSet, Source, Texture, TextureLayout } from "./results.js";
+import type { Plane, PointSet, Source, Texture, TextureLayout } from "./results.js";
 import { checkLayout, createTexture, setPlane } from "./texture/layout.js";
 
 export interface PluginInfo<Schemas extends OptionSchemas = OptionSchemas> {
@@ -10,6 +10,19 @@ export interface PluginInfo<Schemas extends OptionSchemas = OptionSchemas> {
   /** One line. */
   summary: string;
   options: Schemas;
+  /** The command's help shows them, and a page opens on the first. */
+  examples?: readonly Example[];
+}
+
+export interface Example {
+  /** What it makes, in a few words. */
+  about: string;
+  /** The name of a tool's file. */
+  input?: string;
+  /** As a person types them. */
+  options?: Readonly<Record<string, string>>;
+  /** The name of the file to write. */
+  output?: string;
 }
 
 export interface SamplerPlugin<Schemas extends OptionSchemas = OptionSchemas> extends PluginInfo<Schemas> {
@@ -17,12 +30,6 @@ export interface SamplerPlugin<Schemas extends OptionSchemas = OptionSchemas> ex
   generate(options: OptionsInput<Schemas>, run?: RunOptions): PointSet;
   /** Gives the same, and can also use what has to be waited for, such as a GPU. Apps call this one. */
   generateAsync(options: OptionsInput<Schemas>, run?: RunOptions): Promise<PointSet>;
-}
-
-/** A plane is one channel of one layer. Planes do not depend on each other, so threads can share them out. */
-export interface Plane {
-  layer: number;
-  channel: number;
 }
 
 export interface TexturePlugin<Schemas extends OptionSchemas = OptionSchemas> extends PluginInfo<Schemas> {
@@ -55,11 +62,12 @@ export interface TextureDefinition<Schemas extends OptionSchemas> extends Plugin
 export function defineSampler<Schemas extends OptionSchemas>(
   definition: SamplerDefinition<Schemas>,
 ): SamplerPlugin<Schemas> {
-  const { name, summary, options: schemas } = definition;
+  const { name, summary, examples, options: schemas } = definition;
   return {
     kind: "sampler",
     name,
     summary,
+    examples,
     options: schemas,
     generate(input, run = {}) {
       const options = parseOptions(schemas, input);
@@ -79,7 +87,7 @@ export function defineSampler<Schemas extends OptionSchemas>(
 export function defineTexture<Schemas extends OptionSchemas>(
   definition: TextureDefinition<Schemas>,
 ): TexturePlugin<Schemas> {
-  const { name, summary, options: schemas } = definition;
+  const { name, summary, examples, options: schemas } = definition;
   const plan = (input: unknown): Omit<Texture, "ranks"> => {
     const options = parseOptions(schemas, input);
     const layout = definition.layout(options);
@@ -90,6 +98,7 @@ export function defineTexture<Schemas extends OptionSchemas>(
     kind: "texture",
     name,
     summary,
+    examples,
     options: schemas,
     plan,
     generatePlane(input, plane, run = {}) {

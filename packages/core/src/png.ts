@@ -1,3 +1,4 @@
-export { decodePng, decodeTexturePng, encodePng, encodeTexturePng } from "./formats/png.js";
-export { encodePointsPng } from "./formats/point-png.js";
-export { decodeProgressivePng, encodeProgressivePng } from "./formats/progressive-png.js";
+export { decodePng, encodePng } from "./formats/images/png.js";
+export { decodeTexturePng, encodeTexturePng } from "./formats/textures/png.js";
+export { encodePointsPng } from "./formats/points/png.js";
+export { decodeProgressivePng, encodeProgressivePng } from "./formats/points/progressive-png.js";

@@ -31,10 +31,14 @@ export function createRegistry(plugins: Iterable<Plugin> = []): Registry {
   return registry;
 }
 
-function checkPlugin(plugin: Plugin): void {
-  if (typeof plugin?.name !== "string" || !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(plugin.name)) {
-    throw new InputError(`A plugin's name must be lower-case words joined by hyphens, not ${quote(plugin?.name)}.`);
+export function checkPluginName(name: unknown): void {
+  if (typeof name !== "string" || !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name)) {
+    throw new InputError(`A plugin's name must be lower-case words joined by hyphens, not ${quote(name)}.`);
   }
+}
+
+function checkPlugin(plugin: Plugin): void {
+  checkPluginName(plugin?.name);
   const parts = {
     kind: plugin.kind === "sampler" || plugin.kind === "texture",
     summary: typeof plugin.summary === "string",

@@ -24,6 +24,12 @@ export interface Texture extends TextureLayout {
   source?: Source;
 }
 
+/** A plane is one channel of one layer. Planes do not depend on each other, so threads can share them out. */
+export interface Plane {
+  layer: number;
+  channel: number;
+}
+
 export interface PointSet {
   kind: "points";
   domain: Domain;

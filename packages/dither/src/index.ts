@@ -1,4 +1,12 @@
-import { InputError, option, parseOptions, type OptionsInput, type RunOptions, type Texture } from "@bluenoise/core";
+import {
+  InputError,
+  option,
+  parseOptions,
+  withHints,
+  type OptionsInput,
+  type RunOptions,
+  type Texture,
+} from "@bluenoise/core";
 import { checkImage, withProgress, type ImageInput } from "@bluenoise/core/kit";
 import { parsePalette, type Colour } from "./colours.js";
 import { ditherToLevels, LevelTables, triangularOffsets } from "./levels.js";
@@ -7,39 +15,48 @@ import { samplesOf, toGrey, type Samples } from "./samples.js";
 import { thresholdsOf, type Thresholds } from "./thresholds.js";
 
 /** The schema of the options, for apps that offer them. */
-export const ditherOptions = {
-  mask: option.checked("The thresholds, which are tiled over the image", {
-    isValid: (value): value is Texture => (value as Partial<Texture> | null)?.ranks instanceof Uint32Array,
-    form: "code",
-    expected: "a texture, as voidAndCluster or decodeTexture gives",
-  }),
-  levels: option.number("Levels for each channel (default: 2, unless there is a palette)", {
-    integer: true,
-    min: 2,
-    max: 256,
-    default: undefined,
-  }),
-  palette: option.checked("Colours to use in place of levels, such as black,#f80,white", {
-    isValid: (value): value is string | readonly Colour[] => typeof value === "string" || Array.isArray(value),
-    form: "text",
-    expected: "a list of colours",
-  }),
-  grey: option.flag("Turn the image grey first", { default: false }),
-  linear: option.flag("Whether means are kept in linear light, and not in stored values", { default: true }),
-  distribution: option.choice(
-    "Of the noise; triangular has the same grain at every grey, and suits debanding",
-    ["uniform", "triangular"],
-    {
-      default: "uniform",
-    },
-  ),
-  frame: option.number("The frame of an animation, which gets other noise", {
-    integer: true,
-    min: 0,
-    max: 2 ** 32,
-    default: 0,
-  }),
-};
+export const ditherOptions = withHints(
+  {
+    mask: option.checked("The thresholds, which are tiled over the image", {
+      isValid: (value): value is Texture => (value as Partial<Texture> | null)?.ranks instanceof Uint32Array,
+      form: "code",
+      expected: "a texture, as voidAndCluster or decodeTexture gives",
+    }),
+    levels: option.number("Levels for each channel (default: 2, unless there is a palette)", {
+      integer: true,
+      min: 2,
+      max: 256,
+      default: undefined,
+    }),
+    palette: option.checked("The colours to use", {
+      isValid: (value): value is string | readonly Colour[] => typeof value === "string" || Array.isArray(value),
+      form: "text",
+      expected: "a list of colours",
+    }),
+    grey: option.flag("Turn the image grey first", { default: false }),
+    linear: option.flag("Whether means are kept in linear light, and not in stored values", { default: true }),
+    distribution: option.choice(
+      "Of the noise; triangular has the same grain at every grey, and suits debanding",
+      ["uniform", "triangular"],
+      {
+        default: "uniform",
+      },
+    ),
+    frame: option.number("The frame of an animation, which gets other noise", {
+      integer: true,
+      min: 0,
+      max: 2 ** 32,
+      default: 0,
+    }),
+  },
+  {
+    levels: { range: [2, 16], replaces: ["palette"] },
+    palette: { replaces: ["levels"], examples: ["black,#f80,white"] },
+    linear: { label: "Linear light", advanced: true },
+    distribution: { label: "Noise", advanced: true, unless: { palette: true } },
+    frame: { advanced: true },
+  },
+);
 
 export type DitherOptions = OptionsInput<typeof ditherOptions> & { mask: Texture };
 

@@ -1,4 +1,4 @@
-// Dart throwing into one block of boxes, and quartering them. src/maximal.ts keeps the whole list.
+// Dart throwing into one block of boxes, and quartering them. src/methods/maximal.ts keeps the whole list.
 //
 // A box is two 32-bit numbers: the first box that it was cut from, and its place in that, at 16 bits an axis.
 

@@ -1,4 +1,4 @@
-// What src/engine.ts provides. Each function is about the position in `POINT`.
+// What src/spaces/engine.ts provides. Each function is about the position in `POINT`.
 
 /** Takes a free point, and returns true, unless it is outside the region. */
 export declare function accept(): bool;

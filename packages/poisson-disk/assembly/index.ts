@@ -1,4 +1,4 @@
-// What src/engine.ts calls.
+// What src/spaces/engine.ts calls.
 
 export { blockAddress, loadFirstBoxes, quarterBlock, quartersAddress, setTiling, throwIntoBlock } from "./boxes";
 export { pointAddress, setJob, sizeAddress, tryPoint } from "./job";

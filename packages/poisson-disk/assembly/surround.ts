@@ -5,13 +5,13 @@ import { forgetBlockers, isKnownBlocked, rememberBlocker } from "./blockers";
 import { dimensions, isFree, isPacked, isVarying, POINT, random, SIZE, unit, wrapping } from "./job";
 import { blockerX, blockerY, blockerZ } from "./packed-grid";
 
-/** As many as src/directions.ts makes. */
+/** As many as src/methods/directions.ts makes. */
 const DIRECTIONS = 4096;
 const DIRECTION_TABLE = memory.data(DIRECTIONS * 6 * 8, 16);
 const PARENT = memory.data(6 * 8, 16);
 /** Just outside the disk, whatever the packed grid rounds. */
 const ON_THE_RING = 1.0001;
-/** Steps leave out an axis that is shorter than this, as nearly all would leave the domain. See src/directions.ts. */
+/** Steps leave out an axis that is shorter than this, as nearly all would leave the domain. See src/methods/directions.ts. */
 const THIN = 0.5;
 
 export function directionsAddress(): usize {

@@ -1,6 +1,6 @@
 import { InputError, option, parseOptions } from "@bluenoise/core";
 import { checkPointBudget, NeighbourGrid } from "@bluenoise/core/kit";
-import { DIRECTIONS, directionTable } from "./directions.js";
+import { DIRECTIONS, directionTable } from "./methods/directions.js";
 
 export interface Options {
   shape: readonly number[];

@@ -1,14 +1,15 @@
 import { InputError, type Random } from "@bluenoise/core";
 import { checkPointBudget, LocalFrame } from "@bluenoise/core/kit";
-import { Engine, type Store } from "./engine.js";
+import { Engine } from "./spaces/engine.js";
+import type { Store } from "./spaces/store.js";
 import { survey } from "./estimate.js";
-import { growBridson, growDense } from "./grow.js";
-import type { Job } from "./job.js";
-import { throwDarts } from "./maximal.js";
+import { growBridson, growDense } from "./methods/grow.js";
+import type { Job } from "./methods/job.js";
+import { throwDarts } from "./methods/maximal.js";
 import type { RadiusFunction } from "./options.js";
-import { packedGridBytes, PackedStore } from "./packed-store.js";
+import { packedGridBytes, PackedStore } from "./spaces/packed-store.js";
 import type { Problem } from "./plain-problem.js";
-import { GridSpace, maxCells } from "./space.js";
+import { GridSpace, maxCells } from "./spaces/grid-space.js";
 
 const METHODS = { maximal: throwDarts, bridson: growBridson, dense: growDense };
 const CURE = "raise `radius`, or lower `size` or `count`";

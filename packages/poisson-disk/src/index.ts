@@ -10,6 +10,10 @@ export const poissonDiskPlugin = defineSampler({
   name: "poisson-disk",
   summary: "Random points, no two of them closer than a radius",
   options,
+  examples: [
+    { about: "A tile of points 4 apart", options: { size: "200", radius: "4" }, output: "points.csv" },
+    { about: "A picture of exactly 1,000", options: { count: "1000", wrap: "false" }, output: "points.svg" },
+  ],
   sample(parsed, report) {
     const problem = problemOf(parsed);
     const radius = radiusOf(parsed, problem.domain);

@@ -1,6 +1,6 @@
-import { option, type ParsedOptions } from "@bluenoise/core";
+import { option, withHints, type ParsedOptions } from "@bluenoise/core";
 import { isImage, MAX_POINTS } from "@bluenoise/core/kit";
-import { isPolygonInput } from "./geojson.js";
+import { isPolygonInput } from "./regions/geojson.js";
 import { sharedOptions } from "./shared-options.js";
 
 export type RadiusFunction = (position: number[]) => number;
@@ -15,43 +15,60 @@ function isRadius(value: unknown): value is Radius {
 
 const { origin, wrap, method, tries, seed } = sharedOptions;
 
-export const options = {
-  size: option.size("The domain's length along each axis (default: 1, or the box round the polygon)", {
-    maxAxes: 6,
-    default: undefined,
-  }),
-  origin,
-  wrap,
-  radius: option.checked("The least distance between two points; min..max with a radius map", {
-    isValid: isRadius,
-    form: "range",
-    expected: "a finite number above 0, a rising pair of them, or a function",
-  }),
-  count: option.number("Exactly this many points, in place of a radius", {
-    integer: true,
-    min: 1,
-    max: MAX_POINTS,
-    default: undefined,
-  }),
-  method,
-  tries,
-  radiusMap: option.checked("An image stretched over the domain: black gets the least radius, and white the largest", {
-    isValid: isImage,
-    form: "image",
-    expected: "an image with width, height and data",
-  }),
-  polygon: option.checked("GeoJSON polygons, with holes, that the points stay inside", {
-    isValid: isPolygonInput,
-    form: "json",
-    expected: "GeoJSON, or rings of [x, y]",
-  }),
-  region: option.checked("Whether a point may go at a position", {
-    isValid: (value): value is (position: number[]) => boolean => typeof value === "function",
-    form: "code",
-    expected: "a function",
-  }),
-  initial: option.points("Points to keep, and to keep away from"),
-  seed,
-};
+export const options = withHints(
+  {
+    size: option.size("The domain's length along each axis (default: 1, or the box round the polygon)", {
+      maxAxes: 6,
+      default: undefined,
+    }),
+    origin,
+    wrap,
+    radius: option.checked("The least distance between two points; min..max with a radius map", {
+      isValid: isRadius,
+      form: "range",
+      expected: "a finite number above 0, a rising pair of them, or a function",
+    }),
+    count: option.number("Exactly this many points", {
+      integer: true,
+      min: 1,
+      max: MAX_POINTS,
+      default: undefined,
+    }),
+    method,
+    tries,
+    radiusMap: option.checked(
+      "An image stretched over the domain: black gets the least radius, and white the largest",
+      {
+        isValid: isImage,
+        form: "image",
+        expected: "an image with width, height and data",
+      },
+    ),
+    polygon: option.checked("GeoJSON polygons, with holes, that the points stay inside", {
+      isValid: isPolygonInput,
+      form: "json",
+      expected: "GeoJSON, or rings of [x, y]",
+    }),
+    region: option.checked("Whether a point may go at a position", {
+      isValid: (value): value is (position: number[]) => boolean => typeof value === "function",
+      form: "code",
+      expected: "a function",
+    }),
+    initial: option.points("Points to keep, and to keep away from"),
+    seed,
+  },
+  {
+    size: { examples: ["200", "800x600"] },
+    origin: { advanced: true },
+    wrap: { label: "Tiles" },
+    radius: { label: "Distance", replaces: ["count"] },
+    count: { label: "Points", range: [100, 100_000], replaces: ["radius", "radiusMap"] },
+    method: { advanced: true },
+    tries: { advanced: true, range: [4, 60], unless: { method: ["maximal"] } },
+    radiusMap: { label: "Distance map", advanced: true, unless: { count: true } },
+    polygon: { label: "Outline" },
+    initial: { label: "Points to keep", advanced: true },
+  },
+);
 
 export type Options = ParsedOptions<typeof options>;

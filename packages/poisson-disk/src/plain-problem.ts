@@ -1,7 +1,7 @@
 import { InputError, type Domain } from "@bluenoise/core";
 import type { LocalFrame } from "@bluenoise/core/kit";
-import type { Region } from "./region.js";
-import type { GridSpace } from "./space.js";
+import type { Region } from "./regions/region.js";
+import type { GridSpace } from "./spaces/grid-space.js";
 
 /** The options, checked against each other. */
 export interface Problem {

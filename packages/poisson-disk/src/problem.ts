@@ -1,10 +1,10 @@
 import { createDomain, InputError, type Domain } from "@bluenoise/core";
 import { brightnessMap, coordinatesWithin } from "@bluenoise/core/kit";
-import { boundsOf, polygonsIn, type Polygon } from "./geojson.js";
+import { boundsOf, polygonsIn, type Polygon } from "./regions/geojson.js";
 import { isLength, type Options, type RadiusFunction } from "./options.js";
 import { plainProblem, type Problem } from "./plain-problem.js";
-import { bothRegions, polygonRegion, predicateRegion } from "./region.js";
-import { VaryingSpace } from "./varying-space.js";
+import { bothRegions, polygonRegion, predicateRegion } from "./regions/region.js";
+import { VaryingSpace } from "./spaces/varying-space.js";
 
 export function problemOf(options: Options): Problem {
   const polygons = options.polygon && polygonsIn(options.polygon);

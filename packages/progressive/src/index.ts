@@ -4,6 +4,7 @@ import {
   InputError,
   option,
   pointsFromProgressiveImage,
+  withHints,
   type OptionsInput,
   type PointSet,
   type RunOptions,
@@ -12,27 +13,35 @@ import { fillTile } from "./fill-tile.js";
 
 export { makeProgressive } from "./reorder.js";
 
-const options = {
-  size: option.size("The tile's width and height in pixels, each from 16 to 4096", {
-    integer: true,
-    maxAxes: 2,
-    default: 256,
-  }),
-  minSpacing: option.number("The spacing of the last points, in pixels", { min: 1, max: 255, default: 1 }),
-  maxSpacing: option.number("The spacing of the first points, or the tile's shorter side if that is less", {
-    min: 1,
-    max: 255,
-    default: 100,
-  }),
-  schedule: option.choice(
-    "Each point in the largest void, or darts at Barrett's steps of spacing",
-    ["farthest", "barrett"],
-    {
-      default: "farthest",
-    },
-  ),
-  seed: option.seed(),
-};
+const options = withHints(
+  {
+    size: option.size("The tile's width and height in pixels, each from 16 to 4096", {
+      integer: true,
+      maxAxes: 2,
+      default: 256,
+    }),
+    minSpacing: option.number("The spacing of the last points", { min: 1, max: 255, default: 1 }),
+    maxSpacing: option.number("The spacing of the first points, or the tile's shorter side if that is less", {
+      min: 1,
+      max: 255,
+      default: 100,
+    }),
+    schedule: option.choice(
+      "Each point in the largest void, or darts at Barrett's steps of spacing",
+      ["farthest", "barrett"],
+      {
+        default: "farthest",
+      },
+    ),
+    seed: option.seed(),
+  },
+  {
+    size: { range: [64, 1024] },
+    minSpacing: { label: "Least spacing", unit: "pixels", advanced: true, range: [1, 8] },
+    maxSpacing: { label: "Largest spacing", advanced: true, range: [16, 255] },
+    schedule: { advanced: true },
+  },
+);
 
 export type ProgressiveOptions = OptionsInput<typeof options>;
 
@@ -40,6 +49,10 @@ export const progressivePlugin = defineSampler({
   name: "progressive",
   summary: "A tile of points for every spacing at once, in Barrett's image format",
   options,
+  examples: [
+    { about: "A tile for bluenoise scatter", output: "tile.png" },
+    { about: "A list of points and their spacings", options: { size: "128", minSpacing: "2" }, output: "tile.csv" },
+  ],
   sample(parsed, report) {
     const { size, minSpacing, maxSpacing, seed } = parsed;
     if (size.length !== 2 || size.some((length) => length < 16 || length > 4096)) {

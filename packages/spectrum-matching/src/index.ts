@@ -2,7 +2,7 @@ import { defineSampler, parseOptions, type OptionsInput, type PointSet, type Run
 import { options } from "./options.js";
 import { problemOf } from "./problem.js";
 import { solve, solveAsync } from "./solve.js";
-import { targetOf } from "./target/target.js";
+import { targetOf } from "./spectra/target.js";
 
 export { stipple, stippleAsync, stippleOptions, type StippleOptions, type Stippling } from "./stipple.js";
 
@@ -12,6 +12,10 @@ export const spectrumMatchingPlugin = defineSampler({
   name: "spectrum-matching",
   summary: "Points with any spectrum: blue, green, pink, drawn or measured",
   options,
+  examples: [
+    { about: "4,000 points of blue noise", output: "blue.csv" },
+    { about: "Evenly spread clusters", options: { target: "green", centre: "0.3" }, output: "green.svg" },
+  ],
   sample: (parsed, report, tell) => solve(problemOf(parsed, tell), parsed.backend, report),
   sampleAsync: (parsed, report, tell) => solveAsync(problemOf(parsed, tell), parsed.backend, report, tell),
 });

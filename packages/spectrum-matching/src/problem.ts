@@ -1,14 +1,14 @@
 import { createDomain, createRandom, InputError, type Domain, type Random } from "@bluenoise/core";
 import { brightnessMap, checkedDensity, coordinatesWithin, LocalFrame, type Density } from "@bluenoise/core/kit";
-import type { Scene } from "./backend.js";
-import type { DescentSettings } from "./descent.js";
+import type { Scene } from "./descent/backend.js";
+import type { DescentSettings } from "./descent/descent.js";
 import { fieldOf, pixelAt, type Raster } from "./field.js";
-import { histogramModel } from "./histogram-model.js";
+import { histogramModel } from "./descent/histogram-model.js";
 import { MAX_COUNT, type Options } from "./options.js";
 import { checkPairCount } from "./pairs.js";
 import { isUneven, spreadEvenly, startPattern } from "./start.js";
-import type { TargetSpectrum } from "./target/spectrum.js";
-import { targetOf } from "./target/target.js";
+import type { TargetSpectrum } from "./spectra/spectrum.js";
+import { targetOf } from "./spectra/target.js";
 
 /** The options, checked against each other and turned into mean spacings. */
 export interface Problem {

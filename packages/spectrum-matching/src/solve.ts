@@ -1,9 +1,9 @@
 import { InputError, type PointSet, type Report } from "@bluenoise/core";
-import type { Backend } from "./backend.js";
-import { CpuBackend } from "./cpu-backend.js";
-import { descend, type Work } from "./descent.js";
+import type { Backend } from "./descent/backend.js";
+import { CpuBackend } from "./descent/cpu-backend.js";
+import { descend, type Work } from "./descent/descent.js";
 import { wrapped } from "./field.js";
-import { finishOnSpectrum, separate } from "./finish.js";
+import { finishOnSpectrum, separate } from "./finish/finish.js";
 import { openGpu } from "./gpu/device.js";
 import { GpuBackend } from "./gpu/gpu-backend.js";
 import type { Options } from "./options.js";

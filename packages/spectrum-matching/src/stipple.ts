@@ -1,4 +1,12 @@
-import { InputError, option, parseOptions, type OptionsInput, type PointSet, type RunOptions } from "@bluenoise/core";
+import {
+  InputError,
+  option,
+  parseOptions,
+  withHints,
+  type OptionsInput,
+  type PointSet,
+  type RunOptions,
+} from "@bluenoise/core";
 import { checkImage, linearFromSrgb, startProgress, type ImageInput } from "@bluenoise/core/kit";
 import type { Raster } from "./field.js";
 import { MAX_COUNT, options } from "./options.js";
@@ -6,14 +14,22 @@ import { problemOf, type Problem } from "./problem.js";
 import { solve, solveAsync } from "./solve.js";
 
 /** The schema of the options, for apps that offer them. */
-export const stippleOptions = {
-  count: option.number("How many dots", { integer: true, min: 1, max: MAX_COUNT, default: 20000 }),
-  target: options.target,
-  invert: option.flag("White dots on black, denser where the image is light", { default: false }),
-  linear: option.flag("Whether darkness is taken in linear light, and not from stored values", { default: true }),
-  backend: options.backend,
-  seed: options.seed,
-};
+export const stippleOptions = withHints(
+  {
+    count: option.number("How many dots", { integer: true, min: 1, max: MAX_COUNT, default: 20000 }),
+    target: options.target,
+    invert: option.flag("White dots on black, denser where the image is light", { default: false }),
+    linear: option.flag("Whether darkness is taken in linear light, and not from stored values", { default: true }),
+    backend: options.backend,
+    seed: options.seed,
+  },
+  {
+    count: { label: "Dots", range: [1000, 100_000] },
+    target: { label: "Spectrum", advanced: true },
+    invert: { label: "White on black" },
+    linear: { label: "Linear light", advanced: true },
+  },
+);
 
 export type StippleOptions = OptionsInput<typeof stippleOptions>;
 

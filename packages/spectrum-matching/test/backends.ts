@@ -1,7 +1,7 @@
 // Runs one step on both backends, in Node or in a browser, and tells how far each kernel is from the CPU's result.
 
 import { parseOptions } from "@bluenoise/core";
-import { CpuBackend } from "../src/cpu-backend.js";
+import { CpuBackend } from "../src/descent/cpu-backend.js";
 import { sampleRadii } from "../src/field.js";
 import { download, GpuBackend } from "../src/gpu/gpu-backend.js";
 import { options } from "../src/options.js";

@@ -1,9 +1,9 @@
 import { createRandom } from "@bluenoise/core";
 import { expect, test } from "vitest";
-import { CpuBackend } from "../src/cpu-backend.js";
+import { CpuBackend } from "../src/descent/cpu-backend.js";
 import { copyTable } from "../src/pairs.js";
-import { SpectralError } from "../src/spectral-error.js";
-import { PRESETS } from "../src/target/presets.js";
+import { SpectralError } from "../src/finish/spectral-error.js";
+import { PRESETS } from "../src/spectra/presets.js";
 import { CASES, setUp } from "./backends.js";
 
 function expectSlopes(points, valueAt, gradient, { step, tolerance }) {

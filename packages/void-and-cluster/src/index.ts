@@ -5,6 +5,7 @@ import {
   option,
   perAxis,
   texelCount,
+  withHints,
   type OptionsInput,
   type RunOptions,
   type Texture,
@@ -16,23 +17,35 @@ import { rankPlane } from "./rank-plane.js";
 /** Texels times the kernel's footprint. This much takes in the order of half an hour. */
 const MAX_WORK = 2 ** 40;
 
-const options = {
-  size: option.size("Texels along each axis", { integer: true, maxAxes: 4, default: 64 }),
-  channels: option.number("Independent masks in each texel", { integer: true, min: 1, max: 4, default: 1 }),
-  count: option.number("Independent textures, as layers of an array", {
-    integer: true,
-    min: 1,
-    max: 65536,
-    default: 1,
-  }),
-  sigma: option.numbers("Use the classic single Gaussian of this width in texels; Ulichney took 1.5, Peters 1.9", {
-    min: 0.01,
-    max: 1000,
-    default: undefined,
-  }),
-  initialDensity: option.number("The share of texels in the initial pattern", { min: 0.0001, max: 0.5, default: 0.06 }),
-  seed: option.seed(),
-};
+const options = withHints(
+  {
+    size: option.size("Texels along each axis", { integer: true, maxAxes: 4, default: 64 }),
+    channels: option.number("Independent masks in each texel", { integer: true, min: 1, max: 4, default: 1 }),
+    count: option.number("Independent textures, as layers of an array", {
+      integer: true,
+      min: 1,
+      max: 65536,
+      default: 1,
+    }),
+    sigma: option.numbers("Use the classic single Gaussian of this width in texels; Ulichney took 1.5, Peters 1.9", {
+      min: 0.01,
+      max: 1000,
+      default: undefined,
+    }),
+    initialDensity: option.number("The share of texels in the initial pattern", {
+      min: 0.0001,
+      max: 0.5,
+      default: 0.06,
+    }),
+    seed: option.seed(),
+  },
+  {
+    size: { range: [16, 1024], examples: ["256", "64x64x16"] },
+    count: { label: "Textures", advanced: true, range: [1, 64] },
+    sigma: { label: "Gaussian width", advanced: true, range: [1, 3] },
+    initialDensity: { advanced: true, range: [0.01, 0.2] },
+  },
+);
 
 export type VoidAndClusterOptions = OptionsInput<typeof options>;
 
@@ -40,6 +53,10 @@ export const voidAndClusterPlugin = defineTexture({
   name: "void-and-cluster",
   summary: "Tileable blue noise textures in 1 to 4 dimensions",
   options,
+  examples: [
+    { about: "A grey mask", options: { size: "128" }, output: "mask.png" },
+    { about: "Four independent masks in one texture", options: { size: "256", channels: "4" }, output: "rgba.ktx2" },
+  ],
   layout({ size, channels, count, sigma }) {
     if (sigma !== undefined) checkWork(size, perAxis("sigma", sigma, size.length));
     return { shape: size, channels, layers: count };

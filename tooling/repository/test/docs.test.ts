@@ -52,9 +52,9 @@ test.each(pages)("the links of %s lead somewhere, and its samples run", { timeou
 const plugins = JSON.parse(spawnSync(process.execPath, [CLI, "list", "--json"]).stdout);
 
 test.each(plugins)("the option table of $name is its schema's", async ({ name, options }) => {
-  const rows = options.map(({ name, form, help, expected, required, default: value }) => {
+  const rows = options.map(({ name, form, help, expected, required, default: value, hints }) => {
     const fallback = required ? "required" : value === undefined ? "" : optionToText(form, value);
-    return `| \`${name}\` | ${help} | ${expected} | ${fallback} |\n`;
+    return `| \`${name}\` | ${help}${hints?.unit ? `. In ${hints.unit}` : ""} | ${expected} | ${fallback} |\n`;
   });
   const table = `<!-- prettier-ignore -->\n| Option | Meaning | Values | Default |\n| --- | --- | --- | --- |\n${rows.join("")}`;
   const page = resolve(`docs/${name}.md`);

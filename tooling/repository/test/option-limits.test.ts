@@ -35,6 +35,6 @@ test("the plugins agree on the options that they share", () => {
   for (const name of ["seed", "origin", "wrap", "density"]) {
     const infos = plugins.flatMap(({ options }) => describeOptions(options).filter((info) => info.name === name));
     expect(infos.length).toBeGreaterThan(1);
-    for (const info of infos) expect(info).toEqual(infos[0]);
+    for (const info of infos) expect({ ...info, hints: undefined }).toEqual({ ...infos[0], hints: undefined });
   }
 });

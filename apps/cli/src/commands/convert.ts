@@ -1,22 +1,18 @@
+import { noiseOptions, readNoise } from "@bluenoise/catalogue";
 import { InputError, option, parseOptions, quantize } from "@bluenoise/core";
 import type { DecodedFile } from "@bluenoise/core/files";
 import { makeProgressive } from "@bluenoise/progressive";
 import type { Command } from "commander";
-import { addDomainFlags, withDomainFlags } from "../domain-flags.js";
-import { addFlags, readFlags } from "../flags.js";
+import { addFlags, readFlags } from "../flags/flags.js";
+import { addExamples } from "../flags/help.js";
 import { readInput } from "../input.js";
 import { progressBar, tell, warn } from "../messages.js";
-import { addOutputFlags, OUTPUT_HEADING } from "../output.js";
-import { pictureOptions, preparePointOutput } from "../point-output.js";
-import { prepareTextureOutput, valueOptions } from "../texture-output.js";
+import { addOutputFlags, OUTPUT_HEADING } from "../output/destination.js";
+import { pictureOptions, preparePointOutput } from "../output/points.js";
+import { prepareTextureOutput, valueOptions } from "../output/texture.js";
 
-export const kindOptions = {
-  as: option.choice("What the file is, where its content misleads", ["mask", "points", "progressive"], {
-    default: undefined,
-  }),
-};
 const options = {
-  ...kindOptions,
+  ...noiseOptions,
   reorder: option.flag("Reorder points so that every prefix is evenly spread", { default: false }),
 };
 
@@ -29,14 +25,16 @@ export function addConvertCommand(program: Command): void {
     .description("Turn a texture or point file into another format of its kind")
     .argument("<file>", "Any file that bluenoise reads, or - for standard input")
     .addHelpText("after", "\nA texture keeps its depth and distribution unless the flags say otherwise.");
-  addFlags(command, options, "Options:");
+  addFlags(command, options);
   addOutputFlags(command, "texture or point");
   addFlags(command, { ...valueOptions, ...pictureOptions }, OUTPUT_HEADING);
-  addDomainFlags(command);
+  addExamples(command, () => [
+    ["A mask for a game engine", "convert mask.png -o mask.ktx2"],
+    ["A picture of some points", "convert points.csv --size 200 -o points.svg"],
+  ]);
   command.action(async (path: string) => {
-    const { as, reorder } = parseOptions(options, await readFlags(command, options));
-    const { decodeFile } = await import("@bluenoise/core/files");
-    const file = await readInput(path, (bytes) => decodeFile(bytes, as));
+    const { reorder, ...reading } = parseOptions(options, await readFlags(command, options));
+    const file = await readInput(path, (bytes) => readNoise(bytes, reading));
     const misplaced = (file.kind === "mask" ? POINT_FLAGS : MASK_FLAGS).find(
       (name) => command.getOptionValueSource(name) === "cli",
     );
@@ -47,7 +45,7 @@ export function addConvertCommand(program: Command): void {
     if (file.kind === "mask") return convertMask(command, file);
 
     const save = await preparePointOutput(command);
-    const { points, assumption } = await withDomainFlags(command, file.points);
+    const { points, assumption } = file;
     const { format = "", output = "" } = command.opts<{ format?: string; output?: string }>();
     if (assumption && (reorder || /(json|svg|png)$/i.test(format || output))) tell(assumption);
     await save(reorder ? makeProgressive(points, { onProgress: progressBar("reorder") }) : points);

@@ -1,17 +1,25 @@
-import { describeOptions, type Registry } from "@bluenoise/core";
+import { describeOptions, type Plugin, type Tool } from "@bluenoise/core";
 import type { Command } from "commander";
+import { addExamples } from "../flags/help.js";
 
-export function addListCommand(program: Command, registry: Registry): void {
-  program
+export function addListCommand(program: Command, all: (Plugin | Tool)[]): void {
+  const command = program
     .command("list")
-    .description("List the generators")
+    .description("List the generators, or the tools")
     .option("--json", "Print them as JSON, with their options")
-    .action(({ json }: { json?: boolean }) => {
-      const plugins = registry.list().map(({ name, kind, summary, options }) => {
-        return { name, kind, summary, options: describeOptions(options) };
-      });
+    .option("--tools", "List the tools, which work on a file")
+    .action(({ json, tools = false }: { json?: boolean; tools?: boolean }) => {
+      const plugins = all
+        .filter(({ kind }) => (kind === "tool") === tools)
+        .map(({ name, kind, summary, options, examples }) => {
+          return { name, kind, summary, options: describeOptions(options), examples };
+        });
       const width = Math.max(...plugins.map(({ name }) => name.length));
       const rows = plugins.map(({ name, kind, summary }) => `${name.padEnd(width)}  ${kind}  ${summary}`);
       process.stdout.write(`${json ? JSON.stringify(plugins, null, 2) : rows.join("\n")}\n`);
     });
+  addExamples(command, () => [
+    ["What can be made", "list"],
+    ["The tools and their options, for another program", "list --tools --json"],
+  ]);
 }

@@ -1,27 +1,30 @@
-import { animate, option, parseOptions, texelCount, type TexturePlugin } from "@bluenoise/core";
+import { animate, option, parseOptions, texelCount, withHints, type TexturePlugin } from "@bluenoise/core";
 import type { Command } from "commander";
-import { addFlags, readFlags } from "../flags.js";
+import { addFlags, readFlags } from "../flags/flags.js";
 import { progressBar, withProgressBar } from "../messages.js";
-import { affordableThreads, PlanePool, threadsOption } from "../plane-pool.js";
-import { addTextureOutputFlags, prepareTextureOutput } from "../texture-output.js";
+import { affordableThreads, PlanePool, threadsOption } from "../threads/plane-pool.js";
+import { addTextureOutputFlags, prepareTextureOutput } from "../output/texture.js";
 
 /** With fewer texels than this, the work is over before a thread has started. */
 const TEXELS_WORTH_A_THREAD = 200_000;
 const WORKING_BYTES_PER_TEXEL = 24;
 
-const runOptions = {
-  frames: option.number("Animate each texture over this many layers, by the golden ratio", {
-    integer: true,
-    min: 1,
-    max: 65536,
-    default: 1,
-  }),
-  threads: threadsOption,
-};
+const runOptions = withHints(
+  {
+    frames: option.number("Animate each texture over this many layers, by the golden ratio", {
+      integer: true,
+      min: 1,
+      max: 65536,
+      default: 1,
+    }),
+    threads: threadsOption,
+  },
+  { frames: { advanced: true, range: [1, 64] }, threads: { advanced: true } },
+);
 
 export function addTextureCommand(command: Command, plugin: TexturePlugin, pluginSpecifiers: string[]): void {
-  addFlags(command, plugin.options, "Options:");
-  addFlags(command, runOptions, "Options:");
+  addFlags(command, plugin.options);
+  addFlags(command, runOptions);
   addTextureOutputFlags(command);
   command.action(async () => {
     const options = await readFlags(command, plugin.options);

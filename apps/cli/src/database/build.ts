@@ -3,8 +3,8 @@ import { dirname, join, resolve } from "node:path";
 import { InputError } from "@bluenoise/core";
 import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
 import { tell, withProgressBar } from "../messages.js";
-import { affordableThreads, PlanePool } from "../plane-pool.js";
-import { checkWritable, pathFailure, removeLeftovers, replaceFiles } from "../replace-files.js";
+import { affordableThreads, PlanePool } from "../threads/plane-pool.js";
+import { checkWritable, pathFailure, removeLeftovers, replaceFiles } from "../output/replace-files.js";
 import { filesOf, recipeFor, usualCount, type DatabaseFile, type Recipe } from "./textures.js";
 
 /** A thread's working memory, and the two textures that wait for it or for the disk. */

@@ -5,13 +5,13 @@ import { zipSync } from "fflate";
 import type { Jobs } from "./protocol.js";
 
 /** The file that the command would write, or a zip of them where it would write several. */
-export function encode({ result, look, name, format, frames, values }: Jobs["encode"][0]): Jobs["encode"][1] {
+export function encode({ result, name, format, frames, values }: Jobs["encode"][0]): Jobs["encode"][1] {
   const file = (extension: string, chunks: Iterable<Uint8Array>): Jobs["encode"][1] => ({
     name: `${name}.${extension}`,
     blob: new Blob([...chunks] as Uint8Array<ArrayBuffer>[], { type: "application/octet-stream" }),
   });
   if (result.kind === "image") return file(format, [encodePng(result)]);
-  if (result.kind === "points") return file(format, encodePoints(result, format as PointFormat, look));
+  if (result.kind === "points") return file(format, encodePoints(result, format as PointFormat, result.look));
   const files = [
     ...encodeTextureFiles(frames > 1 ? animate(result, frames) : result, format as TextureFormat, { ...values, name }),
   ];

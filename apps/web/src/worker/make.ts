@@ -1,70 +1,71 @@
-import { InputError, type Image, type RunOptions } from "@bluenoise/core";
-import { dither } from "@bluenoise/dither";
-import { stippleAsync, targetSpectrum } from "@bluenoise/spectrum-matching";
-import { voidAndCluster } from "@bluenoise/void-and-cluster";
-import { registry } from "../catalogue.js";
+import { catalogue, libraryCall, type Entry, type Noise } from "@bluenoise/catalogue";
+import { describeOptions, InputError, type Image, type RunOptions, type Tool } from "@bluenoise/core";
 import { INPUT, toolNamed, typedOptions } from "../tools.js";
 import type { Made, News, Request } from "./protocol.js";
-import { sampleImage } from "./sample-image.js";
 
 const MAX_FILE_BYTES = 2 ** 29;
-type Codecs = typeof import("@bluenoise/core/files");
+type Options = Record<string, unknown>;
 
 export async function make({ tool: name, texts, files }: Request, tell: (news: News) => void): Promise<Made> {
-  const tool = toolNamed(name);
-  const options = typedOptions(tool, texts);
-  const read = <Value>(
-    option: string,
-    decode: (codecs: Codecs, bytes: Uint8Array) => Value,
-  ): Promise<Value> | undefined => {
-    const file = files.get(option);
-    return file && readFile(file, option, decode);
-  };
-  for (const { name: option, form } of tool.options) {
-    if (option !== INPUT && files.has(option))
-      options[option] = await read(option, ({ optionFromFile }, bytes) => optionFromFile(form, bytes));
-  }
+  const entry = catalogue.find((each) => each.name === name) as Entry;
   const run = relayTo(tell);
-
-  if (name === "analyze") {
-    const file = await read(INPUT, ({ decodeFile }, bytes) => decodeFile(bytes));
-    if (!file) throw new InputError("Choose a file, or drop one on the page.", INPUT);
-    if (file.kind === "mask") return { result: file.texture };
-    if (file.points.isDomainAssumed)
-      tell({ message: `The file has no domain; assuming a tile of ${file.points.domain.size.join(" × ")}.` });
-    return { result: file.points };
-  }
-  if (name === "dither" || name === "stipple") {
-    const image: Image = (await read(INPUT, ({ decodeImage }, bytes) => decodeImage(bytes))) ?? sampleImage();
-    if (name === "dither") {
-      const mask = voidAndCluster({ size: 256, channels: options.distribution === "triangular" ? 3 : 1 });
-      return { before: image, result: { kind: "image", channels: 4, ...dither(image, { ...options, mask }, run) } };
-    }
-    const { dotSize, ...points } = await stippleAsync(image, options, run);
-    const look = { dotSize, invert: options.invert === true };
-    const { decodePng, encodePointsPng } = await import("@bluenoise/core/png");
-    return { before: image, result: points, look, after: decodePng(encodePointsPng(points, look)) };
-  }
-
-  const plugin = registry.get(name);
-  if (plugin.kind === "texture") return { result: plugin.generate(options, run) };
-  const target = tool.options.some(({ form }) => form === "spectrum") ? radialMean(targetSpectrum(options)) : undefined;
-  tell({ target });
-  return { result: await plugin.generateAsync(options, run) };
+  const typed = typedOptions(toolNamed(name), texts);
+  const options = { ...typed, ...(await optionsFromFiles(entry, files, run)) };
+  if (entry.targetSpectrum) tell({ target: radialMean(entry.targetSpectrum(options)) });
+  const made =
+    entry.kind === "tool"
+      ? await runTool(entry, files.get(INPUT), options, run)
+      : { result: entry.kind === "texture" ? entry.generate(options, run) : await entry.generateAsync(options, run) };
+  return { ...made, code: libraryCall(entry, typed, [...files.keys()]) };
 }
 
-async function readFile<Value>(
-  file: File,
-  option: string,
-  decode: (codecs: Codecs, bytes: Uint8Array) => Value,
-): Promise<Value> {
-  try {
-    if (file.size > MAX_FILE_BYTES)
-      throw new Error(`It has ${file.size} bytes, and the limit here is ${MAX_FILE_BYTES}.`);
-    return decode(await import("@bluenoise/core/files"), new Uint8Array(await file.arrayBuffer()));
-  } catch (error) {
-    throw new InputError(`${file.name}: ${(error as Error).message}`, option);
+async function runTool(
+  tool: Entry & Tool,
+  file: File | undefined,
+  options: Options,
+  run: RunOptions,
+): Promise<Omit<Made, "code">> {
+  const [name, bytes] = file
+    ? [file.name, await bytesOf(file, INPUT)]
+    : [tool.sample?.name, await tool.sample?.bytes()];
+  if (name === undefined || !bytes) throw new InputError("Choose a file, or drop one on the page.", INPUT);
+  const input = await tool.read({ name, bytes }, options, run).catch(({ message, option = INPUT }: InputError) => {
+    throw new InputError(message, option);
+  });
+  if (toolNamed(tool.name).showsInput) {
+    const noise = input as Noise;
+    return { result: noise.kind === "mask" ? noise.texture : noise.points };
   }
+  const result = (await tool.apply(input, options, run)) as Made["result"];
+  if (!tool.input.isPicture || result.kind === "texture") return { result };
+  if (result.kind === "image") return { result, before: input as Image };
+  const { decodePng, encodePointsPng } = await import("@bluenoise/core/png");
+  return { result, before: input as Image, after: decodePng(encodePointsPng(result, result.look)) };
+}
+
+async function optionsFromFiles(entry: Entry, files: Map<string, File>, { onMessage }: RunOptions): Promise<Options> {
+  const options: Options = {};
+  for (const { name, form, hints } of describeOptions(entry.options)) {
+    const file = files.get(name);
+    if (!file) continue;
+    const bytes = await bytesOf(file, name);
+    const tell = (message: string): void => onMessage?.(`${file.name}: ${message}`);
+    try {
+      options[name] = hints?.file
+        ? await hints.file.read(bytes, tell)
+        : (await import("@bluenoise/core/files")).optionFromFile(form, bytes);
+    } catch (error) {
+      throw new InputError(`${file.name}: ${(error as Error).message}`, name);
+    }
+  }
+  return options;
+}
+
+async function bytesOf(file: File, option: string): Promise<Uint8Array> {
+  if (file.size > MAX_FILE_BYTES) {
+    throw new InputError(`${file.name}: It has ${file.size} bytes, and the limit here is ${MAX_FILE_BYTES}.`, option);
+  }
+  return new Uint8Array(await file.arrayBuffer());
 }
 
 /** Every error is passed on, but the rest only as often as a page can show it. */

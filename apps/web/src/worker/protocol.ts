@@ -1,7 +1,7 @@
 import type { SummaryRow } from "@bluenoise/analysis";
 import type { Picture, Plot } from "@bluenoise/analysis/plots";
-import type { Image, Plane, PointSet, Texture } from "@bluenoise/core";
-import type { DotOptions, TextureEncodeOptions } from "@bluenoise/core/formats";
+import type { DrawnPoints, Image, ImageResult, Plane, PointSet, Texture } from "@bluenoise/core";
+import type { TextureEncodeOptions } from "@bluenoise/core/formats";
 
 export interface Request {
   tool: string;
@@ -10,13 +10,13 @@ export interface Request {
 }
 
 export interface Made {
-  /** The texture or the points; or, from dithering, the picture. */
-  result: Texture | PointSet | (Image & { kind: "image" });
-  /** The picture that a verb worked on. */
+  result: Texture | DrawnPoints | ImageResult;
+  /** The TypeScript that gives it. */
+  code: string;
+  /** The picture that a tool worked on. */
   before?: Image;
-  /** The result of stippling, drawn. */
+  /** The points that it made of that picture, drawn. */
   after?: Image;
-  look?: DotOptions;
 }
 
 /** What a worker can do: each job's argument and answer. */
@@ -27,7 +27,7 @@ export interface Jobs {
     { names: string[]; rows: SummaryRow[]; plots: Plot[]; pictures: Picture[] },
   ];
   encode: [
-    Pick<Made, "result" | "look"> & { name: string; format: string; frames: number; values: TextureEncodeOptions },
+    Pick<Made, "result"> & { name: string; format: string; frames: number; values: TextureEncodeOptions },
     { name: string; blob: Blob },
   ];
 }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { OptionHints } from "./hints.js";
 import type { OptionForm } from "./option.js";
 
 /** A valibot schema for each option's name. The builders under `option` make them, and plain ones work too. */
@@ -14,6 +15,7 @@ export interface OptionInfo {
   required: boolean;
   default?: unknown;
   choices?: string[];
+  hints?: OptionHints;
 }
 
 /** The parts of valibot's schemas and actions that are read here. */
@@ -25,11 +27,16 @@ interface SchemaNode {
   options?: unknown;
   /** What the builders under `option` add. */
   about?: Pick<OptionInfo, "form" | "help" | "expected" | "choices">;
+  hints?: OptionHints;
 }
 
 /** A pipe keeps what a builder said of its first schema, but `v.optional` and its kind wrap that. */
 export function aboutOf({ about, wrapped }: SchemaNode): SchemaNode["about"] {
   return about ?? (wrapped && aboutOf(wrapped));
+}
+
+function hintsOf({ hints, wrapped }: SchemaNode): OptionHints | undefined {
+  return hints ?? (wrapped && hintsOf(wrapped));
 }
 
 const PLAIN_FORMS: Partial<Record<string, OptionForm>> = {
@@ -44,6 +51,7 @@ const PLAIN_FORMS: Partial<Record<string, OptionForm>> = {
 export function describeOptions(schemas: OptionSchemas): OptionInfo[] {
   return Object.entries(schemas).map(([name, schema]) => {
     const nodes = flatten(schema as SchemaNode);
+    const hints = hintsOf(schema);
     return {
       name,
       form: nodes.map((node) => PLAIN_FORMS[node.type]).find(Boolean) ?? "code",
@@ -52,6 +60,7 @@ export function describeOptions(schemas: OptionSchemas): OptionInfo[] {
       default: v.getDefault(schema),
       choices: nodes.find((node) => node.type === "picklist")?.options as string[] | undefined,
       ...aboutOf(schema),
+      ...(hints && { hints }),
     };
   });
 }

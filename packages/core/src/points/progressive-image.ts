@@ -3,7 +3,7 @@
 
 import { createDomain } from "../domain.js";
 import { InputError } from "../errors.js";
-import { MAX_PIXELS } from "../formats/image-limits.js";
+import { MAX_PIXELS } from "../formats/images/limits.js";
 import { createRandom } from "../random.js";
 import type { Image, PointSet } from "../results.js";
 import type { ImageInput } from "./image-map.js";

@@ -1,6 +1,5 @@
 import { badOption, checkInteger, InputError } from "../errors.js";
-import type { Plane } from "../plugin.js";
-import type { Texture, TextureLayout } from "../results.js";
+import type { Plane, Texture, TextureLayout } from "../results.js";
 
 const MAX_TEXELS = 2 ** 26;
 /** 1 GiB of ranks. */

@@ -1,7 +1,6 @@
 import { createDomain } from "../domain.js";
 import { badOption } from "../errors.js";
-import type { Plane } from "../plugin.js";
-import type { PointSet, Texture } from "../results.js";
+import type { Plane, PointSet, Texture } from "../results.js";
 import { checkTexture, getPlane } from "./layout.js";
 
 /**

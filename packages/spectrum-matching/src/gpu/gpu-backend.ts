@@ -1,4 +1,4 @@
-import { LEAST_GRADIENT, type Backend, type Move, type Scene } from "../backend.js";
+import { LEAST_GRADIENT, type Backend, type Move, type Scene } from "../descent/backend.js";
 import { copyTable, type Pairs } from "../pairs.js";
 import type { Gpu, Kernel, Values } from "./device.js";
 import { HELPERS, KERNELS, PARTS } from "./kernels.js";

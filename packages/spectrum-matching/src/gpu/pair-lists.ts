@@ -1,5 +1,5 @@
 import { InputError } from "@bluenoise/core";
-import type { Scene } from "../backend.js";
+import type { Scene } from "../descent/backend.js";
 import { sampleRadii } from "../field.js";
 import { copyTable, type Pairs } from "../pairs.js";
 

@@ -4,15 +4,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodePoints, decodeTexture } from "@bluenoise/core/files";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
-import { beforeAll, expect, test } from "vitest";
-import { codeBlocks, ROOT } from "../../workspace.js";
-import { filesUnder, pack, projectWith, scratchFolder, sh, snapshotRepository, writeAll } from "./stranger.js";
+import { expect, test } from "vitest";
+import { codeBlocks } from "../../workspace.js";
+import { filesUnder, projectWith, scratchFolder, sh, snapshotRepository, tarballOf, writeAll } from "./stranger.js";
 
 const scratch = scratchFolder();
-let tarballOf;
-beforeAll(async () => {
-  tarballOf = await pack(ROOT, join(scratch, "tarballs"));
-});
 
 test.each([
   ["its tarball", async () => tarballOf("cli")],
@@ -53,8 +49,7 @@ test("the manual's R2 plugin needs only core, is listed with flags and help, and
   expect(blocks["r2.mjs"].trim().split("\n").length).toBeLessThan(40);
   const plugin = join(scratch, "plugin");
   writeAll(plugin, { "package.json": blocks["package.json"], "r2.mjs": blocks["r2.mjs"] });
-  // The example asks for the released core, and the checkout's version may lag behind that.
-  const packed = await sh(plugin, `npm pkg set 'peerDependencies.@bluenoise/core=*' && npm pack --silent`);
+  const packed = await sh(plugin, "npm pack --silent");
 
   const user = await projectWith(
     join(scratch, "user"),

@@ -9,7 +9,7 @@ import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchBrowser, openPage } from "../../browser.js";
 import { libraries, manifestOf, ROOT } from "../../workspace.js";
-import { pack, projectWith, scratchFolder, sh, writeAll } from "./stranger.js";
+import { projectWith, scratchFolder, sh, tarballOf, writeAll } from "./stranger.js";
 
 const PIXELS = "{ width: 2, height: 2, channels: 1, data: Uint8Array.of(0, 90, 170, 255) }";
 const MASK = '{ kind: "texture", shape: [2, 2], channels: 1, layers: 1, ranks: Uint32Array.of(0, 2, 3, 1) }';
@@ -60,9 +60,9 @@ function hostSharingLibraries(options) {
 }
 
 const scratch = scratchFolder();
-let tarballOf, browser;
+let browser;
 beforeAll(async () => {
-  [tarballOf, browser] = await Promise.all([pack(ROOT, join(scratch, "tarballs")), launchBrowser()]);
+  browser = await launchBrowser();
 });
 afterAll(() => {
   parsed.clear();

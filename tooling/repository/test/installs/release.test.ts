@@ -1,10 +1,10 @@
 // The steps of docs/releasing.md, in a copy of the repository.
 
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { libraries, manifestOf, ROOT } from "../../workspace.js";
-import { pack, PNPM, scratchFolder, sh, snapshotRepository, writeAll } from "./stranger.js";
+import { libraries, manifestOf, PACK, PNPM, ROOT } from "../../workspace.js";
+import { scratchFolder, sh, snapshotRepository, tarballOf, writeAll } from "./stranger.js";
 
 const scratch = scratchFolder();
 
@@ -16,7 +16,8 @@ test(
     writeAll(copy, { ".changeset/trial.md": '---\n"@bluenoise/dither": patch\n---\n\nA trial.\n' });
     await sh(
       copy,
-      `${PNPM} install --frozen-lockfile && ${PNPM} changeset version && ${PNPM} install --frozen-lockfile`,
+      `"$1" version && ${PNPM} install --frozen-lockfile --ignore-scripts`,
+      `${ROOT}node_modules/.bin/changeset`,
     );
     expect(readdirSync(join(copy, ".changeset"))).toEqual(["config.json"]);
     expect(readFileSync(join(copy, "packages/dither/CHANGELOG.md"), "utf8")).toContain("A trial.");
@@ -24,10 +25,11 @@ test(
     expect(version).not.toBe(manifestOf(`${ROOT}packages/core`).version);
 
     const folders = [...libraries, "apps/cli"];
-    for (const folder of folders) cpSync(join(ROOT, folder, "dist"), join(copy, folder, "dist"), { recursive: true });
-    const tarballOf = await pack(copy, join(scratch, "tarballs"));
+    // Only the manifests differ from what the other tests install, so nothing is built for these tarballs.
+    const tarballs = join(scratch, "tarballs");
+    await sh(copy, `${PACK} "$1"`, tarballs);
     for (const folder of folders) {
-      const manifest = await sh(scratch, 'tar -xzOf "$1" package/package.json', tarballOf(basename(folder)));
+      const manifest = await sh(scratch, 'tar -xzOf "$1" package/package.json', tarballOf(basename(folder), tarballs));
       expect(manifest).not.toContain("workspace:");
       const needsCore = !["packages/core", "apps/cli"].includes(folder);
       expect(JSON.parse(manifest)).toMatchObject({

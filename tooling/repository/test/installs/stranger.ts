@@ -5,10 +5,8 @@ import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync, wr
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { afterAll } from "vitest";
-import { manifestOf, ROOT } from "../../workspace.js";
-
-export const PNPM = `npx --yes ${manifestOf(ROOT).packageManager}`;
+import { afterAll, inject } from "vitest";
+import { ROOT } from "../../workspace.js";
 
 /** Without what the test run added, by which a program could find the checkout's packages. How to reach the registry stays. */
 const isOurs = (name) =>
@@ -46,15 +44,12 @@ export function writeAll(folder, files) {
   }
 }
 
-/** Packs built packages with the line that the script `tarballs` ends in. Returns the path of a tarball by its short name. */
-export async function pack(workspace, folder) {
-  const packing = manifestOf(ROOT).scripts.tarballs.replace("pnpm build && pnpm", PNPM);
-  await sh(workspace, `${packing} "$1"`, folder);
-  return (name) =>
-    join(
-      folder,
-      readdirSync(folder).find((file) => file.startsWith(`bluenoise-${name}-`)),
-    );
+/** The path of a package's tarball by its short name. */
+export function tarballOf(name, folder = inject("tarballs")) {
+  return join(
+    folder,
+    readdirSync(folder).find((file) => file.startsWith(`bluenoise-${name}-`)),
+  );
 }
 
 /** An empty project, into which npm has installed these. */

@@ -1,0 +1,28 @@
+import type { Plugin, Tool } from "@bluenoise/core";
+
+/** What a page needs to know of a built-in beyond its definition. */
+interface Extras {
+  /** What a tool works on until the user has chosen a file. */
+  sample?: Sample;
+  /** The TypeScript that gives the same result, where that is not the plain call of a generator. */
+  code?(call: Call): string;
+  /** The power that the options ask for at each frequency, to plot beside the result's. */
+  targetSpectrum?(options: object): (fx: number, fy: number) => number;
+}
+
+export interface Sample {
+  /** What the command that a page shows calls it. */
+  name: string;
+  /** The command that writes it, if one does. */
+  command?: string;
+  bytes(): Promise<Uint8Array>;
+}
+
+export interface Call {
+  /** As the library takes them, but for those that come from files. */
+  options: Record<string, unknown>;
+  /** The source text of each option's value, those from files included. */
+  sources: Record<string, string>;
+}
+
+export type Entry = (Plugin | Tool) & Extras;

@@ -1,0 +1,29 @@
+// Everything that both apps offer. Whatever is heavy loads when it is first used, so that `--help` stays quick.
+
+import { bestCandidatePlugin } from "@bluenoise/best-candidate";
+import { poissonDiskPlugin } from "@bluenoise/poisson-disk";
+import { progressivePlugin } from "@bluenoise/progressive";
+import { spectrumMatchingPlugin, targetSpectrum } from "@bluenoise/spectrum-matching";
+import type { Entry } from "./entry.js";
+import { texturePlugins } from "./textures.js";
+import { analyzeTool } from "./tools/analyze.js";
+import { ditherTool } from "./tools/dither.js";
+import { scatterTool } from "./tools/scatter.js";
+import { stippleTool } from "./tools/stipple.js";
+
+export type { Entry } from "./entry.js";
+export { noiseOptions, readNoise, type Noise } from "./inputs/noise.js";
+export { libraryCall } from "./library-call.js";
+export type { AnalysisResult } from "./tools/analyze.js";
+
+export const catalogue: Entry[] = [
+  ...texturePlugins,
+  poissonDiskPlugin,
+  bestCandidatePlugin,
+  progressivePlugin,
+  { ...spectrumMatchingPlugin, targetSpectrum },
+  ditherTool,
+  stippleTool,
+  scatterTool,
+  analyzeTool,
+];

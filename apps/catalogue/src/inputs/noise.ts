@@ -1,0 +1,87 @@
+import {
+  createDomain,
+  InputError,
+  option,
+  optionToText,
+  withHints,
+  type ParsedOptions,
+  type PointSet,
+  type ToolInput,
+} from "@bluenoise/core";
+import type { DecodedFile } from "@bluenoise/core/files";
+import type { DecodedPoints } from "@bluenoise/core/formats";
+
+const isOneOrEach =
+  <Value>(test: (value: unknown) => boolean) =>
+  (value: unknown): value is Value | Value[] =>
+    Array.isArray(value) ? value.length > 0 && value.every(test) : test(value);
+
+/** None has a default, since what is not given comes from the file. */
+export const noiseOptions = withHints(
+  {
+    as: option.choice("What the file is, where its content misleads", ["mask", "points", "progressive"], {
+      default: undefined,
+    }),
+    size: option.checked("The domain of points from a file that has none", {
+      isValid: isOneOrEach<number>((length) => Number.isFinite(length) && Number(length) > 0),
+      form: "size",
+      expected: "a finite number above 0, or one for each axis",
+    }),
+    origin: option.numbers("The low corner of the domain", { default: undefined }),
+    wrap: option.checked("Whether the edges join, so that the points tile", {
+      isValid: isOneOrEach<boolean>((flag) => typeof flag === "boolean"),
+      form: "wrap",
+      expected: "true or false, or one for each axis",
+    }),
+  },
+  {
+    as: { label: "Read it as", advanced: true },
+    size: { label: "Domain", advanced: true, unless: { as: ["mask"] } },
+    origin: { advanced: true, unless: { as: ["mask"] } },
+    wrap: { label: "Tiles", advanced: true, unless: { as: ["mask"] } },
+  },
+);
+
+type Options = ParsedOptions<typeof noiseOptions>;
+
+/** `assumption` says in words what of the points' domain is still a guess. */
+export type Noise = DecodedFile & { assumption?: string };
+
+/** A mask or a point set in any format, ours or anyone's. */
+export async function readNoise(bytes: Uint8Array, options: Options): Promise<Noise> {
+  const file = (await import("@bluenoise/core/files")).decodeFile(bytes, options.as);
+  return file.kind === "mask" ? file : { kind: file.kind, ...withDomain(file.points, options) };
+}
+
+export const noiseInput: ToolInput<Noise & { name: string }, typeof noiseOptions> = {
+  name: "file",
+  help: "An image, .npy, .raw, KTX2, JSON or a table of points",
+  options: noiseOptions,
+  async read({ name, bytes }, options, tell) {
+    const noise = await readNoise(bytes, options);
+    if (noise.assumption) tell(noise.assumption);
+    return { ...noise, name };
+  },
+};
+
+function withDomain(
+  { isDomainAssumed, ...points }: DecodedPoints,
+  { size: givenSize, origin: givenOrigin, wrap }: Options,
+): { points: PointSet; assumption?: string } {
+  const own = points.domain;
+  // One number is a square, or a cube for points in 3D.
+  const size = typeof givenSize === "number" ? own.size.map(() => givenSize) : (givenSize ?? own.size);
+  if (size.length !== own.size.length) {
+    throw new InputError(`\`size\` has ${size.length} axes, and the points have ${own.size.length}.`, "size");
+  }
+  const origin = givenOrigin ?? (givenSize && isDomainAssumed ? 0 : own.origin);
+  const domain = createDomain({ size, origin, wrap: wrap ?? own.wrap });
+  const guesses = [
+    !givenSize && `\`size\` ${optionToText("size", size)}`,
+    !givenSize && givenOrigin === undefined && own.origin.some(Boolean) && `\`origin\` ${own.origin.join(",")}`,
+    wrap === undefined && "that it tiles (else give `noWrap`)",
+  ].filter(Boolean);
+  const assumption =
+    isDomainAssumed && guesses.length > 0 ? `The file has no domain; assuming ${guesses.join(" and ")}.` : undefined;
+  return { points: { ...points, domain }, assumption };
+}

@@ -1,0 +1,6 @@
+// Apart from the rest, since the command's threads load only these.
+
+import type { TexturePlugin } from "@bluenoise/core";
+import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
+
+export const texturePlugins: TexturePlugin[] = [voidAndClusterPlugin];

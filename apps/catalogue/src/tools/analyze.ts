@@ -1,0 +1,46 @@
+import type { Analysis } from "@bluenoise/analysis";
+import { defineTool, InputError, option, withHints } from "@bluenoise/core";
+import type { Entry } from "../entry.js";
+import { noiseInput } from "../inputs/noise.js";
+import { importing } from "../library-call.js";
+
+export interface AnalysisResult {
+  kind: "analysis";
+  analysis: Analysis;
+}
+
+const options = withHints(
+  {
+    channel: option.number("The channel of a mask to measure", { integer: true, min: 0, max: 3, default: 0 }),
+    layer: option.number("The layer of an array to measure", { integer: true, min: 0, default: 0 }),
+  },
+  { channel: { advanced: true }, layer: { advanced: true } },
+);
+
+export const analyzeTool: Entry = {
+  ...defineTool({
+    name: "analyze",
+    summary: "Measure masks, point sets and progressive images, ours or anyone's",
+    input: noiseInput,
+    options,
+    examples: [
+      { about: "Print the figures of a mask", input: "mask.png" },
+      { about: "Write a report on some points", input: "points.csv", options: { size: "200" }, output: "report.html" },
+    ],
+    gives: "analysis",
+    async apply(noise, plane, run): Promise<AnalysisResult> {
+      const { analyzeMask, analyzePoints, analyzeProgressive } = await import("@bluenoise/analysis");
+      try {
+        const analysis =
+          noise.kind === "mask"
+            ? analyzeMask(noise.texture, { values: noise.values, ...plane }, run)
+            : (noise.kind === "points" ? analyzePoints : analyzeProgressive)(noise.points, run);
+        return { kind: "analysis", analysis };
+      } catch (error) {
+        throw error instanceof InputError ? new InputError(`${noise.name}: ${error.message}`) : error;
+      }
+    },
+  }),
+  code: ({ sources }) =>
+    `${importing("decodeFile", "core/files")}\nconst result = decodeFile(bytes${sources.as ? `, ${sources.as}` : ""});`,
+};

@@ -1,0 +1,130 @@
+import { defineTool, InputError, option, pointCount, withHints, type ParsedOptions } from "@bluenoise/core";
+import { isImage, type ImageInput } from "@bluenoise/core/kit";
+import { createScatter, spacingMap, type ObjectClass, type Rectangle } from "@bluenoise/progressive/scatter";
+import type { Call, Entry } from "../entry.js";
+import { sampleTile, tileInput } from "../inputs/tile.js";
+import { importing, objectOf, sourceOf } from "../library-call.js";
+import { classesOf, isLength, isRange, type Range, type TypedClass } from "./object-classes.js";
+
+const rectangle = {
+  isValid: (value: unknown): value is number[] =>
+    Array.isArray(value) && value.length === 4 && value.every(Number.isFinite) && value.slice(2).every(isLength),
+  form: "numbers",
+  expected: "x,y,width,height, with a width and a height above 0",
+} as const;
+
+const options = withHints(
+  {
+    region: option.checked("The rectangle of the world to fill, as x,y,width,height (default: one tile)", rectangle),
+    spacing: option.checked("The least distance between objects; black..white with a spacing map", {
+      isValid: isRange,
+      form: "range",
+      expected: "a number above 0, or two as in 2..10",
+    }),
+    scale: option.number("World units for each pixel of the image", { above: 0, default: 1 }),
+    orientation: option.number("Quarter turns of the tile; 4 to 7 also mirror it", {
+      integer: true,
+      min: 0,
+      max: 7,
+      default: 0,
+    }),
+    spacingMap: option.checked("An image whose brightness picks the spacing within its range", {
+      isValid: isImage,
+      form: "image",
+      expected: "an image",
+    }),
+    mapRegion: option.checked("The rectangle of the world that the map covers (default: the region)", rectangle),
+    class: option.checked("A kind of object; smaller kinds keep out of its clearance", {
+      isValid: (value): value is string[] => Array.isArray(value) && value.every((text) => typeof text === "string"),
+      form: "text",
+      expected: "a list of texts like tree:8:3",
+    }),
+  },
+  {
+    region: { examples: ["-500,0,1000,400"] },
+    spacing: { range: [2, 50], replaces: ["class"] },
+    scale: { advanced: true, range: [0.1, 10] },
+    orientation: { advanced: true },
+    spacingMap: { advanced: true },
+    mapRegion: { advanced: true, when: { spacingMap: true } },
+    class: {
+      label: "Kinds of object",
+      placeholder: "name:spacing[:clearance]",
+      repeats: true,
+      replaces: ["spacing"],
+      examples: ["tree:20:4"],
+    },
+  },
+);
+
+export const scatterTool: Entry = {
+  ...defineTool({
+    name: "scatter",
+    summary: "Place objects in an endless world, from a progressive point set image",
+    input: tileInput,
+    options,
+    examples: [
+      { about: "Objects 8 apart, over one tile", input: "tile.png", options: { spacing: "8" }, output: "objects.csv" },
+      {
+        about: "Trees, and grass that keeps clear of them",
+        input: "tile.png",
+        options: { region: "0,0,400,300", class: "tree:20:6,grass:4" },
+        output: "meadow.svg",
+      },
+    ],
+    gives: "points",
+    apply(image, { scale, orientation, ...given }, { onMessage }) {
+      const tile = orientation % 2 ? [image.height, image.width] : [image.width, image.height];
+      const region = asRectangle(given.region ?? [0, 0, scale * tile[0], scale * tile[1]]);
+      const covered = given.mapRegion ? asRectangle(given.mapRegion) : region;
+      const classes = withMap(classesOf(given.spacing, given.class), given.spacingMap, covered);
+      const world = createScatter(image, { scale, orientation, onWarning: onMessage });
+      const points = given.class ? world.place(region, classes) : world.points(region, classes[0].spacing);
+      if (pointCount(points) === 0)
+        onMessage?.("No point of the region has so large a spacing; lower it, or raise `scale`.");
+      return points;
+    },
+  }),
+  sample: sampleTile,
+  code,
+};
+
+function asRectangle([x, y, width, height]: number[]): Rectangle {
+  return { x, y, width, height };
+}
+
+/** Lays the map under the classes that have a range. */
+function withMap(classes: TypedClass[], map: ImageInput | undefined, covered: Rectangle): ObjectClass[] {
+  if (map && classes.every(({ spacing }) => typeof spacing === "number")) {
+    throw new InputError("`spacingMap` needs a spacing that is a range, such as 2..10.", "spacingMap");
+  }
+  return classes.map(({ spacing, ...rest }) => {
+    if (typeof spacing === "number") return { ...rest, spacing };
+    if (!map) throw new InputError(`The spacing ${spacing.join("..")} is a range, which needs \`spacingMap\`.`);
+    return { ...rest, spacing: spacingMap(map, covered, ...spacing) };
+  });
+}
+
+function code({ options: typed, sources }: Call): string {
+  const given = typed as Partial<ParsedOptions<typeof options>>;
+  const rectangleOf = ([x, y, width, height]: (number | string)[]): string =>
+    `{ x: ${x}, y: ${y}, width: ${width}, height: ${height} }`;
+  const tile = ["width", "height"].map((side) => `${given.scale ? `${given.scale} * ` : ""}image.${side}`);
+  const region = rectangleOf(given.region ?? [0, 0, ...((given.orientation ?? 0) % 2 ? tile.reverse() : tile)]);
+  const covered = given.mapRegion ? rectangleOf(given.mapRegion) : "region";
+  const spacingOf = (spacing: Range): string =>
+    typeof spacing === "number" ? String(spacing) : `spacingMap(map, ${covered}, ${spacing.join(", ")})`;
+  const classes = classesOf(given.spacing, given.class);
+  const listed = classes.map(({ name, spacing, clearance }) =>
+    objectOf({ name: sourceOf(name), spacing: spacingOf(spacing), clearance: clearance ? `${clearance}` : undefined }),
+  );
+  return [
+    importing(sources.spacingMap ? "createScatter, spacingMap" : "createScatter", "progressive/scatter"),
+    ...(sources.spacingMap ? [`const map = ${sources.spacingMap};`] : []),
+    `const world = createScatter(image, ${objectOf({ scale: sources.scale, orientation: sources.orientation })});`,
+    `const region = ${region};`,
+    given.class
+      ? `const result = world.place(region, [${listed.join(", ")}]);`
+      : `const result = world.points(region, ${spacingOf(classes[0].spacing)});`,
+  ].join("\n");
+}

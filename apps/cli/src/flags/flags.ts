@@ -1,0 +1,79 @@
+import { existsSync } from "node:fs";
+import { flagOf } from "@bluenoise/catalogue/command-line";
+import {
+  describeOptions,
+  InputError,
+  isFileForm,
+  optionFromText,
+  type OptionInfo,
+  type OptionSchemas,
+} from "@bluenoise/core";
+import { Option, type Command } from "commander";
+import { readInput } from "../input.js";
+import { warn } from "../messages.js";
+import { helpOf } from "./help.js";
+
+const PLACEHOLDERS: Partial<Record<OptionInfo["form"], string>> = {
+  number: "n",
+  numbers: "n[,n...]",
+  size: "N|WxH",
+  seed: "n|random",
+  range: "n|min..max",
+  wrap: "1,0,...",
+  text: "text",
+  image: "image",
+};
+
+/** Code has no flag, unless a file can stand for it. */
+const typeable = (schemas: OptionSchemas): OptionInfo[] =>
+  describeOptions(schemas).filter(({ form, hints }) => form !== "code" || hints?.file);
+
+/** Gives the command a flag for each option that can be typed. Without a `heading`, the basic ones come first. */
+export function addFlags(command: Command, schemas: OptionSchemas, heading?: string): void {
+  const isAdvanced = ({ hints }: OptionInfo): number => Number(hints?.advanced ?? false);
+  for (const info of typeable(schemas).sort((a, b) => isAdvanced(a) - isAdvanced(b))) {
+    const flag = flagOf(info.name);
+    if (flag === "--help" || flag === "--plugin" || command.options.some((other) => other.long === flag)) {
+      throw new InputError(`The plugin "${command.name()}" has an option ${flag}, which the command needs; rename it.`);
+    }
+    for (const option of flagsFor(info, flag)) {
+      if (info.hints?.repeats) option.argParser((text, earlier: string[] = []) => [...earlier, text]);
+      command.addOption(option.helpGroup(heading ?? (isAdvanced(info) ? "Advanced options:" : "Options:")));
+    }
+  }
+}
+
+function flagsFor(info: OptionInfo, flag: string): Option[] {
+  const { form, help, choices, hints } = info;
+  const usual = form === "choice" ? choices?.join("|") : choices ? "name|file" : (PLACEHOLDERS[form] ?? "file");
+  const withValue = `${flag} <${hints?.placeholder ?? usual}>`;
+  const off = (): Option => new Option(`--no-${flag.slice(2)}`, help.replace(/^(Whether )?/, "Turn off: "));
+  if (form === "wrap") return [new Option(withValue, `${help}, for each axis`), off()];
+  return [info.default === true ? off() : new Option(form === "flag" ? flag : withValue, helpOf(info))];
+}
+
+/** The options that were typed, unchecked, with the files that they name read. A seed that is picked is printed. */
+export async function readFlags(command: Command, schemas: OptionSchemas): Promise<Record<string, unknown>> {
+  const options: Record<string, unknown> = {};
+  for (const { name, form, choices, hints } of typeable(schemas)) {
+    if (command.getOptionValueSource(name) !== "cli") continue;
+    const typed: unknown = command.getOptionValue(name);
+    if (form === "seed" && typed === "random") {
+      const seed = Math.floor(Math.random() * 2 ** 32);
+      warn(`Using --seed ${seed}`);
+      options[name] = seed;
+    } else if (hints?.file) {
+      const { file } = hints;
+      options[name] = await readInput(String(typed), (bytes) => file.read(bytes, (note) => warn(`${typed}: ${note}`)));
+    } else if (isFileForm(form) && !choices?.includes(String(typed))) {
+      if (choices && /^\w+$/.test(String(typed)) && !existsSync(String(typed))) {
+        throw new InputError(`\`${name}\` must be one of ${choices.join(", ")}, or a file, not "${typed}".`);
+      }
+      const { optionFromFile } = await import("@bluenoise/core/files");
+      options[name] = await readInput(String(typed), (bytes) => optionFromFile(form, bytes));
+    } else {
+      options[name] = typeof typed === "string" ? optionFromText(form, typed) : typed;
+    }
+  }
+  return options;
+}

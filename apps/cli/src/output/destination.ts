@@ -1,0 +1,95 @@
+import { extname } from "node:path";
+import { InputError } from "@bluenoise/core";
+import { Option, type Command } from "commander";
+import { reportFailure, tell } from "../messages.js";
+import { checkWritable, replaceFiles, writeFailure, type Content } from "./replace-files.js";
+
+export const OUTPUT_HEADING = "Output:";
+const STANDARD_OUTPUT = "-";
+const BINARY_FORMATS = ["png", "npy", "raw", "pgm", "ktx2"];
+
+export interface Destination<Format extends string = string> {
+  path: string;
+  format: Format;
+}
+
+export function addOutputFlags(command: Command, extensions: string): void {
+  const output = new Option("-o, --output <file>", `A ${extensions} file, or - for standard output`);
+  const format = new Option("--format <name>", "The format, where the extension does not tell it");
+  for (const option of [output, format]) {
+    if (command.options.some(({ long }) => long === option.long)) {
+      throw new InputError(`The plugin "${command.name()}" has an option ${option.long}, which the command needs.`);
+    }
+    command.addOption(option.helpGroup(OUTPUT_HEADING));
+  }
+}
+
+/** Without `-o` the output is standard output, where `fallback` is the format unless `--format` names one. */
+export function destinationOf<Format extends string>(
+  command: Command,
+  formats: readonly Format[],
+  fallback?: Format,
+): Destination<Format> {
+  const { output, format: named } = command.opts<{ output?: string; format?: string }>();
+  const path = output ?? STANDARD_OUTPUT;
+  const wanted = named ?? (path === STANDARD_OUTPUT ? fallback : extname(path));
+  const format = formats.find((name) => name === wanted?.replace(/^\./, "").toLowerCase());
+  if (format) return { path, format };
+  const choices = formats.join(", ");
+  if (named !== undefined) throw new InputError(`--format must be one of ${choices}, not ${JSON.stringify(named)}.`);
+  if (output === undefined) throw new InputError(`Name the file to write, as in -o result.${formats[0]}.`);
+  if (path === STANDARD_OUTPUT) throw new InputError(`-o - needs --format, one of ${choices}.`);
+  throw new InputError(`-o ${JSON.stringify(path)} needs one of the extensions ${choices}, or --format.`);
+}
+
+/** Called before the work, so that none is lost to a mistyped folder. */
+export function checkDestination({ path, format }: Destination, suffixes: readonly string[] = [""]): void {
+  if (path !== STANDARD_OUTPUT) {
+    for (const suffix of suffixes) checkWritable(withSuffix(path, suffix));
+  } else if (suffixes.length > 1) {
+    throw new InputError(`That is ${suffixes.length} ${format} files, and standard output is one; use --format npy.`);
+  } else if (process.stdout.isTTY && BINARY_FORMATS.includes(format)) {
+    throw new InputError(`A ${format} file would garble the terminal; name a file with -o, or redirect the output.`);
+  }
+}
+
+/** `summary` says in a few words what the files hold. */
+export async function writeFiles(
+  { path }: Destination,
+  files: Iterable<{ suffix: string; bytes: Content }>,
+  summary: string,
+): Promise<void> {
+  if (path === STANDARD_OUTPUT) {
+    for (const { bytes } of files) await writeStandardOutput(bytes);
+    return;
+  }
+  const paths: string[] = [];
+  await replaceFiles(
+    (function* () {
+      for (const { suffix, bytes } of files) {
+        paths.push(withSuffix(path, suffix));
+        yield { path: withSuffix(path, suffix), content: bytes };
+      }
+    })(),
+  );
+  tell(`Wrote ${paths.length > 1 ? `${paths.length} files, ${paths[0]} to ${paths.at(-1)}` : paths[0]} (${summary})`);
+}
+
+function withSuffix(path: string, suffix: string): string {
+  return path.slice(0, path.length - extname(path).length) + suffix + extname(path);
+}
+
+/** Stops at an error, which `watchStandardStreams` reports. */
+async function writeStandardOutput(content: Content): Promise<void> {
+  for (const chunk of content instanceof Uint8Array ? [content] : content) {
+    if (await new Promise((done) => process.stdout.write(chunk, done))) return;
+  }
+}
+
+/** A reader that has seen enough, such as `head`, is no failure. */
+export function watchStandardStreams(): void {
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE" && !process.exitCode) reportFailure(writeFailure("standard output", error));
+  });
+}

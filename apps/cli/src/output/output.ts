@@ -1,0 +1,16 @@
+import type { Command } from "commander";
+
+/** The work on one input file, which has not started. */
+export interface Job<Result> {
+  path: string;
+  make(): Promise<Result>;
+}
+
+/** What the command does with one kind of a tool's results. */
+export interface Output<Result> {
+  /** Whether the tool may be given several files. */
+  takesSeveral?: boolean;
+  addFlags(command: Command): void;
+  /** Checks the destination before it starts a job, so that no work is lost. */
+  write(command: Command, jobs: Job<Result>[]): Promise<void>;
+}

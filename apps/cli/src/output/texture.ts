@@ -1,0 +1,53 @@
+import { parse } from "node:path";
+import { option, parseOptions, type Texture, type TextureLayout } from "@bluenoise/core";
+import type { Command } from "commander";
+import { addFlags, readFlags } from "../flags/flags.js";
+import { warn } from "../messages.js";
+import { addOutputFlags, checkDestination, destinationOf, OUTPUT_HEADING, writeFiles } from "./destination.js";
+import type { Output } from "./output.js";
+
+export const valueOptions = {
+  depth: option.choice("Bits for each value", ["8", "16"], { default: "8" }),
+  distribution: option.choice("Of the values; triangular suits debanding", ["uniform", "triangular"], {
+    default: "uniform",
+  }),
+};
+
+export const textureOutput: Output<Texture> = {
+  addFlags: addTextureOutputFlags,
+  async write(command, [job]) {
+    // The layout is not known yet, but most faults do not depend on it.
+    checkDestination(destinationOf(command, (await import("@bluenoise/core/files")).textureFormats));
+    const texture = await job.make();
+    const save = await prepareTextureOutput(command, texture);
+    await save(texture);
+  },
+};
+
+export function addTextureOutputFlags(command: Command): void {
+  addOutputFlags(command, ".png, .ktx2, .npy, .raw, .pgm, .json, .h, .c, .glsl or .wgsl");
+  addFlags(command, valueOptions, OUTPUT_HEADING);
+}
+
+/** Finds whatever would stop a texture of this layout from being saved, and returns the function that saves it. */
+export async function prepareTextureOutput(
+  command: Command,
+  layout: TextureLayout,
+  defaults: Record<string, string> = {},
+): Promise<(texture: Texture) => Promise<void>> {
+  const { encodeTextureFiles, planTextureFiles, textureFormats } = await import("@bluenoise/core/files");
+  const typed = await readFlags(command, valueOptions);
+  const { depth, distribution } = parseOptions(valueOptions, { ...defaults, ...typed });
+  const destination = destinationOf(command, textureFormats);
+  const { format, path } = destination;
+  const options = { depth: depth === "8" ? 8 : 16, distribution, name: parse(path).name } as const;
+  checkDestination(destination, planTextureFiles(layout, format, options));
+  if (typed.depth && (format === "npy" || format === "raw"))
+    warn(`--depth has no effect: .${format} holds 32-bit ranks.`);
+
+  return (texture) => {
+    const { shape, channels, layers } = texture;
+    const parts = [shape.join("x"), channels > 1 && `${channels} channels`, layers > 1 && `${layers} layers`];
+    return writeFiles(destination, encodeTextureFiles(texture, format, options), parts.filter(Boolean).join(", "));
+  };
+}

@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { CLI, workspace } from "./run.js";
+
+const help = (...command) => String(spawnSync(process.execPath, [CLI, ...command, "--help"], { env: {} }).stdout);
+const commands = [...help().matchAll(/^ {2}([a-z-]+)\S* \[options\]/gm)].map(([, name]) => name);
+
+test.each(commands)("the help of %s puts basic options first, and has two examples that run", (name) => {
+  const text = help(name);
+  expect(text.match(/^(Advanced )?options:/im)[0]).toBe("Options:");
+  const examples = text.split("Examples:")[1].match(/^ {2}bluenoise .*/gm);
+  expect(examples).toHaveLength(2);
+
+  const { cwd, succeed } = workspace();
+  const inputs = {
+    "mask.png": "void-and-cluster --size 32",
+    "photo.png": "void-and-cluster --size 32",
+    "tile.png": "progressive --size 32",
+    "points.csv": "poisson-disk --size 200 --radius 20",
+  };
+  for (const [file, line] of Object.entries(inputs)) {
+    if (examples.some((example) => example.includes(`${name} ${file}`))) succeed(`${line} -o ${file}`);
+  }
+  // The whole library would take too long.
+  const more = name === "database" ? "--sizes 8 --count 1" : "";
+  const script = `bluenoise() { "$NODE" "$CLI" "$@" ${more}; }\n${examples.join("\n")}`;
+  const { status, stderr } = spawnSync("sh", ["-ec", script], { cwd, env: { NODE: process.execPath, CLI } });
+  expect(status, String(stderr)).toBe(0);
+});
+
+test("help tells an option's unit and usual range, when it applies, and what it replaces", () => {
+  const text = (name) => help(name).replace(/\s+/g, " ");
+  expect(text("spectrum-matching")).toMatch(
+    /Advanced options:.*--centre <n> [^(]*, in √N \(usually 0.1 to 1.2; only with --target green\|magenta\)/,
+  );
+  expect(text("poisson-disk")).toMatch(/--radius <n\|min..max> [^(]*\([^)]*in place of --count/);
+});

@@ -1,0 +1,86 @@
+import type { PointFormat, TextureFormat } from "@bluenoise/core/files";
+import { button, byId, element } from "../dom.js";
+import { Runner } from "../runner.js";
+import { picker, slider, type State } from "../state.js";
+import { toolNamed } from "../tools.js";
+import type { Made, Request } from "../worker/protocol.js";
+import { commandFor } from "./command.js";
+
+// Named here, because importing the lists would load the codecs.
+const TEXTURE_FORMATS: TextureFormat[] = ["png", "ktx2", "npy", "raw", "pgm", "json", "h", "c", "glsl", "wgsl"];
+const POINT_FORMATS: PointFormat[] = ["csv", "json", "npy", "txt", "psa", "svg", "png"];
+const encoder = new Runner("encode");
+
+export function showExports({ result, code }: Made, request: Request, state: State): void {
+  const { showsInput } = toolNamed(request.tool);
+  const isTexture = result.kind === "texture";
+  const first = result.kind === "points" ? (result.look ? "svg" : result.spacing ? "png" : "csv") : "png";
+  const formats = new Set([first, ...(isTexture ? TEXTURE_FORMATS : result.kind === "points" ? POINT_FORMATS : [])]);
+  const format = picker(state, "Format", [...formats], update);
+  const depth = picker(state, "Bits", ["8", "16"], update);
+  const distribution = picker(state, "Values", ["uniform", "triangular"], update);
+  const frames = slider(state, "Frames", [1, showsInput ? 1 : 64, 1, 1], update);
+  const name = showsInput ? "converted" : request.tool;
+  const [command, call] = [element("pre", { id: "command" }), element("pre", { id: "call" }, code)];
+  const failure = element("p", { className: "error", role: "alert" });
+
+  function update(): void {
+    const flags = [
+      ["--depth", depth.value(), "8"],
+      ["--distribution", distribution.value(), "uniform"],
+      ["--frames", String(frames.value()), "1"],
+    ];
+    // `convert` keeps a file's own depth and distribution unless it is told them.
+    const changed = flags.filter(
+      ([flag, value, usual]) => isTexture && (value !== usual || (showsInput && flag !== "--frames")),
+    );
+    command.textContent = commandFor(
+      request,
+      changed.flatMap((words) => words.slice(0, 2)),
+      `${name}.${format.value()}`,
+    );
+    failure.textContent = "";
+  }
+
+  async function download(): Promise<void> {
+    const values = { depth: depth.value() === "8" ? 8 : 16, distribution: distribution.value() } as const;
+    save.textContent = "Encoding…";
+    try {
+      const file = await encoder.run({ result, name, format: format.value(), frames: frames.value(), values });
+      const href = URL.createObjectURL(file.blob);
+      element("a", { href, download: file.name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    } catch (error) {
+      failure.textContent = (error as Error).message.replaceAll("`", "");
+    }
+    save.textContent = "Download";
+  }
+
+  const save = button("Download", () => void download(), { className: "primary" });
+  update();
+  const controls = [format, ...(isTexture ? [depth, distribution, frames] : [])].map(({ node }) => node);
+  byId("exports").replaceChildren(
+    element("div", { className: "bar" }, save, ...controls),
+    failure,
+    snippet(command, "command"),
+    snippet(call, "TypeScript"),
+  );
+}
+
+function snippet(text: HTMLElement, what: string): HTMLElement {
+  const copy = button(
+    "Copy",
+    async () => {
+      try {
+        await navigator.clipboard.writeText(text.textContent ?? "");
+        copy.textContent = "Copied";
+        setTimeout(() => (copy.textContent = "Copy"), 1500);
+      } catch {
+        // A page that is not secure has no clipboard, but the text can be made ready for Ctrl-C.
+        getSelection()?.selectAllChildren(text);
+      }
+    },
+    { "aria-label": `Copy the ${what}` },
+  );
+  return element("div", { className: "snippet" }, text, copy);
+}

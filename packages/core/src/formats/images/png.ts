@@ -1,0 +1,65 @@
+/// <reference types="node" />
+import pngjs from "#pngjs";
+import type { ColorType, PNG, PNGWithMetadata } from "pngjs";
+import { InputError } from "../../errors.js";
+import type { Image, Source } from "../../results.js";
+import { checkPixelData, damaged, findText, readChunks, withText } from "./png-chunks.js";
+import { asciiJson, RECORD_KEY, sourceFromRecord } from "../record.js";
+
+const COLOUR_TYPE_BY_CHANNELS: ColorType[] = [0, 4, 2, 6];
+const RGBA_SAMPLES_BY_CHANNELS = [[0], [0, 3], [0, 1, 2], [0, 1, 2, 3]];
+
+export function encodePng(image: Image & { source?: Source }): Uint8Array {
+  const { width, height, channels, data, source } = image;
+  if (
+    !COLOUR_TYPE_BY_CHANNELS.some((_, index) => index + 1 === channels) ||
+    data.length !== width * height * channels
+  ) {
+    throw new InputError(
+      `${data.length} values are not a ${width}x${height} image with ${channels} of 1 to 4 channels.`,
+    );
+  }
+  const file = pack(image, 1);
+  return source ? withText(file, RECORD_KEY, asciiJson(source)) : file;
+}
+
+/** Any PNG, with its samples as stored: no gamma or profile is applied. Palettes and depths under 8 become 8 bits. */
+export function decodePng(bytes: Uint8Array): Image & { source?: Source } {
+  const { chunks, file } = readChunks(bytes);
+  checkPixelData(chunks);
+  const isDeep = chunks[0].data[8] === 16;
+  const { width, height, color, alpha, data: rgba } = unpack(file, isDeep);
+  const channels = (color ? 3 : 1) + (alpha ? 1 : 0);
+  const data = new (isDeep ? Uint16Array : Uint8Array)(width * height * channels);
+  RGBA_SAMPLES_BY_CHANNELS[channels - 1].forEach((sample, channel) => {
+    for (let pixel = 0; pixel < width * height; pixel++) data[pixel * channels + channel] = rgba[pixel * 4 + sample];
+  });
+  return { width, height, channels, data, ...sourceFromRecord(findText(chunks, RECORD_KEY)) };
+}
+
+export function pack({ width, height, channels, data }: Image, deflateLevel: number): Uint8Array {
+  const colorType = COLOUR_TYPE_BY_CHANNELS[channels - 1];
+  // pngjs reads 16-bit samples from the start of the buffer, whatever the view's offset.
+  const samples = data.BYTES_PER_ELEMENT === 2 && data.byteOffset > 0 ? data.slice() : data;
+  return pngjs.PNG.sync.write({ width, height, data: samples } as unknown as PNG, {
+    colorType,
+    inputColorType: colorType,
+    inputHasAlpha: channels % 2 === 0,
+    bitDepth: data.BYTES_PER_ELEMENT === 2 ? 16 : 8,
+    filterType: 0,
+    deflateLevel,
+    deflateStrategy: 0,
+  });
+}
+
+function unpack(file: Uint8Array, skipRescale: boolean): PNGWithMetadata {
+  // pngjs wants a Buffer, and in a browser its own is the only one.
+  const PngBuffer = new pngjs.PNG({ width: 1, height: 1 }).data.constructor as BufferConstructor;
+  try {
+    return pngjs.PNG.sync.read(PngBuffer.from(file.buffer, file.byteOffset, file.length), { skipRescale });
+  } catch (error) {
+    const { message } = error as Error;
+    // After a bad checksum pngjs stops, and then complains of the bytes that it left.
+    throw damaged(/content at end|waiting|crc/i.test(message) ? "a chunk is invalid or fails its checksum" : message);
+  }
+}

@@ -1,0 +1,14 @@
+import { pointsFromProgressiveImage, progressiveImage } from "../../points/progressive-image.js";
+import type { PointSet } from "../../results.js";
+import { decodePng, encodePng } from "../images/png.js";
+
+/** Sean Barrett's format: R and G are a point's place in its pixel, A + B / 256 is its spacing, and A = 0 is no point. */
+export function encodeProgressivePng(points: PointSet): Uint8Array {
+  return encodePng({ ...progressiveImage(points), source: points.source });
+}
+
+/** The points by falling spacing. */
+export function decodeProgressivePng(bytes: Uint8Array): PointSet {
+  const { source, ...image } = decodePng(bytes);
+  return { ...pointsFromProgressiveImage(image), ...(source && { source }) };
+}

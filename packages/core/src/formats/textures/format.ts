@@ -1,0 +1,43 @@
+import type { Texture, TextureLayout } from "../../results.js";
+import { quantize, type QuantizeOptions } from "../../texture/quantize.js";
+import { checkFits, type Capacity } from "./capacity.js";
+import { textureRecord } from "../record.js";
+
+export interface TextureEncodeOptions extends QuantizeOptions {
+  /** What C, GLSL and WGSL identifiers start with. Other characters become underscores. Default: "blue_noise". */
+  name?: string;
+}
+
+/** The quantized contents of one file. */
+export interface ValueFile extends TextureLayout {
+  values: Uint8Array | Uint16Array;
+  record: string;
+  name?: string;
+}
+
+/** A texture with the values that its file stores, in the order of the ranks. */
+export interface StoredTexture {
+  texture: Texture;
+  values: Uint8Array | Uint8ClampedArray | Uint16Array | Uint32Array | Float64Array;
+}
+
+/** A format that stores values at 8 or 16 bits. */
+export interface ValueFormat extends Capacity {
+  writeValues(file: ValueFile): Uint8Array;
+}
+
+/** A format that stores the ranks themselves. */
+export interface RankFormat extends Capacity {
+  writeRanks(layout: TextureLayout, ranks: Uint32Array): Uint8Array;
+}
+
+export function encodeValues(format: ValueFormat, texture: Texture, options: TextureEncodeOptions): Uint8Array {
+  checkFits(texture, format);
+  const values = quantize(texture, options);
+  return format.writeValues({ ...texture, values, record: textureRecord(texture, options), name: options.name });
+}
+
+export function encodeRanks(format: RankFormat, texture: Texture): Uint8Array {
+  checkFits(texture, format);
+  return format.writeRanks(texture, texture.ranks);
+}

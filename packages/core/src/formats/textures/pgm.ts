@@ -1,0 +1,29 @@
+import type { Texture } from "../../results.js";
+import { textureFromImage } from "../../texture/from-values.js";
+import type { QuantizeOptions } from "../../texture/quantize.js";
+import { concat, utf8 } from "../bytes.js";
+import { decodePnm } from "../images/pnm.js";
+import { RECORD_KEY } from "../record.js";
+import { encodeValues, type ValueFormat } from "./format.js";
+
+export const pgm: ValueFormat = {
+  label: "PGM",
+  axes: 2,
+  layeredAxes: 0,
+  channels: 1,
+  writeValues({ shape: [width, height = 1], values, record }) {
+    const isDeep = values instanceof Uint16Array;
+    const header = `P5\n# ${RECORD_KEY} ${record}\n${width} ${height}\n${isDeep ? 65535 : 255}\n`;
+    const bigEndian = isDeep ? new Uint8Array(values.map((value) => (value << 8) | (value >> 8)).buffer) : values;
+    return concat([utf8(header), bigEndian]);
+  },
+};
+
+export function encodeTexturePgm(texture: Texture, options: QuantizeOptions = {}): Uint8Array {
+  return encodeValues(pgm, texture, options);
+}
+
+export function decodeTexturePgm(bytes: Uint8Array): Texture {
+  const { source, ...image } = decodePnm(bytes);
+  return { ...textureFromImage(image), ...(source && { source }) };
+}

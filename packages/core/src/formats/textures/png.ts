@@ -1,0 +1,27 @@
+import type { Texture } from "../../results.js";
+import { textureFromImage } from "../../texture/from-values.js";
+import type { QuantizeOptions } from "../../texture/quantize.js";
+import { withText } from "../images/png-chunks.js";
+import { decodePng, pack } from "../images/png.js";
+import { RECORD_KEY } from "../record.js";
+import { encodeValues, type ValueFormat } from "./format.js";
+
+export const png: ValueFormat = {
+  label: "PNG",
+  axes: 2,
+  layeredAxes: 0,
+  writeValues({ shape: [width, height = 1], channels, values, record }) {
+    // Noise does not compress, so it is stored.
+    return withText(pack({ width, height, channels, data: values }, 0), RECORD_KEY, record);
+  },
+};
+
+/** A 2D texture as grey, grey and alpha, RGB or RGBA, with no gamma or colour chunk. */
+export function encodeTexturePng(texture: Texture, options: QuantizeOptions = {}): Uint8Array {
+  return encodeValues(png, texture, options);
+}
+
+export function decodeTexturePng(bytes: Uint8Array): Texture {
+  const { source, ...image } = decodePng(bytes);
+  return { ...textureFromImage(image), ...(source && { source }) };
+}
