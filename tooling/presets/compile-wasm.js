@@ -3,7 +3,11 @@
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import asc from "assemblyscript/asc";
+import { setFlagsFromString } from "node:v8";
+
+// The optimiser is itself WebAssembly, and is done before V8 would gain anything from optimising it.
+setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
+const { default: asc } = await import("assemblyscript/asc");
 
 // A decorator on a function is not TypeScript, and would hide these files from the linter and the formatter.
 // So the sources say `// @inline`, and it becomes the decorator here.
