@@ -12,6 +12,7 @@ import { scatterTool } from "./tools/scatter.js";
 import { stippleTool } from "./tools/stipple.js";
 
 export type { Entry } from "./entry.js";
+export { columnsOptions, readingOptionsFor } from "./inputs/columns.js";
 export { noiseOptions, readNoise, type Noise } from "./inputs/noise.js";
 export { libraryCall } from "./library-call.js";
 export type { AnalysisResult } from "./tools/analyze.js";

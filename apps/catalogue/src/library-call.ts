@@ -2,13 +2,19 @@ import { describeOptions } from "@bluenoise/core";
 import type { Call, Entry } from "./entry.js";
 
 /** The TypeScript that makes the same result. The options in `fromFiles` become variables that hold their bytes. */
-export function libraryCall(entry: Entry, options: Record<string, unknown>, fromFiles: string[]): string {
+export function libraryCall(
+  entry: Entry,
+  options: Record<string, unknown>,
+  fromFiles: string[],
+  columns?: string,
+): string {
+  const reading = columns ? `, { columns: ${sourceOf(columns)} }` : "";
   const read = describeOptions(entry.options).filter(({ name }) => fromFiles.includes(name));
   const sources = Object.fromEntries([
     ...Object.entries(options).map(([name, value]) => [name, sourceOf(value)]),
     ...read.map(({ name, form, hints }) => [
       name,
-      hints?.file ? name : `optionFromFile("${form}", ${name}Bytes) as never`,
+      hints?.file ? name : `optionFromFile("${form}", ${name}Bytes${reading}) as never`,
     ]),
   ]);
   const call = { options, sources };

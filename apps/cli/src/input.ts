@@ -1,5 +1,6 @@
 import { createReadStream, statSync } from "node:fs";
 import { InputError, type InputFile } from "@bluenoise/core";
+import { warn } from "./messages.js";
 
 /** The longest buffer that Node 20 makes. */
 const MAX_BYTES = 2 ** 32 - 1;
@@ -22,14 +23,14 @@ export async function readInputFile(path: string): Promise<InputFile> {
   return { name, bytes };
 }
 
-/** An error in decoding the file gets its name in front. */
+/** An error or a message about the file gets its name in front. */
 export async function readInput<Value>(
   path: string,
-  decode: (bytes: Uint8Array) => Value | Promise<Value>,
+  decode: (bytes: Uint8Array, tell: (message: string) => void) => Value | Promise<Value>,
 ): Promise<Value> {
   const { name, bytes } = await readInputFile(path);
   try {
-    return await decode(bytes);
+    return await decode(bytes, (message) => warn(`${name}: ${message}`));
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }

@@ -84,3 +84,26 @@ test("stipple draws dots in the image's pixels", () => {
   write("white.pgm", "P2 1 1 255 255");
   refuse("stipple white.pgm -o b.svg", /nothing dark.*--invert/);
 });
+
+test("what a table's reader assumed is told, even when quiet, and --columns settles it wherever one is read", () => {
+  const { succeed, write } = workspace();
+  write("scan.xyz", "0.5 0.25 0.75 0 1\n0.125 0.5 0.5 1 0\n");
+  expect(succeed("-q convert scan.xyz").stderr).toMatch(
+    /^scan.xyz: No header .* 5D points; --columns picks others.\n$/,
+  );
+  for (const line of ["convert scan.xyz", "best-candidate --count 2 --initial scan.xyz"]) {
+    const { stdout, stderr } = succeed(`${line} --columns 3,2`);
+    expect([String(stdout), stderr]).toEqual(["x,y\n0.75,0.25\n0.5,0.5\n", ""]);
+  }
+});
+
+test("points on the Earth go to GeoJSON and back, and --y-up turns any picture", () => {
+  const { succeed, write, read } = workspace();
+  write("field.geojson", '{"type":"Polygon","coordinates":[[[10,60],[10.01,60],[10,60.01]]]}');
+  succeed("poisson-disk --polygon field.geojson --radius 100m -o a.geojson");
+  expect(JSON.parse(read("a.geojson")).bluenoise.options).toMatchObject({ radius: "100m", origin: [10, 60] });
+  const drawn = succeed("poisson-disk --polygon field.geojson --radius 100m --format svg").stdout;
+  expect(succeed("convert a.geojson --format svg").stdout).toEqual(drawn);
+  write("one.csv", "x,y\n0.5,0.25\n");
+  expect(String(succeed("convert one.csv --y-up --format svg").stdout)).toContain('cy="0.75"');
+});

@@ -1,7 +1,7 @@
 // The page gets only these descriptions, from the build. The worker runs what they describe.
 
-import { catalogue, type Entry } from "@bluenoise/catalogue";
-import { describeOptions, type OptionInfo } from "@bluenoise/core";
+import { catalogue, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
+import { describeOptions, type OptionInfo, type OptionSchemas } from "@bluenoise/core";
 import { INPUT, type Tool } from "./tool.js";
 
 function describe(entry: Entry): Tool {
@@ -11,7 +11,8 @@ function describe(entry: Entry): Tool {
   const input: OptionInfo[] = tool
     ? [{ name: INPUT, form: "image", help: `${tool.input.help}. You can also drop it on the page`, required: false }]
     : [];
-  const own = describeOptions(showsInput ? (tool.input.options ?? {}) : entry.options);
+  const schemas = showsInput ? tool.input.options : { ...entry.options, ...readingOptionsFor(entry.options) };
+  const own = describeOptions((schemas ?? {}) as OptionSchemas);
   return {
     name,
     summary,

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { decodeImage, pointFormats, textureFormats } from "@bluenoise/core/files";
+import { allPointFormats, decodeImage, textureFormats } from "@bluenoise/core/files";
 import { encodePng } from "@bluenoise/core/png";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -38,7 +38,9 @@ async function expectSameAsCommand({ page, download }, format, place = workspace
 test.each([
   ["void-and-cluster&size=20x12&seed=3&_bits=16", textureFormats],
   ["void-and-cluster&size=8x8x3&channels=2&_values=triangular&_frames=2", ["png", "ktx2"]],
-  ["poisson-disk&size=30x20&radius=2&wrap=false", pointFormats],
+  ["poisson-disk&size=30x20&radius=2&wrap=false", allPointFormats],
+  ["poisson-disk&radius=2000km", ["geojson", "svg"]],
+  ["best-candidate&count=20&_y-up=1", ["svg"]],
   ["best-candidate&count=200&origin=-1", ["json"]],
   ["progressive&size=32", ["png", "csv"]],
   ["scatter&region=-20,0,90,40&class=tree:9:2,grass:3", ["csv", "svg"]],

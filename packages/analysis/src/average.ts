@@ -1,4 +1,5 @@
 import { InputError } from "@bluenoise/core";
+import { checkAnalyses } from "./arguments.js";
 import type { MaskAnalysis } from "./mask.js";
 import type { PointAnalysis } from "./points.js";
 import type { ProgressiveAnalysis } from "./progressive.js";
@@ -20,6 +21,7 @@ export type Analysis = MaskAnalysis | PointAnalysis | ProgressiveAnalysis;
  * anisotropy. The pictures of patterns are the first one's, and the verdict is the commonest.
  */
 export function averageAnalyses<Kind extends Analysis>(analyses: readonly Kind[]): Kind {
+  checkAnalyses(analyses);
   const kinds = [...new Set(analyses.map(({ kind }) => kind))];
   if (kinds.length !== 1)
     throw new InputError(`An average needs files of one kind, not ${kinds.join(" and ") || "none"}.`);

@@ -8,7 +8,7 @@ import {
   type RunOptions,
   type Texture,
 } from "@bluenoise/core";
-import { withProgress } from "@bluenoise/core/kit";
+import { optionsOf, withProgress } from "@bluenoise/core/kit";
 import {
   curvesOf,
   mean,
@@ -59,13 +59,12 @@ export interface MaskOptions extends Partial<Plane> {
 }
 
 /** Measures one channel of one layer; the first, unless the options say otherwise. */
-export function analyzeMask(
-  texture: Texture,
-  { layer = 0, channel = 0, values = texture.ranks }: MaskOptions = {},
-  run: RunOptions = {},
-): MaskAnalysis {
-  const { channels, layers } = texture;
+export function analyzeMask(texture: Texture, options: MaskOptions = {}, run: RunOptions = {}): MaskAnalysis {
+  const { layer = 0, channel = 0, values = texture?.ranks } = optionsOf(options, ["layer", "channel", "values"]);
   const ranks = getPlane(texture, { layer, channel });
+  const { channels, layers } = texture;
+  if (values?.length !== texture.ranks.length)
+    throw new InputError(`\`values\` must hold one for each of the ${texture.ranks.length} ranks.`, "values");
   if (ranks.length < 2) throw new InputError("A mask of one texel has nothing to measure.");
   const shape = texture.shape.filter((length) => length > 1);
   const stored = Float64Array.from(ranks, (_, texel) => values[(layer * ranks.length + texel) * channels + channel]);

@@ -1,4 +1,5 @@
 import type { Image } from "@bluenoise/core";
+import { checkAnalysis, checkNamedAnalyses } from "./arguments.js";
 import type { Analysis } from "./average.js";
 import type { MaskAnalysis } from "./mask.js";
 import type { Plot } from "./plot.js";
@@ -30,6 +31,7 @@ const WHITE = "white noise = 1";
 
 /** The plots for analyses of any kinds, with a line for each. */
 export function plotsOf(all: readonly NamedAnalysis[]): Plot[] {
+  checkNamedAnalyses(all);
   function plotter<Kind extends Analysis>(kind: Kind["kind"]): Plotter<Kind> {
     const own = all.filter(({ analysis }) => analysis.kind === kind) as NamedAnalysis<Kind>[];
     return (title, xLabel, yLabel, curveOf, more) => {
@@ -114,6 +116,7 @@ export function plotsOf(all: readonly NamedAnalysis[]): Plot[] {
 }
 
 export function picturesOf(analysis: Analysis): Picture[] {
+  checkAnalysis(analysis);
   const pixels = (image: Image): string => `${image.width} × ${image.height} pixels`;
   const picture = (title: string, image: Image | undefined, caption?: string): Picture[] =>
     image ? [{ title, image, caption: caption ?? pixels(image) }] : [];

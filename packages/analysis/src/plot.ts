@@ -1,3 +1,4 @@
+import { InputError } from "@bluenoise/core";
 import { escapeMarkup } from "@bluenoise/core/kit";
 import { extent, nice, quantile, ticks } from "d3-array";
 import { line } from "d3-shape";
@@ -38,7 +39,11 @@ export function svgTag(width: number, height: number, name: string): string {
 }
 
 /** A line plot with labelled axes, as SVG text. */
-export function plotSvg({ title, xLabel, yLabel, series, reference, isLogX }: Plot): string {
+export function plotSvg(plot: Plot): string {
+  const { title, xLabel, yLabel, series, reference, isLogX } = plot ?? {};
+  const isSound = Array.isArray(series) && series.every((each) => Array.isArray(each?.curve));
+  if (!isSound || ![title, xLabel, yLabel].every((text) => typeof text === "string"))
+    throw new InputError("A plot must have a title, an xLabel, a yLabel and a list of series, as plotsOf gives.");
   const curves = series.map(({ curve }) =>
     curve
       .map(([x, y]): [number, number] => [isLogX ? Math.log10(x) : x, y])

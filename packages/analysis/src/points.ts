@@ -1,6 +1,6 @@
-import { InputError, pointCount, type Image, type PointSet, type RunOptions } from "@bluenoise/core";
+import { InputError, pointCount, type Image, type RunOptions } from "@bluenoise/core";
 import { PointTransform } from "@bluenoise/core/fourier";
-import { withProgress } from "@bluenoise/core/kit";
+import { asPointSet, withProgress, type PointsInput } from "@bluenoise/core/kit";
 import { differentialDistribution } from "./differential.js";
 import { atUnitDensity, largestEmptyCircle, nearestDistances, type UnitDensity } from "./distances.js";
 import { dotPicture } from "./dot-picture.js";
@@ -48,7 +48,8 @@ const REACH = 3;
 /** The highest frequency along an axis of a square, which bounds the memory. */
 const MAX_FREQUENCY = 1500;
 
-export function analyzePoints(points: Pick<PointSet, "domain" | "coordinates">, run: RunOptions = {}): PointAnalysis {
+export function analyzePoints(input: PointsInput, run: RunOptions = {}): PointAnalysis {
+  const points = asPointSet(input, run);
   const count = pointCount(points);
   if (!(count >= 2 && count <= MAX_POINTS))
     throw new InputError(`Analysis takes 2 to ${MAX_POINTS} points, not ${count}.`);

@@ -1,5 +1,5 @@
 import { InputError, type Image, type PointSet, type RunOptions } from "@bluenoise/core";
-import { withProgress } from "@bluenoise/core/kit";
+import { asPointSet, withProgress } from "@bluenoise/core/kit";
 import { atUnitDensity } from "./distances.js";
 import { dotPicture } from "./dot-picture.js";
 import { lowAndPeak, periodogram, spacingFigures } from "./points.js";
@@ -28,7 +28,7 @@ export interface ProgressiveAnalysis {
 }
 
 export function analyzeProgressive(points: PointSet, run: RunOptions = {}): ProgressiveAnalysis {
-  const { spacing, coordinates, domain } = points;
+  const { spacing, coordinates, domain } = asPointSet(points);
   if (!spacing || domain.size.length !== 2) {
     throw new InputError("A progressive set has 2D points with a spacing for each, and this has not.");
   }

@@ -1,5 +1,6 @@
 import { escapeMarkup } from "@bluenoise/core/kit";
 import { encodePng } from "@bluenoise/core/png";
+import { checkNamedAnalyses } from "./arguments.js";
 import { picturesOf, plotsOf, type NamedAnalysis, type Picture } from "./panels.js";
 import { label, PLOT_HEIGHT, PLOT_WIDTH, plotSvg, shortened, svgTag } from "./plot.js";
 import { summarize } from "./summary.js";
@@ -13,6 +14,7 @@ const MARGIN = 20;
 
 /** A page with no script and no outside request: the table, the plots, and each analysis's pictures. */
 export function reportHtml(all: readonly NamedAnalysis[]): string {
+  checkNamedAnalyses(all);
   const cells = (tag: string, texts: string[]): string =>
     texts.map((text) => `<${tag}>${escapeMarkup(text)}</${tag}>`).join("");
   const rows = summarize(all.map(({ analysis }) => analysis)).map(
@@ -49,6 +51,7 @@ ${all.map(({ name, analysis }) => `<h2>${escapeMarkup(name)}</h2>\n<section>${pi
 
 /** The same as one picture. */
 export function reportSvg(all: readonly NamedAnalysis[]): string {
+  checkNamedAnalyses(all);
   const width = 2 * MARGIN + Math.max(3 * PLOT_WIDTH, 500 + 190 * all.length);
   const parts = [label(TITLE, MARGIN, 36, 'font-size="20"')];
   let y = 70;

@@ -1,4 +1,4 @@
-import type { Image } from "@bluenoise/core";
+import { InputError, type Image } from "@bluenoise/core";
 import type { Curve } from "@bluenoise/core/formats";
 
 export type { Curve };
@@ -165,7 +165,9 @@ export function mean(values: readonly number[]): number {
 }
 
 /** The radial mean at every 0.01 of frequency, as spectrum matching takes it for a target. */
-export function radialSpectrum({ curves: { radial } }: { curves: SpectrumCurves }): Curve {
+export function radialSpectrum(analysis: { curves: SpectrumCurves }): Curve {
+  const radial = analysis?.curves?.radial;
+  if (!Array.isArray(radial)) throw new InputError("The radial spectrum comes from an analysis, which this is not.");
   const last = Math.round(100 * (radial.at(-1)?.[0] ?? -1));
   return Array.from({ length: Math.max(0, Math.min(last, 300) + 1) }, (_, step) => [
     step / 100,

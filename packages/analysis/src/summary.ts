@@ -1,3 +1,4 @@
+import { checkAnalyses } from "./arguments.js";
 import type { Analysis } from "./average.js";
 import type { MaskFigures } from "./mask.js";
 import type { PointFigures } from "./points.js";
@@ -15,6 +16,7 @@ type Line = [label: string, value: string | number | undefined, hint?: string];
 
 /** The main figures in plain words, with a column for each analysis. */
 export function summarize(analyses: readonly Analysis[]): SummaryRow[] {
+  checkAnalyses(analyses);
   const rows: SummaryRow[] = [];
   analyses.forEach((analysis, column) => {
     const { kind, verdict, figures } = analysis;

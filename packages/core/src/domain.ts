@@ -1,4 +1,4 @@
-import { badOption } from "./errors.js";
+import { badOption, checkInteger, InputError, quote } from "./errors.js";
 
 /** The box [origin, origin + size) in any dimension. An axis that wraps joins its two ends, so the box tiles. */
 export interface Domain {
@@ -17,7 +17,8 @@ export interface DomainOptions {
 }
 
 /** @example createDomain({ size: [360, 180], origin: [-180, -90], wrap: [true, false] }) // a cylinder */
-export function createDomain({ size, origin = 0, wrap = true }: DomainOptions): Domain {
+export function createDomain(options: DomainOptions): Domain {
+  const { size, origin = 0, wrap = true } = options ?? {};
   const lengths: unknown = typeof size === "number" ? [size, size] : size;
   if (!Array.isArray(lengths) || lengths.length === 0 || !lengths.every((x) => Number.isFinite(x) && x > 0)) {
     throw badOption("size", "a finite length above 0 for each axis", size);
@@ -36,6 +37,7 @@ export function createDomain({ size, origin = 0, wrap = true }: DomainOptions): 
 
 /** Spreads an option that is one value, or one for each axis, over the axes. */
 export function perAxis<T>(name: string, value: T | readonly T[], dimensions: number): T[] {
+  checkInteger("dimensions", dimensions, 0, 65536);
   const values: readonly T[] = Array.isArray(value) ? value : [value as T];
   if (values.length === 1) return new Array<T>(dimensions).fill(values[0]);
   if (values.length !== dimensions) throw badOption(name, `one value, or ${dimensions} (one for each axis)`, value);
@@ -43,7 +45,13 @@ export function perAxis<T>(name: string, value: T | readonly T[], dimensions: nu
 }
 
 /** The distance between two points, the short way round on the axes that wrap. */
-export function distance({ size, wrap }: Domain, a: ArrayLike<number>, b: ArrayLike<number>): number {
+export function distance(domain: Domain, a: ArrayLike<number>, b: ArrayLike<number>): number {
+  const { size, wrap } = domain ?? {};
+  if (!size?.length || !wrap) throw badOption("domain", "what createDomain gives", domain);
+  for (const point of [a, b]) {
+    if (typeof point !== "object" || !(point?.length >= size.length))
+      throw new InputError(`A point must have ${size.length} coordinates, not be ${quote(point)}.`);
+  }
   let sum = 0;
   for (let axis = 0; axis < size.length; axis++) {
     let gap = Math.abs(a[axis] - b[axis]);

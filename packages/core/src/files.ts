@@ -9,5 +9,12 @@ export {
 
 export { decodeImage } from "./formats/images/image-files.js";
 export { optionFromFile } from "./formats/option-file.js";
-export { decodePoints, encodePoints, pointFormats, type PointFormat } from "./formats/points/point-files.js";
+export {
+  allPointFormats,
+  decodePoints,
+  encodePoints,
+  pointFormats,
+  type AnyPointFormat,
+  type PointFormat,
+} from "./formats/points/point-files.js";
 export { decodeFile, type DecodedFile, type FileKind } from "./formats/any-file.js";

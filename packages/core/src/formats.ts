@@ -4,6 +4,8 @@ export type { DotOptions } from "./formats/points/dots.js";
 export { decodePointsJson, encodePointsJson } from "./formats/points/json.js";
 export { decodePointsNpy, encodePointsNpy } from "./formats/points/npy.js";
 export { decodePointsTable, encodePointsCsv, encodePointsText } from "./formats/points/table.js";
+export { encodePointsGeoJson } from "./formats/points/geojson.js";
+export type { ReadOptions } from "./formats/reading.js";
 export type { DecodedPoints } from "./formats/points/columns.js";
 export { decodeTextureJson, encodeTextureJson } from "./formats/textures/json.js";
 export { decodeTextureKtx2, encodeTextureKtx2 } from "./formats/textures/ktx2.js";

@@ -1,7 +1,11 @@
 // What plugins are built from.
 
+export { optionsOf } from "./arguments.js";
 export { drawDot } from "./formats/images/draw-dot.js";
 export { escapeMarkup } from "./formats/markup.js";
+export { asPointSet, type PointsInput } from "./formats/points/columns.js";
+export { pictureFrame } from "./formats/points/picture-frame.js";
+export { crsNamedIn, isLongitudeLatitude, LONGITUDE_LATITUDE } from "./points/crs.js";
 export { checkedDensity, densityOption, type Density } from "./points/density.js";
 export { direction, exponential, linearFromSrgb, nthRoot } from "./points/exact-math.js";
 export { brightnessMap, checkImage, isImage, type ImageInput } from "./points/image-map.js";

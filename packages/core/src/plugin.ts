@@ -1,3 +1,4 @@
+import { badOption } from "./errors.js";
 import type { OptionSchemas } from "./options/describe.js";
 import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
 import { startProgress, withProgress, type Report, type RunOptions } from "./progress.js";
@@ -50,6 +51,8 @@ export interface SamplerDefinition<Schemas extends OptionSchemas> extends Plugin
   sample(options: ParsedOptions<Schemas>, report: Report, tell: (message: string) => void): Sampled;
   /** Only for a sampler that can do more when it may wait. */
   sampleAsync?(...same: Parameters<SamplerDefinition<Schemas>["sample"]>): Promise<Sampled>;
+  /** The options that the work settled for itself. The result's source records these in place of those given. */
+  optionsUsed?(options: ParsedOptions<Schemas>, points: Sampled): object;
 }
 
 export interface TextureDefinition<Schemas extends OptionSchemas> extends PluginInfo<Schemas> {
@@ -62,7 +65,13 @@ export interface TextureDefinition<Schemas extends OptionSchemas> extends Plugin
 export function defineSampler<Schemas extends OptionSchemas>(
   definition: SamplerDefinition<Schemas>,
 ): SamplerPlugin<Schemas> {
+  checkFunctions(definition, "sample");
   const { name, summary, examples, options: schemas } = definition;
+  const resultOf = (options: ParsedOptions<Schemas>, points: Sampled): PointSet => ({
+    kind: "points",
+    ...points,
+    source: sourceOf(name, { ...options, ...definition.optionsUsed?.(options, points) }),
+  });
   return {
     kind: "sampler",
     name,
@@ -72,13 +81,13 @@ export function defineSampler<Schemas extends OptionSchemas>(
     generate(input, run = {}) {
       const options = parseOptions(schemas, input);
       const points = withProgress(run, (report) => definition.sample(options, report, run.onMessage ?? (() => {})));
-      return { kind: "points", ...points, source: sourceOf(name, options) };
+      return resultOf(options, points);
     },
     async generateAsync(input, run = {}) {
       const options = parseOptions(schemas, input);
       const { report, finish } = startProgress(run);
       const points = await (definition.sampleAsync ?? definition.sample)(options, report, run.onMessage ?? (() => {}));
-      return finish({ kind: "points", ...points, source: sourceOf(name, options) });
+      return finish(resultOf(options, points));
     },
   };
 }
@@ -87,6 +96,7 @@ export function defineSampler<Schemas extends OptionSchemas>(
 export function defineTexture<Schemas extends OptionSchemas>(
   definition: TextureDefinition<Schemas>,
 ): TexturePlugin<Schemas> {
+  checkFunctions(definition, "layout", "rank");
   const { name, summary, examples, options: schemas } = definition;
   const plan = (input: unknown): Omit<Texture, "ranks"> => {
     const options = parseOptions(schemas, input);
@@ -119,6 +129,11 @@ export function defineTexture<Schemas extends OptionSchemas>(
       });
     },
   };
+}
+
+function checkFunctions<Definition>(definition: Definition, ...names: (keyof Definition & string)[]): void {
+  for (const name of names)
+    if (typeof definition?.[name] !== "function") throw badOption(name, "a function", definition?.[name]);
 }
 
 /** Functions, images and other bulk cannot go into a file's header, so they are recorded only as having been given. */

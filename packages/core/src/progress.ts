@@ -1,3 +1,5 @@
+import { optionsOf } from "./arguments.js";
+import { badOption } from "./errors.js";
 import type { PointSet } from "./results.js";
 
 export interface Progress {
@@ -25,10 +27,13 @@ export interface RunOptions {
 export type Report = (fraction: number, details?: Omit<Progress, "fraction">) => void;
 
 /** Makes a first report of 0. `finish` makes a last one of 1, and passes the result on. */
-export function startProgress({ onProgress, signal }: RunOptions): {
+export function startProgress(run: RunOptions): {
   report: Report;
   finish<Result>(result: Result): Result;
 } {
+  const { onProgress, onMessage, signal } = optionsOf(run, ["onProgress", "onMessage", "signal"]);
+  for (const [name, value] of Object.entries({ onProgress, onMessage }))
+    if (typeof (value ?? Object) !== "function") throw badOption(name, "a function", value);
   let done = 0;
   const stopIfAborted = (): void => {
     if (signal?.aborted) throw signal.reason ?? new DOMException("The work was cancelled.", "AbortError");

@@ -27,6 +27,7 @@ export function createRegistry(plugins: Iterable<Plugin> = []): Registry {
     },
     list: () => [...byName.values()],
   };
+  if (!plugins?.[Symbol.iterator]) throw new InputError(`A registry takes a list of plugins, not ${quote(plugins)}.`);
   for (const plugin of plugins) registry.register(plugin);
   return registry;
 }

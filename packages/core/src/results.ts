@@ -39,6 +39,8 @@ export interface PointSet {
   spacing?: Float64Array;
   /** For each point, an index into `names`, where the points stand for several kinds of object. */
   classes?: { names: string[]; indices: Uint8Array };
+  /** For points on a map: the name of its coordinate reference system, as GeoJSON gives it. Pictures then have north up. */
+  crs?: string;
   source?: Source;
 }
 

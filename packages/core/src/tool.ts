@@ -1,3 +1,4 @@
+import { asBytes } from "./arguments.js";
 import { InputError } from "./errors.js";
 import type { DotOptions } from "./formats/points/dots.js";
 import type { OptionSchemas } from "./options/describe.js";
@@ -67,8 +68,8 @@ export function defineTool<
   Result extends { kind: string },
   Reading extends OptionSchemas = Record<never, never>,
 >(definition: ToolDefinition<Input, Reading, Schemas, Result>): Tool<Input, Schemas & Reading, Result> {
-  const { name, summary, examples, input, gives } = definition;
   checkDefinition({ ...definition });
+  const { name, summary, examples, input, gives } = definition;
   const reading = input.options ?? ({} as Reading);
   const all = { ...definition.options, ...reading };
   const parsePart = <Part extends OptionSchemas>(part: Part, given: unknown): ParsedOptions<Part> => {
@@ -86,9 +87,11 @@ export function defineTool<
     async read(file, given, { onMessage } = {}) {
       const options = parsePart(reading, given);
       try {
-        return await input.read(file, options, (message) => onMessage?.(`${file.name}: ${message}`));
+        return await input.read({ name: file?.name, bytes: asBytes(file?.bytes) }, options, (message) =>
+          onMessage?.(`${file.name}: ${message}`),
+        );
       } catch (error) {
-        throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`, error.option) : error;
+        throw error instanceof InputError ? new InputError(`${file?.name}: ${error.message}`, error.option) : error;
       }
     },
     async apply(value, given, run = {}) {

@@ -1,6 +1,9 @@
 import { InputError, option, parseOptions } from "@bluenoise/core";
-import { checkPointBudget, NeighbourGrid } from "@bluenoise/core/kit";
+import { checkPointBudget } from "@bluenoise/core/kit";
 import { DIRECTIONS, directionTable } from "./methods/directions.js";
+import { apart, Disks } from "./spaces/disks.js";
+import { HighDisks } from "./spaces/high-disks.js";
+import { Suspects } from "./spaces/suspects.js";
 
 export interface Options {
   shape: readonly number[];
@@ -15,73 +18,80 @@ export interface Options {
   bias?: number;
 }
 
+/** All that the original takes. */
+export type LooseOptions = { [Name in "maxDistance" | "tries" | "bias"]?: number | string | null } & {
+  shape: ArrayLike<number | string>;
+  minDistance: number | string;
+  distanceFunction?: ((point: number[]) => number | undefined) | null | false;
+};
+
 const schemas = {
   shape: option.size("", { maxAxes: 32 }),
-  minDistance: option.number("", { above: 0 }),
-  maxDistance: option.number("", { above: 0, default: undefined }),
-  tries: option.number("", { above: 0, default: 30 }),
+  minDistance: option.number("", { min: 0 }),
+  maxDistance: option.number("", { default: undefined }),
+  tries: option.number("", { default: 30 }),
   bias: option.number("", { default: 0 }),
 };
 
-const clamp = (value: number): number => Math.max(0, Math.min(1, value));
+/** Just outside a disk, whatever is rounded. */
+const OUTSIDE = 1 + 1e-12;
+const CURE = "raise `minDistance`, or shrink `shape`";
 
 /**
  * The class of the npm package poisson-disk-sampling: change the import, and the rest stays. As there, the domain does
  * not wrap, and points are random unless you pass `rng`. The same `rng` gives other points than that package does.
  */
 export default class PoissonDiskSampling {
-  private readonly shape: number[];
+  readonly shape: readonly number[];
   private readonly minDistance: number;
   private readonly maxDistance: number;
   private readonly tries: number;
   private readonly bias: number;
-  private readonly distanceFunction: Options["distanceFunction"];
+  private readonly distanceFunction?: (point: number[]) => number | undefined;
   private readonly rng: () => number;
+  private readonly directions: Float64Array;
+  /** A line is kept as a plane with y at 0. */
+  private readonly stride: number;
   private readonly candidate: Float64Array;
-  private grid!: NeighbourGrid;
+  private disks!: Disks | HighDisks;
+  private suspects?: Suspects;
   private points: number[][] = [];
-  /** What `distanceFunction` gave for each point. */
+  /** A copy, since the points are the caller's to change. */
+  private coordinates: number[] = [];
+  /** What `distanceFunction` gave for each point, and the distance that that stands for. */
   private values: number[] = [];
+  private distances: number[] = [];
   /** The points before this one have run out of tries. */
   private active = 0;
 
-  constructor(options: Options, rng?: (() => number) | null) {
-    // Like the original, this passes over options that it does not know, and takes 0 and null for "not given".
-    const given = Object.keys(schemas).map((name) => [name, options?.[name as keyof Options] || undefined]);
-    const {
-      shape,
-      minDistance,
-      maxDistance = 2 * minDistance,
-      tries,
-      bias,
-    } = parseOptions(schemas, Object.fromEntries(given));
-    if (maxDistance < minDistance) {
-      throw new InputError(
-        `\`maxDistance\` must be at least \`minDistance\`, ${minDistance}, not ${maxDistance}.`,
-        "maxDistance",
-      );
+  constructor(options: Options | LooseOptions, rng?: (() => number) | null) {
+    const { shape, minDistance, maxDistance = 2 * minDistance, tries, bias } = parseOptions(schemas, tidied(options));
+    this.distanceFunction = typeof options.distanceFunction === "function" ? options.distanceFunction : undefined;
+    if (minDistance === 0 && !(this.distanceFunction && maxDistance > 0)) {
+      throw new InputError("`minDistance` can be 0 only with a `distanceFunction` and a `maxDistance`.", "minDistance");
     }
+    if (rng && typeof rng !== "function") throw new InputError("`rng` must be a function that gives 0 to 1.", "rng");
     this.shape = shape;
     this.minDistance = minDistance;
-    this.maxDistance = maxDistance;
-    this.tries = tries;
-    this.bias = clamp(bias);
-    this.distanceFunction = options.distanceFunction;
+    this.maxDistance = Math.max(minDistance, maxDistance);
+    this.tries = Math.max(1, tries);
+    this.bias = Math.max(0, Math.min(1, bias));
     // eslint-disable-next-line no-restricted-properties -- the original's default, which its users rely on
-    this.rng = rng ?? Math.random;
-    this.candidate = new Float64Array(shape.length);
+    this.rng = rng || Math.random;
+    this.directions = directionTable(shape.length);
+    this.candidate = new Float64Array(Math.max(3, shape.length));
+    this.stride = Math.max(2, shape.length);
     this.reset();
   }
 
   /** Forgets every point. */
   reset(): void {
-    const cellsAt = (width: number): number =>
-      this.shape.reduce((cells, length) => cells * Math.max(1, length / width), 1);
-    const fewest = 0.6 * cellsAt(this.distanceFunction ? this.maxDistance : this.minDistance);
-    checkPointBudget(fewest, fewest * (64 + 16 * this.shape.length), "raise `minDistance`, or shrink `shape`");
-    this.grid = new NeighbourGrid(this.shape, [], this.minDistance, 1 << 26);
-    this.points = [];
-    this.values = [];
+    const widest = this.distanceFunction ? this.maxDistance : this.minDistance;
+    this.checkBudget(this.shape.reduce((cells, length) => cells * Math.max(1, length / widest), 0.6));
+    this.disks = this.shape.length > 3 ? new HighDisks(this.shape, widest, this.bias) : new Disks(this.bias, widest);
+    this.suspects =
+      this.shape.length > 2 ? undefined : new Suspects(this.shape, Math.max(this.minDistance / 3, widest / 14));
+    [this.points, this.coordinates, this.values, this.distances] = [[], [], [], []];
     this.active = 0;
   }
 
@@ -104,69 +114,123 @@ export default class PoissonDiskSampling {
 
   /** Adds a point anywhere, however close to others. */
   addRandomPoint(): number[] {
-    const point = this.shape.map((length) => this.rng() * length);
-    return this.keep(point, this.distanceFunction?.(point));
+    return this.add(this.shape.map((length) => this.rng() * length));
   }
 
-  /** Adds the point, however close to others. Gives null for one outside the shape or of another dimension. */
+  /** Adds this very array, however close to others. Gives null for a point outside the shape or of another dimension. */
   addPoint(point: readonly number[]): number[] | null {
     const { shape } = this;
     const fits =
-      point.length === shape.length && shape.every((length, axis) => point[axis] >= 0 && point[axis] < length);
-    return fits ? this.keep(Array.from(point), this.distanceFunction?.(Array.from(point))) : null;
+      point?.length === shape.length && shape.every((length, axis) => point[axis] >= 0 && point[axis] < length);
+    return fits ? this.add(point as number[]) : null;
   }
 
   /** Adds one point next to those that there are, or gives null when there is no room. */
   next(): number[] | null {
     for (; this.active < this.points.length; this.active++) {
-      for (let attempt = 0; attempt < this.tries; attempt++) {
-        if (!this.drawCandidate()) continue;
-        const value = this.distanceFunction?.(Array.from(this.candidate));
-        if (this.isFree(value)) return this.keep(Array.from(this.candidate), value);
-      }
+      const point = this.distanceFunction ? this.nextVarying(this.distanceFunction) : this.nextFixed();
+      if (point) return point;
     }
     return null;
   }
 
-  private drawCandidate(): boolean {
-    const { candidate, shape, grid, active } = this;
-    const directions = directionTable(shape.length);
-    const direction = Math.floor(this.rng() * DIRECTIONS) % DIRECTIONS;
-    const nearest = this.distanceFor(this.values[active]) * (1 + 1e-9);
-    // With a varying distance, candidates stay in proportion to it. The factor gives about the original's counts.
-    const farthest = this.distanceFunction ? (1.1 + 0.9 * this.bias) * nearest : Math.max(nearest, this.maxDistance);
-    const distance = nearest + this.rng() * (farthest - nearest);
+  private nextFixed(): number[] | undefined {
+    const { disks, candidate, rng, tries } = this;
+    const own = this.minDistance * OUTSIDE;
+    const nearest = this.minDistance * (1 + 1e-9);
+    const spread = Math.max(0, this.maxDistance - nearest);
+    for (let attempt = 0; attempt < tries; attempt++) {
+      const direction = rng();
+      if (!this.step(direction, nearest + rng() * spread) || this.isRuledOutBySuspect(own)) continue;
+      if (!disks.covers(candidate, own, 0)) return this.keep(this.candidateAsArray(), 0, own);
+    }
+    return undefined;
+  }
+
+  /** As in the original, candidates lie on one ring: as near as the parent allows to a point of the largest distance. */
+  private nextVarying(distanceFunction: (point: number[]) => number | undefined): number[] | undefined {
+    const { disks, candidate, rng, tries, minDistance } = this;
+    const parent = this.distances[this.active];
+    const ring = (parent + this.bias * Math.max(0, this.maxDistance - parent)) * (1 + 1e-9);
+    for (let attempt = 0; attempt < tries; attempt++) {
+      // What would be ruled out even at the least distance needs no call of the function.
+      if (!this.step(rng(), ring) || this.isRuledOutBySuspect(minDistance)) continue;
+      const point = this.candidateAsArray();
+      const value = distanceFunction(point) as number;
+      const own = this.distanceFor(value, parent);
+      if (!this.isRuledOutBySuspect(own) && !disks.covers(candidate, own, 0)) return this.keep(point, value, own);
+    }
+    return undefined;
+  }
+
+  private isRuledOutBySuspect(distance: number): boolean {
+    const { suspects, candidate, coordinates } = this;
+    const id = suspects ? suspects.at(candidate) : -1;
+    if (id < 0) return false;
+    const dx = candidate[0] - coordinates[id * this.stride];
+    const dy = candidate[1] - coordinates[id * this.stride + 1];
+    const limit = apart(distance, this.distances[id], this.bias);
+    return dx * dx + dy * dy < limit * limit;
+  }
+
+  /** Puts the candidate at a distance from the active point, and tells whether that is inside the shape. */
+  private step(turn: number, distance: number): boolean {
+    const { candidate, shape, coordinates, directions } = this;
+    const from = this.active * this.stride;
+    const along = ((turn * DIRECTIONS) & (DIRECTIONS - 1)) * shape.length;
     for (let axis = 0; axis < shape.length; axis++) {
-      candidate[axis] =
-        grid.coordinates[active * shape.length + axis] + distance * directions[direction * shape.length + axis];
-      if (!(candidate[axis] >= 0 && candidate[axis] < shape[axis])) return false;
+      const value = (candidate[axis] = coordinates[from + axis] + distance * directions[along + axis]);
+      if (!(value >= 0 && value < shape[axis])) return false;
     }
     return true;
   }
 
-  private isFree(value = 0): boolean {
-    const { grid, candidate, bias } = this;
-    if (grid.within(candidate, this.minDistance * (1 + 1e-12), 1) > 0) return false;
-    if (!this.distanceFunction) return true;
-    const own = this.distanceFor(value);
-    for (let i = 0, found = grid.within(candidate, own + bias * (this.maxDistance - own)); i < found; i++) {
-      const other = this.distanceFor(this.values[grid.found[i]]);
-      if (Math.sqrt(grid.foundDistances[i]) < Math.min(own, other) + bias * Math.abs(own - other)) return false;
-    }
-    return true;
+  private candidateAsArray(): number[] {
+    const { candidate, shape } = this;
+    return shape.length === 2 ? [candidate[0], candidate[1]] : shape.map((_, axis) => candidate[axis]);
   }
 
-  private distanceFor(value: number): number {
-    if (Number.isNaN(clamp(value))) throw new InputError(`\`distanceFunction\` must return 0 to 1, not ${value}.`);
-    return this.minDistance + (this.maxDistance - this.minDistance) * clamp(value);
+  /** A pixel that is looked up beyond an image's edge gives NaN. There the distance is `otherwise`. */
+  private distanceFor(value: number, otherwise: number): number {
+    const distance = this.minDistance + (this.maxDistance - this.minDistance) * Math.max(0, value);
+    // A distance of 0 would take points without end.
+    return Number.isFinite(distance) ? distance || this.maxDistance / 100 : otherwise;
   }
 
-  private keep(point: number[], value = 0): number[] {
-    checkPointBudget(this.points.length + 1, 0, "raise `minDistance`, or shrink `shape`");
+  private add(point: number[]): number[] {
     this.candidate.set(point);
-    this.grid.add(this.candidate);
-    this.points.push(point);
-    this.values.push(value);
+    if (!this.distanceFunction) return this.keep(point, 0, this.minDistance * OUTSIDE);
+    const value = this.distanceFunction(point) as number;
+    return this.keep(point, value, this.distanceFor(value, this.minDistance || this.maxDistance));
+  }
+
+  private keep(point: number[], value: number, distance: number): number[] {
+    const { candidate, points } = this;
+    if (points.length % 4096 === 0) this.checkBudget(points.length);
+    this.disks.add(candidate, distance, points.length);
+    this.suspects?.add(candidate, distance, points.length);
+    for (let axis = 0; axis < this.stride; axis++) this.coordinates.push(candidate[axis]);
+    if (this.distanceFunction) this.values.push(value);
+    this.distances.push(distance);
+    points.push(point);
     return point;
   }
+
+  private checkBudget(points: number): void {
+    checkPointBudget(points, points * (64 + 16 * this.shape.length), CURE);
+  }
+}
+
+/** Like the original, this passes over options that it does not know, reads numbers in text, and takes 0 and null for "not given". */
+function tidied(options: Options | LooseOptions): object {
+  const asNumber = (value: unknown): unknown =>
+    typeof value === "string" && !Number.isNaN(Number(value)) ? Number(value) : value;
+  const { shape, minDistance, maxDistance, tries, bias } = options ?? {};
+  return {
+    shape: typeof shape === "object" && shape ? Array.from(shape as ArrayLike<unknown>, asNumber) : shape,
+    minDistance: asNumber(minDistance),
+    maxDistance: asNumber(maxDistance) || undefined,
+    tries: asNumber(tries) || undefined,
+    bias: asNumber(bias) || undefined,
+  };
 }

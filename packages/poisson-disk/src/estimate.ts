@@ -2,11 +2,21 @@ import { createRandom } from "@bluenoise/core";
 import { LocalFrame, nthRoot } from "@bluenoise/core/kit";
 import type { RadiusFunction } from "./options.js";
 import type { Problem } from "./plain-problem.js";
+import { maxCells } from "./spaces/grid-space.js";
 
 /** Measured points in a cube whose side is the radius, by dimension. */
 const BRIDSON_DENSITIES = [0.66, 0.63, 0.6, 0.6, 0.62, 0.7];
 const PLANE_DENSITIES = { maximal: 0.697, dense: 0.88 };
 const PROBES = 4096;
+
+export function planeDensity(method: Problem["method"]): number {
+  return method === "bridson" ? BRIDSON_DENSITIES[1] : PLANE_DENSITIES[method];
+}
+
+/** The points twice, the grid over the whole domain, and the boxes of `maximal`. */
+export function gridBytesFor({ domain }: Problem, whole: number, inRegion: number): number {
+  return inRegion * (16 * domain.size.length + 28) + 4 * maxCells(whole);
+}
 
 /** About how many points would fill the whole domain at one radius. */
 function countAtRadius({ domain, method }: Problem, radius: number): number {
@@ -38,10 +48,11 @@ export function survey(
   const probes = region || typeof radius === "function" ? PROBES : 1;
   const random = createRandom(0);
   const found = { whole: 0, inRegion: 0, least: Infinity };
-  for (let probe = 0; probe < probes; probe++) {
-    const point = Float64Array.from(frame.size, (length) => random.float() * length);
+  const point = new Float64Array(frame.dimensions);
+  for (let probe = 0, share = 0; probe < probes; probe++) {
+    for (let axis = 0; axis < point.length; axis++) point[axis] = random.float() * frame.size[axis];
     const here = typeof radius === "function" ? radius(frame.position(point)) : radius;
-    const share = countAtRadius(problem, here) / probes;
+    if (probe === 0 || here !== radius) share = countAtRadius(problem, here) / probes;
     found.whole += share;
     if (region?.contains(point) ?? true) found.inRegion += share;
     found.least = Math.min(found.least, here);

@@ -1,5 +1,6 @@
-import { InputError, type Random, type Report } from "@bluenoise/core";
-import { LocalFrame, NeighbourGrid, nthRoot } from "@bluenoise/core/kit";
+import type { Random, Report } from "@bluenoise/core";
+import { NeighbourGrid, nthRoot } from "@bluenoise/core/kit";
+import { dropMostCrowded, marginsFor } from "./crowding.js";
 import { radiusForCount, survey } from "./estimate.js";
 import { fill } from "./fill.js";
 import type { Problem } from "./plain-problem.js";
@@ -10,14 +11,7 @@ type Filled = ReturnType<typeof fill>;
 export function fillToCount(problem: Problem, count: number, random: Random, report: Report): Filled {
   const dimensions = problem.domain.size.length;
   const kept = problem.initial.length / dimensions;
-  if (kept > count) throw new InputError(`\`count\` is ${count}, but \`initial\` already has ${kept} points.`, "count");
-  if (kept === count) return { frame: new LocalFrame(problem.domain, 1), points: problem.initial };
-
-  // The count of a run varies by about a third of its root. Aiming that much higher, one run mostly does.
-  const aim = count + 0.5 * Math.sqrt(count) + 0.001 * count;
-  const surplusAllowed = 2 * (aim - count);
-  // Small sets vary most and cost least, so they get the best of many runs.
-  const runsWanted = Math.min(200, Math.floor(5000 / count));
+  const { aim, surplusAllowed, runsWanted } = marginsFor(count);
   let radius = radiusForCount(problem, aim);
   const { whole, inRegion } = survey(problem, radius);
   radius = radiusForCount(problem, (aim * whole) / Math.max(inRegion, whole / 100));
@@ -43,39 +37,14 @@ export function fillToCount(problem: Problem, count: number, random: Random, rep
   }
 }
 
-/** Drops points that are well apart from each other, so that no large hole opens. The first `kept` stay. */
 function withoutMostCrowded({ frame, points }: Filled, count: number, kept: number): Float64Array {
   const { dimensions, size, wrap } = frame;
   const total = points.length / dimensions;
   if (total === count) return points;
   const grid = new NeighbourGrid(size, wrap, 1.5, 4 * total, total);
   for (let index = 0; index < total; index++) grid.add(points, index * dimensions);
-  const point = new Float64Array(dimensions);
-  const searchRound = (index: number): number => {
-    for (let axis = 0; axis < dimensions; axis++) point[axis] = points[index * dimensions + axis];
-    return grid.within(point, 1.5);
-  };
-  // Rating a sample of the points finds crowded ones enough.
-  const stride = Math.max(1, Math.floor((total - kept) / (30 * (total - count))));
-  const rated = Array.from({ length: Math.floor((total - kept) / stride) }, (_, n) => {
-    const index = kept + n * stride;
-    let crowding = 0;
-    for (let i = searchRound(index) - 1; i >= 0; i--) crowding += 2.25 - grid.foundDistances[i];
-    return { index, crowding };
-  }).sort((a, b) => b.crowding - a.crowding);
-
-  const isDropped = new Uint8Array(total);
-  let surplus = total - count;
-  for (const mayTouch of [false, true]) {
-    for (const { index } of rated) {
-      if (surplus === 0 || isDropped[index]) continue;
-      const near = searchRound(index);
-      if (!mayTouch && grid.found.subarray(0, near).some((other) => isDropped[other])) continue;
-      isDropped[index] = 1;
-      surplus--;
-    }
-  }
-  let length = 0;
-  for (let at = 0; at < points.length; at++) if (!isDropped[Math.floor(at / dimensions)]) points[length++] = points[at];
-  return points.subarray(0, length);
+  return dropMostCrowded(points, dimensions, count, kept, (index, reach) => {
+    const found = grid.within(points.subarray(index * dimensions), reach);
+    return { indices: grid.found.subarray(0, found), squares: grid.foundDistances.subarray(0, found) };
+  });
 }

@@ -2,17 +2,18 @@ import { InputError, type Random } from "@bluenoise/core";
 import { checkPointBudget, LocalFrame } from "@bluenoise/core/kit";
 import { Engine } from "./spaces/engine.js";
 import type { Store } from "./spaces/store.js";
-import { survey } from "./estimate.js";
+import { gridBytesFor, survey } from "./estimate.js";
 import { growBridson, growDense } from "./methods/grow.js";
 import type { Job } from "./methods/job.js";
 import { throwDarts } from "./methods/maximal.js";
 import type { RadiusFunction } from "./options.js";
 import { packedGridBytes, PackedStore } from "./spaces/packed-store.js";
 import type { Problem } from "./plain-problem.js";
-import { GridSpace, maxCells } from "./spaces/grid-space.js";
+import { GridSpace } from "./spaces/grid-space.js";
 
 const METHODS = { maximal: throwDarts, bridson: growBridson, dense: growDense };
-const CURE = "raise `radius`, or lower `size` or `count`";
+export const CURE = "raise `radius`, or lower `size` or `count`";
+export const NO_AREA = "The `polygon` or `region` has no area inside the domain; check it against `size` and `origin`.";
 
 /**
  * Fills the domain at one radius or a varying one. The points are in the frame's units, the initial ones first.
@@ -28,8 +29,7 @@ export function fill(
   const { domain, method, tries } = problem;
   const { whole, inRegion, least } = survey(problem, radius);
   const dimensions = domain.size.length;
-  // The points twice, the grid over the whole domain, and the boxes of `maximal`.
-  checkPointBudget(inRegion - surplus, inRegion * (16 * dimensions + 28) + 4 * maxCells(whole), CURE);
+  checkPointBudget(inRegion - surplus, gridBytesFor(problem, whole, inRegion), CURE);
 
   const padded = paddingFor(problem);
   const frame = new LocalFrame(domain, padded(least));
@@ -58,16 +58,12 @@ export function fill(
   METHODS[method](job);
   if (region?.seeds().filter((seed) => engine.tryPoint(seed)).length) METHODS[method](job);
   engine.close();
-  if (store.count === 0) {
-    throw new InputError(
-      "The `polygon` or `region` has no area inside the domain; check it against `size` and `origin`.",
-    );
-  }
+  if (store.count === 0) throw new InputError(NO_AREA);
   return { frame, points: store.coordinates.subarray(0, store.count * dimensions) };
 }
 
 /** Widens a radius by what rounding can take from a distance, on the way to the domain's coordinates. */
-function paddingFor({ domain: { size, origin } }: Problem): (radius: number) => number {
+export function paddingFor({ domain: { size, origin } }: Problem): (radius: number) => number {
   const magnitude = Math.max(...size.map((length, axis) => length + Math.abs(origin[axis])));
   const rounding = 8 * size.length * Math.max(magnitude * Number.EPSILON, Number.MIN_VALUE);
   // Any radius beyond the diagonal gives one point.

@@ -1,10 +1,11 @@
 import { createRandom, defineSampler, type OptionsInput, type PointSet, type RunOptions } from "@bluenoise/core";
-import { fillToCount } from "./exact-count.js";
-import { fill } from "./fill.js";
-import { options } from "./options.js";
-import { problemOf, radiusOf } from "./problem.js";
+import { options, type Radius } from "./options.js";
+import { problemOf, radiusOf, type FullProblem } from "./problem.js";
+import { pointsAtRadius, pointsForCount } from "./solve.js";
 
-export type PoissonDiskOptions = OptionsInput<typeof options>;
+/** With a radius that may have a unit, as in "100m". */
+export type GeographicOptions = OptionsInput<typeof options>;
+export type PoissonDiskOptions = Omit<GeographicOptions, "radius"> & { radius?: Radius };
 
 export const poissonDiskPlugin = defineSampler({
   name: "poisson-disk",
@@ -14,17 +15,32 @@ export const poissonDiskPlugin = defineSampler({
     { about: "A tile of points 4 apart", options: { size: "200", radius: "4" }, output: "points.csv" },
     { about: "A picture of exactly 1,000", options: { count: "1000", wrap: "false" }, output: "points.svg" },
   ],
-  sample(parsed, report) {
-    const problem = problemOf(parsed);
-    const radius = radiusOf(parsed, problem.domain);
+  sample(parsed, report, tell) {
+    const problem = problemOf(parsed, tell);
+    const { domain, crs } = problem;
+    const radius = radiusOf(parsed, domain);
     const random = createRandom(parsed.seed);
-    const { frame, points } =
+    const coordinates =
       radius === undefined
-        ? fillToCount(problem, parsed.count ?? 1, random, report)
-        : fill(problem, radius, random, report);
-    return { domain: problem.domain, coordinates: frame.toDomainCoordinates(points, problem.initial) };
+        ? pointsForCount(problem, parsed.count ?? 1, random, report)
+        : pointsAtRadius(problem, radius, random, report);
+    if (radius !== undefined && coordinates.length === domain.size.length) tell(onlyOneFits(problem));
+    return { domain, coordinates, ...(crs && { crs }) };
   },
+  // Polygons and the Earth bring a domain of their own.
+  optionsUsed: ({ polygon }, { domain: { size, origin, wrap }, crs }) =>
+    polygon || crs ? { size, origin, wrap: wrap.every((flag) => flag === wrap[0]) ? wrap[0] : wrap } : {},
 });
+
+function onlyOneFits({ domain, isOnEarth, land }: FullProblem): string {
+  const size = domain.size.map((length) => Number(length.toPrecision(3))).join("x");
+  const cure = isOnEarth
+    ? "degrees; lower `radius`, or check its unit"
+    : land
+      ? "in the units of `polygon`, as `radius` is; for longitude and latitude, give it a unit, as in 100m"
+      : "in the units of `radius`; lower that, or raise `size`";
+  return `Only one point fits, as the domain is ${size} ${cure}.`;
+}
 
 /**
  * Fills a domain with random points, no two of which are closer than the radius.
@@ -34,11 +50,15 @@ export const poissonDiskPlugin = defineSampler({
  *   two points are at least the smaller of their radii apart. Or give `count` for exactly that many points.
  * - `method`: "maximal" in 2D, which leaves no gap; "bridson" elsewhere; or "dense". `tries`: 30.
  * - `polygon` (GeoJSON) or `region` (a predicate) says where points may go. `initial` points are kept.
+ * - A `radius` with a unit, as "100m", takes coordinates as longitude and latitude. `geographic` does that for `count`.
  * - `seed`: 0.
  *
  * @example
  * const { coordinates } = poissonDisk({ size: [800, 600], radius: 10, seed: 1 }); // x0, y0, x1, y1, ...
  */
-export function poissonDisk(input: PoissonDiskOptions, run?: RunOptions): PointSet {
+export function poissonDisk(input: GeographicOptions, run?: RunOptions): PointSet;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters` reads the last signature, which is kept for good
+export function poissonDisk(input: PoissonDiskOptions, run?: RunOptions): PointSet;
+export function poissonDisk(input: GeographicOptions, run?: RunOptions): PointSet {
   return poissonDiskPlugin.generate(input, run);
 }

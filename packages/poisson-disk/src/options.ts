@@ -1,5 +1,6 @@
 import { option, withHints, type ParsedOptions } from "@bluenoise/core";
 import { isImage, MAX_POINTS } from "@bluenoise/core/kit";
+import { metresOf, UNITS, type Length } from "./lengths.js";
 import { isPolygonInput } from "./regions/geojson.js";
 import { sharedOptions } from "./shared-options.js";
 
@@ -8,7 +9,8 @@ export type Radius = number | readonly [number, number] | RadiusFunction;
 
 export const isLength = (value: unknown): boolean => typeof value === "number" && value > 0 && value < Infinity;
 
-function isRadius(value: unknown): value is Radius {
+function isRadius(value: unknown): value is Radius | Length {
+  if (typeof value === "string") return metresOf(value) !== undefined;
   if (Array.isArray(value)) return value.length === 2 && value.every(isLength) && value[0] <= value[1];
   return typeof value === "function" || isLength(value);
 }
@@ -23,11 +25,14 @@ export const options = withHints(
     }),
     origin,
     wrap,
-    radius: option.checked("The least distance between two points; min..max with a radius map", {
-      isValid: isRadius,
-      form: "range",
-      expected: "a finite number above 0, a rising pair of them, or a function",
-    }),
+    radius: option.checked(
+      "The least distance between two points; with a unit, on the Earth; min..max with a radius map",
+      {
+        isValid: isRadius,
+        form: "range",
+        expected: `a finite number above 0, alone or with a unit (${UNITS.join(", ")}), a rising pair of them, or a function`,
+      },
+    ),
     count: option.number("Exactly this many points", {
       integer: true,
       min: 1,
@@ -49,6 +54,14 @@ export const options = withHints(
       form: "json",
       expected: "GeoJSON, or rings of [x, y]",
     }),
+    geographic: option.checked(
+      "Take coordinates as longitude and latitude, and spread the count evenly over the Earth",
+      {
+        isValid: (value): value is boolean => typeof value === "boolean",
+        form: "flag",
+        expected: "true or false",
+      },
+    ),
     region: option.checked("Whether a point may go at a position", {
       isValid: (value): value is (position: number[]) => boolean => typeof value === "function",
       form: "code",
@@ -61,12 +74,13 @@ export const options = withHints(
     size: { examples: ["200", "800x600"] },
     origin: { advanced: true },
     wrap: { label: "Tiles" },
-    radius: { label: "Distance", replaces: ["count"] },
+    radius: { label: "Distance", replaces: ["count"], examples: ["2", "100m"] },
     count: { label: "Points", range: [100, 100_000], replaces: ["radius", "radiusMap"] },
     method: { advanced: true },
     tries: { advanced: true, range: [4, 60], unless: { method: ["maximal"] } },
     radiusMap: { label: "Distance map", advanced: true, unless: { count: true } },
     polygon: { label: "Outline" },
+    geographic: { label: "On the Earth", when: { count: true } },
     initial: { label: "Points to keep", advanced: true },
   },
 );

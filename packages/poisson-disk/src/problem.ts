@@ -1,25 +1,60 @@
 import { createDomain, InputError, type Domain } from "@bluenoise/core";
-import { brightnessMap, coordinatesWithin } from "@bluenoise/core/kit";
-import { boundsOf, polygonsIn, type Polygon } from "./regions/geojson.js";
+import {
+  brightnessMap,
+  coordinatesWithin,
+  crsNamedIn,
+  isLongitudeLatitude,
+  LocalFrame,
+  LONGITUDE_LATITUDE,
+} from "@bluenoise/core/kit";
+import { paddingFor } from "./fill.js";
+import { metresOf } from "./lengths.js";
 import { isLength, type Options, type RadiusFunction } from "./options.js";
 import { plainProblem, type Problem } from "./plain-problem.js";
-import { bothRegions, polygonRegion, predicateRegion } from "./regions/region.js";
+import { boundsOf, polygonsIn, type Polygon } from "./regions/geojson.js";
+import { checkOnEarth, withoutJumps } from "./regions/globe.js";
+import { Outline } from "./regions/outline.js";
+import { polygonRegions } from "./regions/polygon-region.js";
+import { bothRegions, predicateRegion } from "./regions/region.js";
 import { VaryingSpace } from "./spaces/varying-space.js";
+import type { Land } from "./sparse/cover.js";
+import { earth } from "./sparse/earth.js";
+import { plane } from "./sparse/ground.js";
 
-export function problemOf(options: Options): Problem {
-  const polygons = options.polygon && polygonsIn(options.polygon);
-  const domain = domainOf(options, polygons);
+export interface FullProblem extends Problem {
+  isOnEarth: boolean;
+  /** Where there are polygons, or the domain is on the Earth. */
+  land?: Land;
+  crs?: string;
+}
+
+export function problemOf(options: Options, tell: (message: string) => void): FullProblem {
+  const isOnEarth = options.geographic === true || typeof options.radius === "string";
+  const named = crsNamedIn(options.polygon);
+  const given = options.polygon && polygonsIn(options.polygon);
+  const { domain, polygons } = isOnEarth
+    ? onEarth(options, given, named, tell)
+    : { domain: domainOf(options, given), polygons: given };
   const dimensions = domain.size.length;
   const plain = plainProblem(domain, options);
-  const predicate = options.region;
   if (dimensions !== 2 && polygons)
     throw new InputError(`\`polygon\` needs 2 axes, and \`size\` has ${dimensions}.`, "polygon");
+  const outline = polygons && new Outline(polygons, domain.origin);
+  const polygonsAsRegion = outline && polygonRegions(outline, domain.size);
+  const { region: predicate } = options;
+  const ground = isOnEarth
+    ? earth(domain)
+    : outline && plane(new LocalFrame(domain, Math.max(...domain.size)), paddingFor(plain));
+  const allowed = ground && predicate && predicateRegion(predicate, ground.frame);
   return {
     ...plain,
+    isOnEarth,
+    land: ground && { ground, outline, allows: allowed?.contains, mayAllow: allowed?.mayReach },
+    crs: named ?? (isOnEarth ? LONGITUDE_LATITUDE : undefined),
     initial: coordinatesWithin("initial", options.initial, domain),
     varyingSpace: (...given) => new VaryingSpace(...given),
     regionIn(frame) {
-      const inside = polygons && polygonRegion(polygons, frame);
+      const inside = polygonsAsRegion?.(frame);
       const allowed = predicate && predicateRegion(predicate, frame);
       return inside && allowed ? bothRegions(inside, allowed) : (inside ?? allowed);
     },
@@ -27,21 +62,64 @@ export function problemOf(options: Options): Problem {
 }
 
 function domainOf({ size, origin, wrap }: Options, polygons?: Polygon[]): Domain {
-  const fitsPolygons = polygons && size === undefined && origin === 0;
-  return createDomain(fitsPolygons ? { ...boundsOf(polygons), wrap: false } : { size: size ?? 1, origin, wrap });
+  if (!polygons || size !== undefined || origin !== 0) return createDomain({ size: size ?? 1, origin, wrap });
+  const bounds = boundsOf(polygons);
+  if (!bounds.size.every((length) => length > 0)) throw new InputError("`polygon` has no area.", "polygon");
+  return createDomain({ ...bounds, wrap: false });
 }
 
-/** A radius, or nothing where `count` decides it. */
-export function radiusOf({ radius, radiusMap, count }: Options, domain: Domain): number | RadiusFunction | undefined {
-  if (radius === undefined && count === undefined) {
+/** Without polygons or a size, all of the Earth. */
+function onEarth(
+  options: Options,
+  given: Polygon[] | undefined,
+  crs: string | undefined,
+  tell: (message: string) => void,
+): { domain: Domain; polygons?: Polygon[] } {
+  if (crs !== undefined && !isLongitudeLatitude(crs)) {
+    throw new InputError(
+      `\`polygon\` is in ${JSON.stringify(crs.slice(0, 60))}, not in longitude and latitude; ` +
+        "give `radius` as a plain number in its units, and no `geographic`.",
+      "polygon",
+    );
+  }
+  if (given) checkOnEarth(boundsOf(given), "polygon");
+  const joined = given && withoutJumps(given, tell);
+  const polygons = joined ?? given;
+  const isBoxed = options.size !== undefined || options.origin !== 0;
+  const box = isBoxed || polygons ? domainOf(options, polygons) : { origin: [-180, -90], size: [360, 180] };
+  if (isBoxed) checkOnEarth(box, "size");
+  const [west, width] = joined && !isBoxed ? [-180, 360] : [box.origin[0], Math.min(box.size[0], 360)];
+  const south = Math.max(-90, box.origin[1]);
+  const height = Math.min(box.size[1], 90 - south);
+  return {
+    domain: createDomain({ origin: [west, south], size: [width, height], wrap: [width === 360, false] }),
+    polygons,
+  };
+}
+
+/** A radius, in metres on the Earth; or nothing where `count` decides it. */
+export function radiusOf(options: Options, domain: Domain): number | RadiusFunction | undefined {
+  const { radiusMap, count, geographic } = options;
+  if (options.radius === undefined && count === undefined) {
     throw new InputError("Give `radius`, the least distance between points, or `count`, how many there are.", "radius");
   }
-  if (radius !== undefined && count !== undefined) throw new InputError("Give `radius` or `count`, not both.", "count");
+  if (options.radius !== undefined && count !== undefined)
+    throw new InputError("Give `radius` or `count`, not both.", "count");
+  if (geographic && typeof options.radius !== "string" && typeof options.radius !== "function" && options.radius) {
+    throw new InputError(
+      `With \`geographic\`, \`radius\` needs a unit, as in ${[options.radius].flat().join("..")}km.`,
+      "radius",
+    );
+  }
+  const radius = typeof options.radius === "string" ? metresOf(options.radius) : options.radius;
   if (typeof radius === "object") {
     if (!radiusMap)
       throw new InputError(`\`radius\` ${radius.join("..")} is a range, which needs \`radiusMap\`.`, "radius");
     const brightness = brightnessMap("radiusMap", radiusMap, domain);
-    return (position) => radius[0] + (radius[1] - radius[0]) * brightness(position);
+    // On the Earth the image is a map, with north up.
+    const mirror = typeof options.radius === "string" ? 2 * domain.origin[1] + domain.size[1] : undefined;
+    return (at) =>
+      radius[0] + (radius[1] - radius[0]) * brightness(mirror === undefined ? at : [at[0], mirror - at[1]]);
   }
   if (radiusMap) throw new InputError("`radiusMap` needs `radius` as a range, such as 2..10.", "radiusMap");
   if (typeof radius !== "function") return radius;

@@ -17,6 +17,8 @@ test.each([
   { shape: [80, 60], minDistance: 2, maxDistance: 8 },
   { shape: [16, 14, 12], minDistance: 2 },
   { shape: [400], minDistance: 2 },
+  { shape: [9, 9, 9, 9], minDistance: 2 },
+  { shape: [80, 12, 12], minDistance: 2, maxDistance: 4, distanceFunction: ramp, bias: 0.3 },
   ...[0, 0.5, 1].map((bias) => ({ shape: [80, 60], minDistance: 1, maxDistance: 6, distanceFunction: ramp, bias })),
 ])("%j keeps its distances, and gives about as many points as the original", (options) => {
   const { shape, minDistance, maxDistance, distanceFunction, bias } = options;
@@ -29,7 +31,42 @@ test.each([
   };
   expect(points.every((point) => point.every((x, axis) => x >= 0 && x < shape[axis]))).toBe(true);
   expect(points.filter((a, i) => points.slice(0, i).some((b) => apart(a, b) < needed(a, b)))).toEqual([]);
-  expect(Math.abs(points.length / new Original(options, rng(1)).fill().length - 1)).toBeLessThan(0.12);
+  const total = (Sampler) =>
+    [1, 2, 3, 4, 5, 6].reduce((sum, seed) => sum + new Sampler(options, rng(seed)).fill().length, 0);
+  expect(Math.abs(total(PoissonDiskSampling) / total(Original) - 1)).toBeLessThan(0.03);
+});
+
+test.each([
+  { shape: ["80", "60"], minDistance: 2, maxDistance: "5", tries: "20" },
+  { shape: Float32Array.of(80, 60), minDistance: 2, distanceFunction: false, tries: 30.5 },
+  { shape: [80, 60], minDistance: 0, maxDistance: 6, distanceFunction: ([x]) => 0.2 + x / 100 },
+  { shape: [80, 60], minDistance: 2, maxDistance: 1, bias: null },
+  { shape: [80, 60], minDistance: 1, maxDistance: 3, distanceFunction: ([x]) => x / 60, bias: "0.5" },
+])("it takes what the original does, and gives about as many points (%#)", (options) => {
+  const [ours, theirs] = [PoissonDiskSampling, Original].map((Sampler) => new Sampler(options, rng(1)).fill().length);
+  expect(Math.abs(ours / theirs - 1)).toBeLessThan(0.04);
+});
+
+test("a pixel that is looked up beyond the edge neither throws nor piles points up there", () => {
+  const pixels = new Float32Array(40 * 30).fill(0.5);
+  const distanceFunction = ([x, y]) => pixels[Math.round(x) + 40 * Math.round(y)];
+  const points = new PoissonDiskSampling(
+    { shape: [40, 30], minDistance: 1, maxDistance: 3, distanceFunction },
+    rng(1),
+  ).fill();
+  expect(points.filter((point) => distanceFunction(point) === undefined).length).toBeGreaterThan(2);
+  expect(points.filter((a, i) => points.slice(0, i).some((b) => apart(a, b) < 2))).toEqual([]);
+});
+
+test("addPoint keeps the caller's array, as the original does", () => {
+  for (const Sampler of [PoissonDiskSampling, Original]) {
+    const [sampler, point] = [
+      new Sampler({ shape: [9, 9], minDistance: "2" }),
+      Object.assign([1, 1], { name: "well" }),
+    ];
+    expect(sampler.addPoint(point)).toBe(point);
+    expect(sampler.fill()[0]).toBe(point);
+  }
 });
 
 test("points come one at a time, beside those that were added", () => {

@@ -263,7 +263,7 @@ test.each(METHODS)("%s keeps initial points exactly, and keeps away from them, e
 
 test("too many points or too much memory is refused, with the estimate", () => {
   expect(() => poissonDisk({ size: 1e5, radius: 1 })).toThrow(/about 6970000000 points/);
-  expect(() => poissonDisk({ size: 1e5, radius: 1, polygon: box(0, 0, 9, 9) })).toThrow(/about \d+ GB/);
+  expect(() => poissonDisk({ size: 1e5, radius: 1, region: ([x]) => x < 9 })).toThrow(/about \d+ GB/);
 });
 
 test("a callback may itself make points", () => {

@@ -1,5 +1,13 @@
 import { createDomain, pointCount, type PointSet, type RunOptions } from "@bluenoise/core";
-import { coordinatesWithin, LocalFrame, MaxHeap, NeighbourGrid, withProgress } from "@bluenoise/core/kit";
+import {
+  asPointSet,
+  coordinatesWithin,
+  LocalFrame,
+  MaxHeap,
+  NeighbourGrid,
+  withProgress,
+  type PointsInput,
+} from "@bluenoise/core/kit";
 
 /**
  * Reorders any point set so that every prefix of it is evenly spread. The first point stays, and each next one is the
@@ -8,10 +16,8 @@ import { coordinatesWithin, LocalFrame, MaxHeap, NeighbourGrid, withProgress } f
  * @example
  * const { coordinates } = makeProgressive(poissonDisk({ count: 1000 }));
  */
-export function makeProgressive(
-  points: Pick<PointSet, "domain" | "coordinates" | "classes">,
-  run: RunOptions = {},
-): PointSet {
+export function makeProgressive(input: PointsInput, run: RunOptions = {}): PointSet {
+  const points = asPointSet(input, run);
   const domain = createDomain(points.domain);
   const given = coordinatesWithin("points", points, domain);
   const frame = new LocalFrame(domain, Math.max(...domain.size));
@@ -45,10 +51,10 @@ export function makeProgressive(
   });
 
   const coordinates = given.map((_, at) => given[order[Math.floor(at / dimensions)] * dimensions + (at % dimensions)]);
-  const { classes } = points;
+  const { classes, crs } = points;
   const reordered = classes && {
     names: classes.names,
     indices: classes.indices.map((_, at) => classes.indices[order[at]]),
   };
-  return { kind: "points", domain, coordinates, ...(reordered && { classes: reordered }) };
+  return { kind: "points", domain, coordinates, ...(reordered && { classes: reordered }), ...(crs && { crs }) };
 }

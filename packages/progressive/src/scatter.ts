@@ -1,7 +1,7 @@
 import type { PointSet } from "@bluenoise/core";
-import { brightnessMap, type ImageInput } from "@bluenoise/core/kit";
+import { brightnessMap, optionsOf, type ImageInput } from "@bluenoise/core/kit";
 import { applyClearances, DROPPED } from "./clearance.js";
-import { ensure, tiling, type Rectangle, type Rgba } from "./tiling.js";
+import { ensure, ensureNumbers, ensureRectangle, tiling, type Rectangle, type Rgba } from "./tiling.js";
 
 export type { Rectangle, Rgba };
 
@@ -36,6 +36,7 @@ export interface Scatter {
 }
 
 const MAX_OBJECTS = 30_000_000;
+const CLASS_OPTIONS = ["name", "spacing", "suppress", "clearance"];
 
 /**
  * Places objects in an endless world, from a progressive point set image. It holds no state, so any area can be asked
@@ -45,10 +46,10 @@ const MAX_OBJECTS = 30_000_000;
  * const world = createScatter({ width, height, data: rgba }, { scale: 0.5 });
  * const trees = world.points({ x: -64, y: 0, width: 64, height: 64 }, 4).coordinates;
  */
-export function createScatter(
-  image: Rgba,
-  { scale = 1, orientation = 0, onWarning = console.warn }: ScatterOptions = {},
-): Scatter {
+export function createScatter(image: Rgba, options: ScatterOptions = {}): Scatter {
+  const onWarning = options?.onWarning ?? console.warn;
+  ensure(typeof onWarning === "function", "`onWarning` must be a function.");
+  const { scale = 1, orientation = 0 } = optionsOf(options, ["scale", "orientation", "onWarning"], onWarning);
   ensure(scale > 0 && Number.isFinite(scale), `\`scale\` must be a finite number above 0, not ${scale}.`);
   ensure((orientation & 7) === orientation, `\`orientation\` must be a whole number from 0 to 7, not ${orientation}.`);
   const scan = tiling(image, scale, orientation);
@@ -65,7 +66,19 @@ export function createScatter(
   }
 
   const place: Scatter["place"] = (rectangle, classes) => {
+    ensureRectangle(rectangle);
+    ensure(
+      Array.isArray(classes) && classes.every(Boolean),
+      "The classes must be a list, each with a name and a spacing.",
+    );
     ensure(classes.length > 0 && classes.length <= 256, `There must be 1 to 256 classes, not ${classes.length}.`);
+    for (const { suppress } of classes)
+      ensure(typeof (suppress ?? Object) === "function", "`suppress` must be a function.");
+    // A caller's classes may well carry more, such as a colour, so only a near miss of a name is told.
+    for (const name of classes
+      .flatMap(Object.keys)
+      .filter((key) => /^(clear|sup+res)/i.test(key) && !CLASS_OPTIONS.includes(key)))
+      onWarning(`A class has no option "${name}", so it has no effect. The options are ${CLASS_OPTIONS.join(", ")}.`);
     const clearances = classes.map(({ clearance = 0 }) => clearance);
     ensure(
       clearances.every((value) => value >= 0 && Number.isFinite(value)),
@@ -84,7 +97,7 @@ export function createScatter(
     scan(width >= 0 && height >= 0 ? around : rectangle, least, (x, y, own) => {
       const index = classes.findIndex(
         ({ spacing, suppress }) =>
-          own >= inPixels(typeof spacing === "function" ? spacing(x, y) : spacing) && !suppress?.(x, y),
+          own >= inPixels(typeof spacing === "function" ? spacing(x, y) : spacing) && !isSuppressed(suppress?.(x, y)),
       );
       if (index >= 0) ensure(objects.push(x, y, index) <= 3 * MAX_OBJECTS, tooMany);
     });
@@ -117,6 +130,7 @@ export function createScatter(
     place,
     points,
     pointNear(x, y, radius, spacing) {
+      ensureNumbers({ x, y, radius });
       let nearest: [number, number] | undefined;
       let least = radius * radius;
       scan({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }, 0, (pointX, pointY, own) => {
@@ -131,16 +145,19 @@ export function createScatter(
   };
 }
 
+function isSuppressed(answer: unknown): boolean {
+  ensure(!(answer instanceof Promise), "`suppress` must return true or false at once, not a promise.");
+  return Boolean(answer);
+}
+
 /**
  * A spacing from an image that lies over a rectangle of the world: `least` on black, and `most` on white. Beyond the
  * rectangle its edge pixels go on. The pixels are read at each call, so the image may be painted on.
  */
-export function spacingMap(
-  image: ImageInput,
-  { x, y, width, height }: Rectangle,
-  least: number,
-  most: number,
-): Spacing {
+export function spacingMap(image: ImageInput, covered: Rectangle, least: number, most: number): Spacing {
+  ensureRectangle(covered);
+  ensureNumbers({ least, most });
+  const { x, y, width, height } = covered;
   const brightness = brightnessMap("spacingMap", image, { origin: [x, y], size: [width, height], wrap: [] });
   return (pointX, pointY) => least + (most - least) * brightness([pointX, pointY]);
 }

@@ -24,11 +24,30 @@ export function ensure(condition: boolean, message: string): void {
   if (!condition) throw new InputError(message);
 }
 
+export function ensureNumbers(values: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (typeof value !== "number" || Number.isNaN(value))
+      throw new InputError(
+        `\`${name}\` must be a number, not ${typeof value === "string" ? `the text "${value}"` : value}.`,
+        name,
+      );
+  }
+}
+
+export function ensureRectangle(rectangle: Rectangle): void {
+  const { x, y, width, height } = rectangle ?? {};
+  ensureNumbers({ x, y, width, height });
+}
+
 /** Repeats the image over an endless world. A point's position depends on nothing but its pixel in that world. */
 export function tiling(image: Rgba, scale: number, orientation: number): Scan {
-  const { data } = image;
+  const data = image?.data;
   ensure(
-    data?.BYTES_PER_ELEMENT === 1 && data.length > 0 && data.length === 4 * image.width * image.height,
+    data?.BYTES_PER_ELEMENT === 1 &&
+      data.length > 0 &&
+      Number.isInteger(image.width) &&
+      Number.isInteger(image.height) &&
+      data.length === 4 * image.width * image.height,
     "A progressive point set image is 8-bit RGBA, and this one is not.",
   );
   const swaps = orientation & 1;

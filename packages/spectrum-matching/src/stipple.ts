@@ -70,7 +70,8 @@ interface Prepared {
   rest: Omit<Stippling, "domain" | "coordinates">;
 }
 
-function prepare(image: ImageInput, input: StippleOptions, { onMessage = () => {} }: RunOptions): Prepared {
+function prepare(image: ImageInput, input: StippleOptions, run: RunOptions): Prepared {
+  const onMessage = typeof run?.onMessage === "function" ? run.onMessage : () => {};
   const { invert, linear, ...shared } = parseOptions(stippleOptions, input);
   checkImage(image);
   const ink = inkOf(image, invert, linear);

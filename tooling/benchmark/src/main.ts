@@ -1,6 +1,8 @@
 import { availableParallelism, cpus } from "node:os";
 import { commandLineRows } from "./command-line.js";
 import { comparisonLines } from "./comparison.js";
+import { compatRows } from "./compat.js";
+import { mapRows } from "./maps.js";
 import type { Row } from "./measure.js";
 import { bestCandidateRows, poissonDiskRows, progressiveRows } from "./points.js";
 import { spectrumMatchingRows } from "./spectrum-matching.js";
@@ -17,6 +19,8 @@ const TABLES = new Map<string, Iterable<string>>([
   ["comparison", comparisonLines()],
   ["void-and-cluster", targetLines(voidAndClusterRows())],
   ["poisson-disk", targetLines(poissonDiskRows())],
+  ["maps", targetLines(mapRows())],
+  ["compat", targetLines(compatRows())],
   ["best-candidate", targetLines(bestCandidateRows())],
   ["progressive", targetLines(progressiveRows())],
   ["spectrum-matching", targetLines(spectrumMatchingRows())],

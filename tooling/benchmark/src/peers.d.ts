@@ -7,7 +7,7 @@ declare module "three-gpu-pathtracer/src/textures/blueNoise/BlueNoiseGenerator.j
 
 declare module "poisson-disk-sampling" {
   export default class {
-    constructor(options: { shape: number[]; minDistance: number });
+    constructor(options: { shape: number[]; minDistance: number; [more: string]: unknown });
     fill(): number[][];
   }
 }

@@ -10,6 +10,7 @@ import {
 } from "@bluenoise/core";
 import type { DecodedFile } from "@bluenoise/core/files";
 import type { DecodedPoints } from "@bluenoise/core/formats";
+import { columnsOptions } from "./columns.js";
 
 const isOneOrEach =
   <Value>(test: (value: unknown) => boolean) =>
@@ -22,6 +23,7 @@ export const noiseOptions = withHints(
     as: option.choice("What the file is, where its content misleads", ["mask", "points", "progressive"], {
       default: undefined,
     }),
+    ...columnsOptions,
     size: option.checked("The domain of points from a file that has none", {
       isValid: isOneOrEach<number>((length) => Number.isFinite(length) && Number(length) > 0),
       form: "size",
@@ -48,8 +50,17 @@ type Options = ParsedOptions<typeof noiseOptions>;
 export type Noise = DecodedFile & { assumption?: string };
 
 /** A mask or a point set in any format, ours or anyone's. */
-export async function readNoise(bytes: Uint8Array, options: Options): Promise<Noise> {
-  const file = (await import("@bluenoise/core/files")).decodeFile(bytes, options.as);
+export async function readNoise(
+  bytes: Uint8Array,
+  options: Options,
+  onMessage: (message: string) => void,
+): Promise<Noise> {
+  const file = (await import("@bluenoise/core/files")).decodeFile(bytes, options.as, {
+    columns: options.columns,
+    onMessage,
+  });
+  if (file.kind === "mask" && options.columns)
+    throw new InputError("This is a mask, which has no `columns`.", "columns");
   return file.kind === "mask" ? file : { kind: file.kind, ...withDomain(file.points, options) };
 }
 
@@ -58,7 +69,7 @@ export const noiseInput: ToolInput<Noise & { name: string }, typeof noiseOptions
   help: "An image, .npy, .raw, KTX2, JSON or a table of points",
   options: noiseOptions,
   async read({ name, bytes }, options, tell) {
-    const noise = await readNoise(bytes, options);
+    const noise = await readNoise(bytes, options, tell);
     if (noise.assumption) tell(noise.assumption);
     return { ...noise, name };
   },

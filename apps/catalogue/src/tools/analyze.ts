@@ -1,5 +1,6 @@
 import type { Analysis } from "@bluenoise/analysis";
 import { defineTool, InputError, option, withHints } from "@bluenoise/core";
+import { isLongitudeLatitude } from "@bluenoise/core/kit";
 import type { Entry } from "../entry.js";
 import { noiseInput } from "../inputs/noise.js";
 import { importing } from "../library-call.js";
@@ -30,6 +31,8 @@ export const analyzeTool: Entry = {
     gives: "analysis",
     async apply(noise, plane, run): Promise<AnalysisResult> {
       const { analyzeMask, analyzePoints, analyzeProgressive } = await import("@bluenoise/analysis");
+      if (noise.kind !== "mask" && isLongitudeLatitude(noise.points.crs))
+        run.onMessage?.(`${noise.name}: The points are on the Earth, and are measured flat, in degrees.`);
       try {
         const analysis =
           noise.kind === "mask"
@@ -41,6 +44,8 @@ export const analyzeTool: Entry = {
       }
     },
   }),
-  code: ({ sources }) =>
-    `${importing("decodeFile", "core/files")}\nconst result = decodeFile(bytes${sources.as ? `, ${sources.as}` : ""});`,
+  code({ sources: { as, columns } }) {
+    const more = columns ? `, ${as}, { columns: ${columns} }` : as ? `, ${as}` : "";
+    return `${importing("decodeFile", "core/files")}\nconst result = decodeFile(bytes${more});`;
+  },
 };

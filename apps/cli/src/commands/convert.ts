@@ -17,7 +17,7 @@ const options = {
 };
 
 const MASK_FLAGS = ["depth", "distribution"];
-const POINT_FLAGS = ["reorder", "size", "origin", "wrap", "dotSize"];
+const POINT_FLAGS = ["reorder", "size", "origin", "wrap", "dotSize", "yUp"];
 
 export function addConvertCommand(program: Command): void {
   const command = program
@@ -34,7 +34,7 @@ export function addConvertCommand(program: Command): void {
   ]);
   command.action(async (path: string) => {
     const { reorder, ...reading } = parseOptions(options, await readFlags(command, options));
-    const file = await readInput(path, (bytes) => readNoise(bytes, reading));
+    const file = await readInput(path, (bytes, onMessage) => readNoise(bytes, reading, onMessage));
     const misplaced = (file.kind === "mask" ? POINT_FLAGS : MASK_FLAGS).find(
       (name) => command.getOptionValueSource(name) === "cli",
     );

@@ -1,11 +1,11 @@
 import type { SamplerPlugin } from "@bluenoise/core";
 import type { Command } from "commander";
-import { addFlags, readFlags } from "../flags/flags.js";
+import { addPluginFlags, readFlags } from "../flags/flags.js";
 import { progressBar, warn } from "../messages.js";
 import { addPointOutputFlags, preparePointOutput } from "../output/points.js";
 
 export function addSamplerCommand(command: Command, plugin: SamplerPlugin): void {
-  addFlags(command, plugin.options);
+  addPluginFlags(command, plugin.options);
   addPointOutputFlags(command);
   command.action(async () => {
     const options = await readFlags(command, plugin.options);

@@ -1,6 +1,6 @@
 import { animate, option, parseOptions, texelCount, withHints, type TexturePlugin } from "@bluenoise/core";
 import type { Command } from "commander";
-import { addFlags, readFlags } from "../flags/flags.js";
+import { addFlags, addPluginFlags, readFlags } from "../flags/flags.js";
 import { progressBar, withProgressBar } from "../messages.js";
 import { affordableThreads, PlanePool, threadsOption } from "../threads/plane-pool.js";
 import { addTextureOutputFlags, prepareTextureOutput } from "../output/texture.js";
@@ -23,7 +23,7 @@ const runOptions = withHints(
 );
 
 export function addTextureCommand(command: Command, plugin: TexturePlugin, pluginSpecifiers: string[]): void {
-  addFlags(command, plugin.options);
+  addPluginFlags(command, plugin.options);
   addFlags(command, runOptions);
   addTextureOutputFlags(command);
   command.action(async () => {

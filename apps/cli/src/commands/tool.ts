@@ -1,6 +1,6 @@
 import { InputError, parseOptions, type Tool } from "@bluenoise/core";
 import type { Command } from "commander";
-import { addFlags, readFlags } from "../flags/flags.js";
+import { addPluginFlags, readFlags } from "../flags/flags.js";
 import { readInputFile } from "../input.js";
 import { progressBar, warn } from "../messages.js";
 import { OUTPUTS } from "../output/by-kind.js";
@@ -13,7 +13,7 @@ export function addToolCommand(command: Command, tool: Tool): void {
   }
   const { name, help } = tool.input;
   command.argument(output.takesSeveral ? `<${name}s...>` : `<${name}>`, help);
-  addFlags(command, tool.options);
+  addPluginFlags(command, tool.options);
   output.addFlags(command);
   command.action(async (paths: string | string[]) => {
     const options = await readFlags(command, tool.options);

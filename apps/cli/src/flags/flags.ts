@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { columnsOptions, readingOptionsFor } from "@bluenoise/catalogue";
 import { flagOf } from "@bluenoise/catalogue/command-line";
 import {
   describeOptions,
@@ -24,15 +25,30 @@ const PLACEHOLDERS: Partial<Record<OptionInfo["form"], string>> = {
   image: "image",
 };
 
+const OWNERS = new WeakMap<Command, Map<string, unknown>>();
+
+/** The schema that each flag stands for. A plugin's come first, so a shared flag that a release adds cannot break it. */
+function ownersIn(command: Command): Map<string, unknown> {
+  return OWNERS.get(command) ?? (OWNERS.set(command, new Map()).get(command) as Map<string, unknown>);
+}
+
+/** A plugin's own flags, and those that say how their files are read. */
+export function addPluginFlags(command: Command, schemas: OptionSchemas): void {
+  addFlags(command, { ...schemas, ...readingOptionsFor(schemas) } as OptionSchemas);
+}
+
 /** Code has no flag, unless a file can stand for it. */
 const typeable = (schemas: OptionSchemas): OptionInfo[] =>
   describeOptions(schemas).filter(({ form, hints }) => form !== "code" || hints?.file);
 
 /** Gives the command a flag for each option that can be typed. Without a `heading`, the basic ones come first. */
 export function addFlags(command: Command, schemas: OptionSchemas, heading?: string): void {
+  const owners = ownersIn(command);
   const isAdvanced = ({ hints }: OptionInfo): number => Number(hints?.advanced ?? false);
   for (const info of typeable(schemas).sort((a, b) => isAdvanced(a) - isAdvanced(b))) {
     const flag = flagOf(info.name);
+    if (owners.has(info.name)) continue;
+    owners.set(info.name, schemas[info.name]);
     if (flag === "--help" || flag === "--plugin" || command.options.some((other) => other.long === flag)) {
       throw new InputError(`The plugin "${command.name()}" has an option ${flag}, which the command needs; rename it.`);
     }
@@ -55,8 +71,10 @@ function flagsFor(info: OptionInfo, flag: string): Option[] {
 /** The options that were typed, unchecked, with the files that they name read. A seed that is picked is printed. */
 export async function readFlags(command: Command, schemas: OptionSchemas): Promise<Record<string, unknown>> {
   const options: Record<string, unknown> = {};
+  const owners = ownersIn(command);
+  const columns = owners.get("columns") === columnsOptions.columns ? command.getOptionValue("columns") : undefined;
   for (const { name, form, choices, hints } of typeable(schemas)) {
-    if (command.getOptionValueSource(name) !== "cli") continue;
+    if (command.getOptionValueSource(name) !== "cli" || owners.get(name) !== schemas[name]) continue;
     const typed: unknown = command.getOptionValue(name);
     if (form === "seed" && typed === "random") {
       const seed = Math.floor(Math.random() * 2 ** 32);
@@ -64,13 +82,15 @@ export async function readFlags(command: Command, schemas: OptionSchemas): Promi
       options[name] = seed;
     } else if (hints?.file) {
       const { file } = hints;
-      options[name] = await readInput(String(typed), (bytes) => file.read(bytes, (note) => warn(`${typed}: ${note}`)));
+      options[name] = await readInput(String(typed), (bytes, tell) => file.read(bytes, tell));
     } else if (isFileForm(form) && !choices?.includes(String(typed))) {
       if (choices && /^\w+$/.test(String(typed)) && !existsSync(String(typed))) {
         throw new InputError(`\`${name}\` must be one of ${choices.join(", ")}, or a file, not "${typed}".`);
       }
       const { optionFromFile } = await import("@bluenoise/core/files");
-      options[name] = await readInput(String(typed), (bytes) => optionFromFile(form, bytes));
+      options[name] = await readInput(String(typed), (bytes, onMessage) =>
+        optionFromFile(form, bytes, { columns, onMessage }),
+      );
     } else {
       options[name] = typeof typed === "string" ? optionFromText(form, typed) : typed;
     }

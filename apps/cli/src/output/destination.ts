@@ -2,7 +2,8 @@ import { extname } from "node:path";
 import { InputError } from "@bluenoise/core";
 import { Option, type Command } from "commander";
 import { reportFailure, tell } from "../messages.js";
-import { checkWritable, replaceFiles, writeFailure, type Content } from "./replace-files.js";
+import { checkWritable, replaceFiles, type Content } from "./replace-files.js";
+import { writeFailure } from "./write-failure.js";
 
 export const OUTPUT_HEADING = "Output:";
 const STANDARD_OUTPUT = "-";

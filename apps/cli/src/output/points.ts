@@ -9,6 +9,7 @@ export const pictureOptions = {
     above: 0,
     default: undefined,
   }),
+  yUp: option.flag("Draw SVG and PNG with y rising up the page, as maps are by default", { default: false }),
 };
 
 export const pointOutput: Output<DrawnPoints> = {
@@ -20,19 +21,23 @@ export const pointOutput: Output<DrawnPoints> = {
 };
 
 export function addPointOutputFlags(command: Command): void {
-  addOutputFlags(command, ".csv, .json, .npy, .txt, .psa, .svg or .png");
+  addOutputFlags(command, ".csv, .json, .npy, .txt, .psa, .geojson, .svg or .png");
   addFlags(command, pictureOptions, OUTPUT_HEADING);
 }
 
 /** Finds whatever would stop points from being saved, and returns the function that saves them. */
 export async function preparePointOutput(command: Command): Promise<(points: DrawnPoints) => Promise<void>> {
-  const { encodePoints, pointFormats } = await import("@bluenoise/core/files");
-  const options = parseOptions(pictureOptions, await readFlags(command, pictureOptions));
-  const destination = destinationOf(command, pointFormats, "csv");
+  const { allPointFormats, encodePoints } = await import("@bluenoise/core/files");
+  const { dotSize, yUp } = parseOptions(pictureOptions, await readFlags(command, pictureOptions));
+  const destination = destinationOf(command, allPointFormats, "csv");
   checkDestination(destination);
   return ({ look, ...points }) => {
     const count = pointCount(points);
-    const bytes = encodePoints(points, destination.format, { ...look, ...(options.dotSize && options) });
+    const bytes = encodePoints(points, destination.format, {
+      ...look,
+      ...(dotSize && { dotSize }),
+      ...(yUp && { yUp }),
+    });
     return writeFiles(destination, [{ suffix: "", bytes }], `${count} ${count === 1 ? "point" : "points"}`);
   };
 }

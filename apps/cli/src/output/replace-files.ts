@@ -1,30 +1,14 @@
-import { accessSync, constants, readdirSync, realpathSync, renameSync, rmSync, statSync, type Stats } from "node:fs";
+import { accessSync, constants, readdirSync, realpathSync, rmSync, statSync, type Stats } from "node:fs";
 import { chmod, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { InputError } from "@bluenoise/core";
+import { renameAll } from "./rename-all.js";
+import { writeFailure } from "./write-failure.js";
 
 /** Whole, or in chunks that are made as they are written. */
 export type Content = Uint8Array | Iterable<Uint8Array>;
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-const CAUSES: Partial<Record<string, string>> = {
-  ENOENT: "its folder does not exist; create it first",
-  ENOTDIR: "part of its path is a file, not a folder",
-  EEXIST: "part of its path is a file, not a folder",
-  EISDIR: "it is a folder; name a file in it",
-  EACCES: "permission is denied; choose another place",
-  EPERM: "permission is denied; choose another place",
-  EROFS: "the disk is read-only; choose another place",
-  ENAMETOOLONG: "the name is too long",
-  ENOSPC: "the disk is full; free some space",
-  EDQUOT: "the disk quota is used up; free some space",
-  EFBIG: "it is over the limit on file size",
-};
-
-export function writeFailure(path: string, { code, message }: NodeJS.ErrnoException): Error {
-  return new Error(`Cannot write ${path}: ${CAUSES[code ?? ""] ?? message}.`);
-}
 
 /** For a fault that is found before the work: the path that was given is to blame, unless the disk is full. */
 export function pathFailure(path: string, error: NodeJS.ErrnoException): Error {
@@ -79,7 +63,7 @@ export async function replaceFiles(files: Iterable<{ path: string; content: Cont
         throw (error as NodeJS.ErrnoException).syscall ? writeFailure(path, error as Error) : error;
       }
     }
-    for (const { temporary, target } of pending) renameSync(temporary, target);
+    renameAll(pending);
   } finally {
     cleanUp();
   }

@@ -1,14 +1,14 @@
-import type { PointFormat, TextureFormat } from "@bluenoise/core/files";
+import type { AnyPointFormat, TextureFormat } from "@bluenoise/core/files";
 import { button, byId, element } from "../dom.js";
 import { Runner } from "../runner.js";
-import { picker, slider, type State } from "../state.js";
+import { picker, slider, toggle, type State } from "../state.js";
 import { toolNamed } from "../tools.js";
 import type { Made, Request } from "../worker/protocol.js";
 import { commandFor } from "./command.js";
 
 // Named here, because importing the lists would load the codecs.
 const TEXTURE_FORMATS: TextureFormat[] = ["png", "ktx2", "npy", "raw", "pgm", "json", "h", "c", "glsl", "wgsl"];
-const POINT_FORMATS: PointFormat[] = ["csv", "json", "npy", "txt", "psa", "svg", "png"];
+const POINT_FORMATS: AnyPointFormat[] = ["csv", "json", "npy", "txt", "psa", "geojson", "svg", "png"];
 const encoder = new Runner("encode");
 
 export function showExports({ result, code }: Made, request: Request, state: State): void {
@@ -20,9 +20,12 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
   const depth = picker(state, "Bits", ["8", "16"], update);
   const distribution = picker(state, "Values", ["uniform", "triangular"], update);
   const frames = slider(state, "Frames", [1, showsInput ? 1 : 64, 1, 1], update);
+  const yUp = toggle(state, "Y up", update);
   const name = showsInput ? "converted" : request.tool;
   const [command, call] = [element("pre", { id: "command" }), element("pre", { id: "call" }, code)];
   const failure = element("p", { className: "error", role: "alert" });
+
+  const isTurned = (): boolean => result.kind === "points" && yUp.value();
 
   function update(): void {
     const flags = [
@@ -36,7 +39,7 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
     );
     command.textContent = commandFor(
       request,
-      changed.flatMap((words) => words.slice(0, 2)),
+      [...changed.flatMap((words) => words.slice(0, 2)), ...(isTurned() ? ["--y-up"] : [])],
       `${name}.${format.value()}`,
     );
     failure.textContent = "";
@@ -46,7 +49,13 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
     const values = { depth: depth.value() === "8" ? 8 : 16, distribution: distribution.value() } as const;
     save.textContent = "Encoding…";
     try {
-      const file = await encoder.run({ result, name, format: format.value(), frames: frames.value(), values });
+      const file = await encoder.run({
+        result: result.kind === "points" && isTurned() ? { ...result, look: { ...result.look, yUp: true } } : result,
+        name,
+        format: format.value(),
+        frames: frames.value(),
+        values,
+      });
       const href = URL.createObjectURL(file.blob);
       element("a", { href, download: file.name }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -58,7 +67,10 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
 
   const save = button("Download", () => void download(), { className: "primary" });
   update();
-  const controls = [format, ...(isTexture ? [depth, distribution, frames] : [])].map(({ node }) => node);
+  const controls = [
+    format,
+    ...(isTexture ? [depth, distribution, frames] : result.kind === "points" && !result.crs ? [yUp] : []),
+  ].map(({ node }) => node);
   byId("exports").replaceChildren(
     element("div", { className: "bar" }, save, ...controls),
     failure,

@@ -1,4 +1,5 @@
-import { progressiveImage, type Image, type Plane, type PointSet } from "@bluenoise/core";
+import { createDomain, pointCount, progressiveImage, type Image, type Plane, type PointSet } from "@bluenoise/core";
+import { pictureFrame } from "@bluenoise/core/kit";
 import { element, figureOf } from "../dom.js";
 import { picker, type State } from "../state.js";
 import type { Made } from "../worker/protocol.js";
@@ -18,7 +19,7 @@ export function resultView(
   if (result.kind === "texture") return textureView(result, state, analyze);
   analyze();
   const image = imageOf(result);
-  if (!image) return pointView(result, state).node;
+  if (!image) return pointView(result.crs ? northUp(result) : result, state).node;
 
   const views = {
     tile: () => pointView(result, state).node,
@@ -35,6 +36,13 @@ export function resultView(
   );
   show();
   return element("div", {}, element("div", { className: "bar" }, choice.node), shown);
+}
+
+/** Points on a map, where its pictures show them. */
+function northUp(points: PointSet): PointSet {
+  const { left, top, width, height, x, y } = pictureFrame(points, true);
+  const coordinates = new Float64Array(2 * pointCount(points)).map((_, at) => (at % 2 ? y : x)(at >> 1));
+  return { kind: "points", domain: createDomain({ origin: [left, top], size: [width, height] }), coordinates };
 }
 
 function imageOf(points: PointSet): Image | undefined {

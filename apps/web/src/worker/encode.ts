@@ -1,5 +1,5 @@
 import { animate } from "@bluenoise/core";
-import { encodePoints, encodeTextureFiles, type PointFormat, type TextureFormat } from "@bluenoise/core/files";
+import { encodePoints, encodeTextureFiles, type AnyPointFormat, type TextureFormat } from "@bluenoise/core/files";
 import { encodePng } from "@bluenoise/core/png";
 import { zipSync } from "fflate";
 import type { Jobs } from "./protocol.js";
@@ -11,7 +11,7 @@ export function encode({ result, name, format, frames, values }: Jobs["encode"][
     blob: new Blob([...chunks] as Uint8Array<ArrayBuffer>[], { type: "application/octet-stream" }),
   });
   if (result.kind === "image") return file(format, [encodePng(result)]);
-  if (result.kind === "points") return file(format, encodePoints(result, format as PointFormat, result.look));
+  if (result.kind === "points") return file(format, encodePoints(result, format as AnyPointFormat, result.look));
   const files = [
     ...encodeTextureFiles(frames > 1 ? animate(result, frames) : result, format as TextureFormat, { ...values, name }),
   ];

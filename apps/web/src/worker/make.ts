@@ -9,14 +9,16 @@ type Options = Record<string, unknown>;
 export async function make({ tool: name, texts, files }: Request, tell: (news: News) => void): Promise<Made> {
   const entry = catalogue.find((each) => each.name === name) as Entry;
   const run = relayTo(tell);
-  const typed = typedOptions(toolNamed(name), texts);
-  const options = { ...typed, ...(await optionsFromFiles(entry, files, run)) };
+  // Where it is not the plugin's own, it says how the files of its options are read.
+  const columns = "columns" in entry.options ? undefined : texts.columns || undefined;
+  const typed = typedOptions(toolNamed(name), columns ? { ...texts, columns: "" } : texts);
+  const options = { ...typed, ...(await optionsFromFiles(entry, files, columns, run)) };
   if (entry.targetSpectrum) tell({ target: radialMean(entry.targetSpectrum(options)) });
   const made =
     entry.kind === "tool"
       ? await runTool(entry, files.get(INPUT), options, run)
       : { result: entry.kind === "texture" ? entry.generate(options, run) : await entry.generateAsync(options, run) };
-  return { ...made, code: libraryCall(entry, typed, [...files.keys()]) };
+  return { ...made, code: libraryCall(entry, typed, [...files.keys()], columns) };
 }
 
 async function runTool(
@@ -43,7 +45,12 @@ async function runTool(
   return { result, before: input as Image, after: decodePng(encodePointsPng(result, result.look)) };
 }
 
-async function optionsFromFiles(entry: Entry, files: Map<string, File>, { onMessage }: RunOptions): Promise<Options> {
+async function optionsFromFiles(
+  entry: Entry,
+  files: Map<string, File>,
+  columns: string | undefined,
+  { onMessage }: RunOptions,
+): Promise<Options> {
   const options: Options = {};
   for (const { name, form, hints } of describeOptions(entry.options)) {
     const file = files.get(name);
@@ -53,7 +60,7 @@ async function optionsFromFiles(entry: Entry, files: Map<string, File>, { onMess
     try {
       options[name] = hints?.file
         ? await hints.file.read(bytes, tell)
-        : (await import("@bluenoise/core/files")).optionFromFile(form, bytes);
+        : (await import("@bluenoise/core/files")).optionFromFile(form, bytes, { columns, onMessage: tell });
     } catch (error) {
       throw new InputError(`${file.name}: ${(error as Error).message}`, name);
     }

@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../arguments.js";
 import { badOption, InputError } from "../errors.js";
 import { pointsFromProgressiveImage, progressiveImageFault } from "../points/progressive-image.js";
 import { textureFromImage, withoutFillerChannels } from "../texture/from-values.js";
@@ -9,9 +10,10 @@ import { readKtx2 } from "./textures/ktx2.js";
 import { textureFromArray } from "./textures/npy.js";
 import { readNpy, type NpyArray } from "./npy.js";
 import type { DecodedPoints } from "./points/columns.js";
-import { decodePoints } from "./points/point-files.js";
+import { readPoints } from "./points/point-files.js";
 import { pointsFromArray } from "./points/npy.js";
 import { decodeTextureRaw } from "./textures/raw.js";
+import { withNotes, type Notes, type ReadOptions } from "./reading.js";
 import { KTX2_SIGNATURE, NPY_SIGNATURE, RAW_SIGNATURE } from "./signatures.js";
 import { decodeText } from "./text.js";
 
@@ -21,7 +23,11 @@ export type DecodedFile =
   ({ kind: "mask" } & StoredTexture) | { kind: "points" | "progressive"; points: DecodedPoints };
 
 /** Reads any file of noise, ours or another's, and tells by its content which kind it is, unless `kind` does. */
-export function decodeFile(bytes: Uint8Array, kind?: FileKind): DecodedFile {
+export function decodeFile(bytes: Bytes, kind?: FileKind, options?: ReadOptions): DecodedFile {
+  return withNotes(options, (notes, wanted) => readFile(asBytes(bytes), kind, notes, wanted));
+}
+
+function readFile(bytes: Uint8Array, kind: FileKind | undefined, notes: Notes, wanted?: string[]): DecodedFile {
   if (kind && !["mask", "points", "progressive"].includes(kind))
     throw badOption("kind", "mask, points or progressive", kind);
   if (isImageFile(bytes)) {
@@ -39,14 +45,15 @@ export function decodeFile(bytes: Uint8Array, kind?: FileKind): DecodedFile {
   const pointsKind = kind === "progressive" ? kind : "points";
   if (startsWith(bytes, NPY_SIGNATURE)) {
     const array = readNpy(bytes);
-    if (kind ? kind !== "mask" : looksLikePoints(array)) return { kind: pointsKind, points: pointsFromArray(array) };
+    if (kind ? kind !== "mask" : wanted || looksLikePoints(array))
+      return { kind: pointsKind, points: pointsFromArray(array, notes, wanted) };
     return { kind: "mask", texture: textureFromArray(array), values: array.values };
   }
   const mask = kind === undefined || kind === "mask" ? readOtherMask(bytes) : undefined;
   if (mask) return { kind: "mask", ...mask };
   if (kind === "mask")
     throw new InputError("This is no mask, which is an image, .npy, Peters' .raw, KTX2 or our JSON.");
-  return { kind: pointsKind, points: decodePoints(bytes) };
+  return { kind: pointsKind, points: readPoints(bytes, notes, wanted) };
 }
 
 /** A few columns that are not ranks. */

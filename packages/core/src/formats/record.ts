@@ -1,5 +1,6 @@
 import type { Source, Texture } from "../results.js";
 import { withQuantizeDefaults, type QuantizeOptions } from "../texture/quantize.js";
+import { parseJsonText } from "./json.js";
 
 /** The keyword under which files keep their record. */
 export const RECORD_KEY = "bluenoise";
@@ -17,7 +18,7 @@ export function textureRecord(texture: Texture, options: QuantizeOptions): strin
 /** A damaged record costs only the record: the data beside it is still good. */
 export function sourceFromRecord(record: string | undefined): { source?: Source } {
   try {
-    return sourceFrom(JSON.parse(record ?? "null"));
+    return sourceFrom(parseJsonText(record ?? "null") as Source);
   } catch {
     return {};
   }

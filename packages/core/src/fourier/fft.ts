@@ -1,5 +1,5 @@
 import engineHex from "../../build/engine.wasm";
-import { InputError } from "../errors.js";
+import { badOption, InputError } from "../errors.js";
 import { direction } from "../points/exact-math.js";
 import { texelCount } from "../texture/layout.js";
 import { reserve, WasmPool, type WasmExports } from "../wasm-pool.js";
@@ -64,6 +64,8 @@ export class Fft {
     readonly shape: readonly number[],
     extraBytes = 0,
   ) {
+    if (!Array.isArray(shape) || shape.length === 0 || !shape.every((length) => Number.isInteger(length) && length > 0))
+      throw badOption("shape", "a list of whole numbers above 0", shape);
     if (Math.max(...shape) > MAX_LENGTH)
       throw new InputError(`An axis of ${Math.max(...shape)} is over the limit of 2^21 for a spectrum.`);
     let top = 1024;

@@ -1,3 +1,4 @@
+import { badOption } from "../errors.js";
 import { direction, exponential } from "../points/exact-math.js";
 import { Fft, smoothLength } from "./fft.js";
 
@@ -20,10 +21,7 @@ export class PointTransform extends Fft {
   private readonly batch: Float64Array;
 
   constructor(readonly reach: readonly [number, number]) {
-    super(
-      reach.map((highest) => smoothLength(Math.max(16, 2 * OVERSAMPLING * highest))),
-      KERNEL_BYTES + 16 * BATCH,
-    );
+    super(gridFor(reach), KERNEL_BYTES + 16 * BATCH);
     const table = this.floats(this.extra, KERNEL_BYTES / 4);
     for (let at = 0; at < 8 * PLACES; at++) {
       const offset = (at & 7) - 3 - (at >> 3) / PLACES;
@@ -75,4 +73,14 @@ export class PointTransform extends Fft {
 function kernel(offset: number): number {
   const inside = 1 - (offset * offset) / (HALF_WIDTH * HALF_WIDTH);
   return inside > 0 ? exponential(SHARPNESS * (Math.sqrt(inside) - 1)) : 0;
+}
+
+function gridFor(reach: readonly [number, number]): number[] {
+  if (
+    !Array.isArray(reach) ||
+    reach.length !== 2 ||
+    !reach.every((highest) => Number.isFinite(highest) && highest >= 0)
+  )
+    throw badOption("reach", "the highest frequency along x and along y", reach);
+  return reach.map((highest) => smoothLength(Math.max(16, 2 * OVERSAMPLING * highest)));
 }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { badOption } from "../errors.js";
 import type { OptionHints } from "./hints.js";
 import type { OptionForm } from "./option.js";
 
@@ -48,7 +49,13 @@ const PLAIN_FORMS: Partial<Record<string, OptionForm>> = {
   tuple: "numbers",
 };
 
+export function checkSchemas(schemas: OptionSchemas): void {
+  if (typeof schemas !== "object" || !schemas || !Object.values(schemas).every((schema) => schema?.kind === "schema"))
+    throw badOption("schemas", "an object with a schema for each option", schemas);
+}
+
 export function describeOptions(schemas: OptionSchemas): OptionInfo[] {
+  checkSchemas(schemas);
   return Object.entries(schemas).map(([name, schema]) => {
     const nodes = flatten(schema as SchemaNode);
     const hints = hintsOf(schema);

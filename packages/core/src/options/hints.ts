@@ -1,3 +1,5 @@
+import { badOption } from "../errors.js";
+
 /** For each option that it names: the values that count, or `true` where any given value does. */
 type Condition<Name extends string> = { readonly [Other in Name]?: readonly string[] | true };
 
@@ -40,6 +42,8 @@ export function withHints<
   schemas: Schemas,
   hints: { [Name in keyof NoInfer<Schemas>]?: OptionHints<keyof NoInfer<Schemas> & string> },
 ): Schemas {
+  for (const [name, value] of Object.entries({ schemas, hints }))
+    if (typeof value !== "object" || !value) throw badOption(name, "an object", value);
   const hinted = Object.entries(schemas).map(([name, schema]) => {
     const own = hints[name as keyof Schemas];
     return [name, own ? { ...schema, hints: own } : schema];

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { badOption, InputError, quote } from "../errors.js";
-import { aboutOf, type OptionSchemas } from "./describe.js";
+import { aboutOf, checkSchemas, type OptionSchemas } from "./describe.js";
 
 /** The options as a caller writes them. */
 export type OptionsInput<Schemas extends OptionSchemas> = v.InferInput<v.ObjectSchema<Schemas, undefined>>;
@@ -13,6 +13,7 @@ export function parseOptions<Schemas extends OptionSchemas>(
   schemas: Schemas,
   input: unknown = {},
 ): ParsedOptions<Schemas> {
+  checkSchemas(schemas);
   const known = `The options are ${Object.keys(schemas).join(", ")}.`;
   if (typeof input !== "object" || input === null || Array.isArray(input)) {
     throw new InputError(`Options must be an object, not ${quote(input)}. ${known}`);

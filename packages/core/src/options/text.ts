@@ -1,3 +1,4 @@
+import { badOption } from "../errors.js";
 import type { OptionForm } from "./option.js";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -7,6 +8,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
  * `64x` is a line where `64` is a square. Text that cannot be read comes back as it is, for the schema to refuse by name.
  */
 export function optionFromText(form: OptionForm, text: string): unknown {
+  if (typeof text !== "string") throw badOption("text", "a string", text);
   switch (form) {
     case "number":
     case "seed":

@@ -26,6 +26,7 @@ export function brightnessMap(
   image: ImageInput,
   { size, origin }: Domain,
 ): (position: number[]) => number {
+  checkImage(image);
   if (size.length !== 2) throw new InputError(`\`${name}\` is an image, which needs a 2D \`size\`.`, name);
   const { width, height, data } = image;
   const channels = data.length / (width * height);

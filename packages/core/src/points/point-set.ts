@@ -8,7 +8,13 @@ const MAX_BYTES = 2 ** 32;
 /** Points as a caller may hand them in: a point set, a list of points, or flat coordinates. */
 export type Points = Pick<PointSet, "coordinates"> | readonly ArrayLike<number>[] | Float64Array | Float32Array;
 
-export function pointCount({ coordinates, domain }: Pick<PointSet, "coordinates" | "domain">): number {
+export function pointCount(points: Pick<PointSet, "coordinates" | "domain"> | readonly ArrayLike<number>[]): number {
+  if (Array.isArray(points)) return points.length;
+  const { coordinates, domain } = (points ?? {}) as Partial<PointSet>;
+  if (typeof coordinates?.length !== "number" || !Array.isArray(domain?.size) || domain.size.length === 0)
+    throw new InputError(
+      `Points must be a list of [x, y], or a point set with a domain and coordinates, not ${quote(points)}.`,
+    );
   return coordinates.length / domain.size.length;
 }
 
@@ -23,11 +29,9 @@ export function checkPointBudget(points: number, bytes: number, cure: string): v
   }
 }
 
-/** The flat coordinates of the option `name`, every point of which must lie in the domain. */
-export function coordinatesWithin(name: string, points: Points | undefined, { size, origin }: Domain): Float64Array {
-  const dimensions = size.length;
+export function flatCoordinates(name: string, points: Points | undefined, dimensions: number): Float64Array {
   const wrongDimensions = (found: string): InputError =>
-    new InputError(`\`${name}\` must hold points of ${dimensions} coordinates, as \`size\` has, not ${found}.`, name);
+    new InputError(`\`${name}\` must hold points of ${dimensions} coordinates, not ${found}.`, name);
   let flat: Float64Array;
   if (points === undefined) {
     flat = new Float64Array(0);
@@ -46,6 +50,13 @@ export function coordinatesWithin(name: string, points: Points | undefined, { si
     });
   }
   if (flat.length % dimensions !== 0) throw wrongDimensions(`${flat.length} numbers in all`);
+  return flat;
+}
+
+/** The flat coordinates of the option `name`, every point of which must lie in the domain. */
+export function coordinatesWithin(name: string, points: Points | undefined, { size, origin }: Domain): Float64Array {
+  const dimensions = size.length;
+  const flat = flatCoordinates(name, points, dimensions);
   const outside = flat.findIndex(
     (x, i) => !(x >= origin[i % dimensions] && x < origin[i % dimensions] + size[i % dimensions]),
   );

@@ -4,9 +4,10 @@
 import { createDomain } from "../domain.js";
 import { InputError } from "../errors.js";
 import { MAX_PIXELS } from "../formats/images/limits.js";
+import { asPointSet } from "../formats/points/columns.js";
 import { createRandom } from "../random.js";
 import type { Image, PointSet } from "../results.js";
-import type { ImageInput } from "./image-map.js";
+import { checkImage, type ImageInput } from "./image-map.js";
 
 /** Why the image cannot be in this format, if it cannot. */
 export function progressiveImageFault({ width, height, data }: ImageInput): string | undefined {
@@ -24,6 +25,7 @@ export function progressiveImageFault({ width, height, data }: ImageInput): stri
 }
 
 export function checkProgressiveImage(image: ImageInput): void {
+  checkImage(image);
   const fault = progressiveImageFault(image);
   if (fault) throw new InputError(`This is not a progressive point set image: ${fault}.`);
 }
@@ -87,7 +89,7 @@ export function tryProgressiveImage({ domain: { size, origin }, coordinates, spa
 
 /** RGBA bytes in Barrett's format, ready for a GPU texture or for `createScatter`. */
 export function progressiveImage(points: PointSet): Image {
-  const image = tryProgressiveImage(points);
+  const image = tryProgressiveImage(asPointSet(points));
   if (image) return image;
   throw new InputError(
     "A progressive image needs 2D points in a tile of whole pixels, at most one a pixel, with positions and spacings in 256ths.",

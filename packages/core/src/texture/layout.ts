@@ -1,4 +1,4 @@
-import { badOption, checkInteger, InputError } from "../errors.js";
+import { badOption, checkInteger, InputError, quote } from "../errors.js";
 import type { Plane, Texture, TextureLayout } from "../results.js";
 
 const MAX_TEXELS = 2 ** 26;
@@ -7,6 +7,7 @@ const MAX_RANKS = 2 ** 28;
 
 /** The texels in one channel of one layer. */
 export function texelCount(shape: readonly number[]): number {
+  if (!shape?.reduce || !shape.every(Number.isFinite)) throw badOption("shape", "a list of lengths", shape);
   return shape.reduce((product, length) => product * length, 1);
 }
 
@@ -15,7 +16,8 @@ export function rankCount({ shape, channels, layers }: TextureLayout): number {
 }
 
 export function checkLayout(layout: TextureLayout): void {
-  const { shape, channels, layers } = layout;
+  const { shape, channels, layers } = layout ?? {};
+  if (!shape?.every) throw new InputError(`A texture must have a shape, channels and layers, not be ${quote(layout)}.`);
   if (!(shape.length >= 1 && shape.length <= 4 && shape.every((length) => Number.isInteger(length) && length > 0))) {
     throw badOption("size", "1 to 4 whole numbers above 0", shape);
   }
@@ -37,8 +39,10 @@ export function checkLayout(layout: TextureLayout): void {
 
 export function checkTexture(texture: Texture): void {
   checkLayout(texture);
-  if (texture.ranks.length !== rankCount(texture)) {
-    throw new InputError(`The texture's layout needs ${rankCount(texture)} ranks, and it has ${texture.ranks.length}.`);
+  if (texture.ranks?.length !== rankCount(texture)) {
+    throw new InputError(
+      `The texture's layout needs ${rankCount(texture)} ranks, and it has ${texture.ranks?.length ?? "none"}.`,
+    );
   }
 }
 
@@ -48,7 +52,10 @@ export function createTexture(layout: TextureLayout): Texture {
   return { ...layout, kind: "texture", ranks: new Uint32Array(rankCount(layout)) };
 }
 
-function planeStart({ shape, channels, layers }: TextureLayout, { layer, channel }: Plane): number {
+function planeStart(texture: Texture, plane: Plane): number {
+  checkTexture(texture);
+  const { shape, channels, layers } = texture;
+  const { layer, channel } = plane ?? {};
   checkInteger("layer", layer, 0, layers - 1);
   checkInteger("channel", channel, 0, channels - 1);
   return layer * texelCount(shape) * channels + channel;
@@ -56,19 +63,20 @@ function planeStart({ shape, channels, layers }: TextureLayout, { layer, channel
 
 /** A copy of the ranks in one channel of one layer. */
 export function getPlane(texture: Texture, plane: Plane): Uint32Array {
-  const { ranks, channels } = texture;
   const start = planeStart(texture, plane);
+  const { ranks, channels } = texture;
   const copy = new Uint32Array(texelCount(texture.shape));
   for (let texel = 0; texel < copy.length; texel++) copy[texel] = ranks[start + texel * channels];
   return copy;
 }
 
 export function setPlane(texture: Texture, plane: Plane, planeRanks: Uint32Array): void {
+  const start = planeStart(texture, plane);
   const { ranks, channels, shape } = texture;
+  if (typeof planeRanks?.[0] !== "number") throw badOption("ranks", "a Uint32Array", planeRanks);
   if (planeRanks.length !== texelCount(shape)) {
     throw new RangeError(`A plane of ${shape.join("x")} cannot hold ${planeRanks.length} ranks.`);
   }
-  const start = planeStart(texture, plane);
   if (channels === 1) ranks.set(planeRanks, start);
   else for (let texel = 0; texel < planeRanks.length; texel++) ranks[start + texel * channels] = planeRanks[texel];
 }

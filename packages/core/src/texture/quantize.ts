@@ -1,4 +1,5 @@
-import { badOption } from "../errors.js";
+import { optionsOf } from "../arguments.js";
+import { badOption, InputError, quote } from "../errors.js";
 import type { Texture } from "../results.js";
 import { checkTexture, texelCount } from "./layout.js";
 
@@ -9,10 +10,10 @@ export interface QuantizeOptions {
   distribution?: "uniform" | "triangular";
 }
 
-export function withQuantizeDefaults({
-  depth = 8,
-  distribution = "uniform",
-}: QuantizeOptions): Required<QuantizeOptions> {
+export function withQuantizeDefaults(options: QuantizeOptions): Required<QuantizeOptions> {
+  if (typeof options !== "object" || options === null)
+    throw new InputError(`Options must be an object, as in { depth: 16 }, not ${quote(options)}.`);
+  const { depth = 8, distribution = "uniform" } = options;
   if (depth !== 8 && depth !== 16) throw badOption("depth", "8 or 16", depth);
   if (distribution !== "uniform" && distribution !== "triangular") {
     throw badOption("distribution", "uniform or triangular", distribution);
@@ -22,6 +23,7 @@ export function withQuantizeDefaults({
 
 /** Maps uniform noise on [0, 1] to triangular noise on [-1, 1], and keeps its order. */
 export function triangular(uniform: number): number {
+  if (!(uniform >= 0 && uniform <= 1)) throw badOption("uniform", "a number from 0 to 1", uniform);
   return uniform < 0.5 ? Math.sqrt(2 * uniform) - 1 : 1 - Math.sqrt(2 - 2 * uniform);
 }
 
@@ -29,6 +31,8 @@ export function triangular(uniform: number): number {
 export function quantize(texture: Texture, options: QuantizeOptions = {}): Uint8Array | Uint16Array {
   checkTexture(texture);
   const { depth, distribution } = withQuantizeDefaults(options);
+  // One set of options may serve the encoders too, which also take a name.
+  optionsOf<QuantizeOptions & { name?: string }>(options, ["depth", "distribution", "name"]);
   const texels = texelCount(texture.shape);
   const values = new (depth === 8 ? Uint8Array : Uint16Array)(texture.ranks.length);
   (distribution === "uniform" ? writeUniform : writeTriangular)(values, texture.ranks, texels, 1 << depth);

@@ -1,3 +1,4 @@
+import { optionsOf } from "../arguments.js";
 import { createDomain } from "../domain.js";
 import { badOption } from "../errors.js";
 import type { Plane, PointSet, Texture } from "../results.js";
@@ -7,7 +8,8 @@ import { checkTexture, getPlane } from "./layout.js";
  * The centres of the texels with rank / texels < level, in the order of their ranks. So every prefix of the set is
  * the set of a lower level.
  */
-export function threshold(texture: Texture, level: number, { layer = 0, channel = 0 }: Partial<Plane> = {}): PointSet {
+export function threshold(texture: Texture, level: number, plane?: Partial<Plane>): PointSet {
+  const { layer = 0, channel = 0 } = optionsOf(plane, ["layer", "channel"]);
   checkTexture(texture);
   if (typeof level !== "number" || !(level >= 0 && level <= 1)) throw badOption("level", "a number from 0 to 1", level);
   const { shape } = texture;

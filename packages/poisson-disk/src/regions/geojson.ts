@@ -38,11 +38,18 @@ function collect(node: unknown, depth: number): unknown[] {
 
 /** The smallest box that holds the polygons. */
 export function boundsOf(polygons: Polygon[]): { origin: number[]; size: number[] } {
-  const positions = polygons.flat(2);
-  const extreme = (pick: (a: number, b: number) => number, start: number): number[] =>
-    [0, 1].map((axis) => positions.reduce((best, position) => pick(best, position[axis]), start));
-  const origin = extreme(Math.min, Infinity);
-  const size = extreme(Math.max, -Infinity).map((high, axis) => high - origin[axis]);
-  if (!size.every((length) => length > 0)) throw new InputError("`polygon` has no area.", "polygon");
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ring of polygons.flat()) {
+    for (const [x, y] of ring) {
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      bottom = Math.min(bottom, y);
+      top = Math.max(top, y);
+    }
+  }
+  const [origin, size] = [
+    [left, bottom],
+    [right - left, top - bottom],
+  ];
   return { origin, size };
 }

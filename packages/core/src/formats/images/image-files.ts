@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import { InputError } from "../../errors.js";
 import type { Image, Source } from "../../results.js";
 import { startsWith } from "../bytes.js";
@@ -11,7 +12,8 @@ export function isImageFile(bytes: Uint8Array): boolean {
 }
 
 /** Reads PNG, JPEG, PGM or PPM, going by the content. */
-export function decodeImage(bytes: Uint8Array): Image & { source?: Source } {
+export function decodeImage(content: Bytes): Image & { source?: Source } {
+  const bytes = asBytes(content);
   if (!isImageFile(bytes)) {
     throw new InputError(
       `The file is ${bytes.length ? "in no known format" : "empty"}; an image is PNG, JPEG, PGM or PPM.`,

@@ -1,7 +1,9 @@
 /// <reference types="node" />
+import { asBytes, type Bytes } from "../../arguments.js";
 import pngjs from "#pngjs";
 import type { ColorType, PNG, PNGWithMetadata } from "pngjs";
 import { InputError } from "../../errors.js";
+import { checkImage } from "../../points/image-map.js";
 import type { Image, Source } from "../../results.js";
 import { checkPixelData, damaged, findText, readChunks, withText } from "./png-chunks.js";
 import { asciiJson, RECORD_KEY, sourceFromRecord } from "../record.js";
@@ -10,7 +12,8 @@ const COLOUR_TYPE_BY_CHANNELS: ColorType[] = [0, 4, 2, 6];
 const RGBA_SAMPLES_BY_CHANNELS = [[0], [0, 3], [0, 1, 2], [0, 1, 2, 3]];
 
 export function encodePng(image: Image & { source?: Source }): Uint8Array {
-  const { width, height, channels, data, source } = image;
+  checkImage(image);
+  const { width, height, data, source, channels = data.length / (width * height) } = image;
   if (
     !COLOUR_TYPE_BY_CHANNELS.some((_, index) => index + 1 === channels) ||
     data.length !== width * height * channels
@@ -19,12 +22,13 @@ export function encodePng(image: Image & { source?: Source }): Uint8Array {
       `${data.length} values are not a ${width}x${height} image with ${channels} of 1 to 4 channels.`,
     );
   }
-  const file = pack(image, 1);
+  const file = pack({ width, height, channels, data }, 1);
   return source ? withText(file, RECORD_KEY, asciiJson(source)) : file;
 }
 
 /** Any PNG, with its samples as stored: no gamma or profile is applied. Palettes and depths under 8 become 8 bits. */
-export function decodePng(bytes: Uint8Array): Image & { source?: Source } {
+export function decodePng(content: Bytes): Image & { source?: Source } {
+  const bytes = asBytes(content);
   const { chunks, file } = readChunks(bytes);
   checkPixelData(chunks);
   const isDeep = chunks[0].data[8] === 16;

@@ -1,6 +1,7 @@
 import { createDomain, type Domain } from "../../domain.js";
-import { InputError } from "../../errors.js";
-import { MAX_POINTS, pointCount } from "../../points/point-set.js";
+import { InputError, quote } from "../../errors.js";
+import { flatCoordinates, MAX_POINTS, pointCount } from "../../points/point-set.js";
+import type { RunOptions } from "../../progress.js";
 import type { PointSet } from "../../results.js";
 import { utf8 } from "../bytes.js";
 
@@ -30,6 +31,30 @@ export function coordinateText({ coordinates, domain }: PointSet, index: number,
   let text = String(coordinates[index * dimensions]);
   for (let axis = 1; axis < dimensions; axis++) text += separator + coordinates[index * dimensions + axis];
   return text;
+}
+
+/** A point set, or a list of points such as `[[x, y], ...]`. */
+export type PointsInput = (Omit<PointSet, "kind"> & { kind?: "points" }) | readonly ArrayLike<number>[];
+
+/** Checks a point set. A list of points gets the domain that a file without one would, and `run` hears which. */
+export function asPointSet(points: PointsInput, run?: RunOptions): DecodedPoints {
+  if (Array.isArray(points)) {
+    const dimensions = points.length > 0 ? points[0]?.length : 2;
+    if (!(dimensions >= 1) || typeof points[0] === "string")
+      throw new InputError(`Points must be a point set or a list of [x, y], not ${quote(points)}.`);
+    const set = pointsFromColumns(flatCoordinates("points", points, dimensions), dimensions, false);
+    const { size, origin } = set.domain;
+    run?.onMessage?.(`The list has no domain; assuming a tile of ${size.join("x")} from ${origin.join(",")}.`);
+    return set;
+  }
+  const given = points as PointSet;
+  checkPointSet(given);
+  const { domain, coordinates } = given;
+  return {
+    ...given,
+    domain: domain.origin && domain.wrap ? domain : createDomain(domain),
+    coordinates: coordinates instanceof Float64Array ? coordinates : Float64Array.from(coordinates),
+  };
 }
 
 export function checkPointSet(points: PointSet): void {
@@ -68,6 +93,29 @@ export function pointsFromColumns(values: Float64Array, columns: number, lastIsS
   checkPointSet(bare);
   const spacing = lastIsSpacing ? { spacing: values.filter((_, i) => i % columns === dimensions) } : {};
   return { ...bare, domain: assumedDomain(coordinates, dimensions), ...spacing, isDomainAssumed: true };
+}
+
+/** Only these axes, which are given by number from 1, or as x, y, z and w. */
+export function withAxes(points: DecodedPoints, wanted: string[] | undefined): DecodedPoints {
+  if (!wanted) return points;
+  const { size, origin, wrap } = points.domain;
+  const names = axisNames(size.length);
+  const axes = wanted.map((text) => (/^\d+$/.test(text) ? Number(text) - 1 : names.indexOf(text.toLowerCase())));
+  const missing = wanted.find((_, at) => !(axes[at] in size));
+  if (missing !== undefined) {
+    throw new InputError(
+      `\`columns\` names ${quote(missing)}, but the points have ${size.length} coordinates.`,
+      "columns",
+    );
+  }
+  const coordinates = new Float64Array(pointCount(points) * axes.length).map(
+    (_, at) => points.coordinates[Math.floor(at / axes.length) * size.length + axes[at % axes.length]],
+  );
+  const pick = <Value>(values: Value[]): Value[] => axes.map((axis) => values[axis]);
+  const domain = points.isDomainAssumed
+    ? assumedDomain(coordinates, axes.length)
+    : { size: pick(size), origin: pick(origin), wrap: pick(wrap) };
+  return { ...points, domain, coordinates };
 }
 
 /** Evenly spread points come close to each wall, so the wall is taken to be the roundest number just beyond them. */

@@ -1,45 +1,50 @@
+import { optionsOf } from "../../arguments.js";
 import { badOption } from "../../errors.js";
 import { pointCount } from "../../points/point-set.js";
 import type { PointSet } from "../../results.js";
-import { checkPointSet } from "./columns.js";
+import { pictureFrame, type PictureFrame } from "./picture-frame.js";
 
 export interface DotOptions {
   /** The diameter of a dot, in the domain's units. Default: 0.4 of the mean spacing. */
   dotSize?: number;
   /** White dots on black. */
   invert?: boolean;
+  /** y rises up the picture. Default: true for points with a `crs`, so that north is up. */
+  yUp?: boolean;
 }
 
 /** Okabe and Ito's colours, which people with any colour vision tell apart. */
 const CLASS_COLOURS = [0x000000, 0xd55e00, 0x009e73, 0x0072b2, 0xe69f00, 0xcc79a7, 0x56b4e9, 0xf0e442];
 
-/** What the pictures of a point set share. They show the first two axes, with y down, and a line as a strip. */
-export interface Dots {
+/** What the pictures of a point set share. They show the first two axes, and a line as a strip. */
+export interface Dots extends PictureFrame {
   count: number;
-  left: number;
-  top: number;
-  width: number;
-  height: number;
   paper: number;
   /** For each class, or one for all points. The rarer a class is, the larger are its dots. */
   styles: { colour: number; diameter: number; name?: string }[];
   styleOf(index: number): number;
-  x(index: number): number;
-  y(index: number): number;
 }
 
-export function dotsOf(points: PointSet, { dotSize, invert = false }: DotOptions): Dots {
-  checkPointSet(points);
+export function dotOptionsOf(given: DotOptions | undefined): DotOptions {
+  const { dotSize, invert, yUp } = optionsOf(given, ["dotSize", "invert", "yUp"]);
   if (dotSize !== undefined && !(dotSize > 0 && dotSize < Infinity))
     throw badOption("dotSize", "a number above 0", dotSize);
-  const { coordinates, classes, domain } = points;
+  for (const [name, flag] of Object.entries({ invert, yUp }))
+    if (typeof flag === "string") throw badOption(name, "true or false", flag);
+  return { dotSize: dotSize && Number(dotSize), invert, yUp };
+}
+
+export function dotsOf(points: PointSet, options?: DotOptions): Dots {
+  const { dotSize, invert, yUp = points.crs !== undefined } = dotOptionsOf(options);
+  const { classes, domain } = points;
   const dimensions = domain.size.length;
   const count = pointCount(points);
-  const [width, height = width / 32] = domain.size;
-  const [left, top = 0] = domain.origin;
+  const frame = pictureFrame(points, yUp);
+  const { width, height } = frame;
   const spacingOf = (number: number): number =>
     Math.min(dimensions === 1 ? height : width, height, Math.sqrt(width / number) * Math.sqrt(height));
-  const diameter = dotSize ?? 0.4 * spacingOf(Math.max(count, 16));
+  const diameter =
+    dotSize ?? 0.4 * Math.min(spacingOf(Math.max(count, 16)), points.crs ? usualSpacing(count, frame) : Infinity);
   const counts = classes?.names.map(() => 0) ?? [count];
   classes?.indices.forEach((index) => counts[index]++);
   const styles = counts.map((own, index) => ({
@@ -49,16 +54,26 @@ export function dotsOf(points: PointSet, { dotSize, invert = false }: DotOptions
   }));
   return {
     count,
-    left,
-    top,
-    width,
-    height,
+    ...frame,
     paper: invert ? 0 : 0xffffff,
     styles,
     styleOf: (index) => classes?.indices[index] ?? 0,
-    x: (index) => coordinates[index * dimensions],
-    y: (index) => (dimensions > 1 ? coordinates[index * dimensions + 1] : height / 2),
   };
+}
+
+/** Land may be a small part of a map, so there the spacing is measured, round a few of the points. */
+function usualSpacing(count: number, { x, y }: PictureFrame): number {
+  const nearest = Array.from({ length: Math.min(count, 15) }, (_, probe) => {
+    const own = Math.floor((probe * count) / Math.min(count, 15));
+    const [ownX, ownY] = [x(own), y(own)];
+    let least = Infinity;
+    for (let other = 0; other < count; other++) {
+      const [dx, dy] = [x(other) - ownX, y(other) - ownY];
+      least = Math.min(least, dx * dx + dy * dy || Infinity);
+    }
+    return least;
+  }).sort((a, b) => a - b);
+  return 1.2 * Math.sqrt(nearest[nearest.length >> 1] ?? Infinity);
 }
 
 /** The size of the picture: 1024 pixels on the long side, or more where the dots would be specks. */

@@ -1,19 +1,33 @@
 import * as v from "valibot";
-import { createDomain } from "../../domain.js";
+import { createDomain, type Domain } from "../../domain.js";
+import { asBytes, type Bytes } from "../../arguments.js";
 import { InputError, quote } from "../../errors.js";
 import { pointCount } from "../../points/point-set.js";
 import type { PointSet } from "../../results.js";
 import { latin1, utf8 } from "../bytes.js";
-import { checkJson, parseJson } from "../json.js";
-import { checkPointSet, coordinateText, pointsFromColumns, textChunks, type DecodedPoints } from "./columns.js";
+import { checkJson, parseJson, parseJsonText } from "../json.js";
+import {
+  asPointSet,
+  type PointsInput,
+  checkPointSet,
+  coordinateText,
+  pointsFromColumns,
+  textChunks,
+  withAxes,
+  type DecodedPoints,
+} from "./columns.js";
 import { asciiJson, sourceFrom } from "../record.js";
+import { inWords, withNotes, type Notes, type ReadOptions } from "../reading.js";
+import { namedAxes } from "../tables/names.js";
+import { LEGACY_NOTE } from "../text.js";
+import { isGeoJson, pointsFromGeoJson } from "./geojson.js";
 
 const FORMAT = "bluenoise-points";
 
 /** The domain, the generator and its options, and `points` as a list of coordinate lists. */
-export function* encodePointsJson(points: PointSet): Generator<Uint8Array> {
-  checkPointSet(points);
-  const { domain, source, spacing, classes } = points;
+export function* encodePointsJson(given: PointsInput): Generator<Uint8Array> {
+  const points = asPointSet(given);
+  const { domain, source, spacing, classes, crs } = points;
   const count = pointCount(points);
   function* list(key: string, itemOf: (index: number) => string | number): Generator<Uint8Array> {
     yield utf8(`,"${key}":[\n`);
@@ -21,7 +35,7 @@ export function* encodePointsJson(points: PointSet): Generator<Uint8Array> {
     yield utf8("]");
   }
   yield utf8(
-    asciiJson({ format: FORMAT, version: 1, domain, ...source, count, classNames: classes?.names }).slice(0, -1),
+    asciiJson({ format: FORMAT, version: 1, domain, crs, ...source, count, classNames: classes?.names }).slice(0, -1),
   );
   yield* list("points", (index) => `[${coordinateText(points, index, ",")}]`);
   if (spacing) yield* list("spacing", (index) => spacing[index]);
@@ -29,12 +43,43 @@ export function* encodePointsJson(points: PointSet): Generator<Uint8Array> {
   yield utf8("}\n");
 }
 
-/** Ours, or a bare list of points such as `[[x, y], ...]` or `[{ "x": x, "y": y }, ...]`. */
-export function decodePointsJson(bytes: Uint8Array): DecodedPoints {
-  return pointsFromJson(bytes.length > 1 << 16 ? (parseInBlocks(bytes) ?? parseJson(bytes)) : parseJson(bytes));
+/** Ours, GeoJSON, or a bare list of points such as `[[x, y], ...]` or `[{ "x": x, "y": y }, ...]`. */
+export function decodePointsJson(bytes: Bytes, options: ReadOptions): DecodedPoints;
+export function decodePointsJson(bytes: Bytes): DecodedPoints;
+export function decodePointsJson(bytes: Bytes, options?: ReadOptions): DecodedPoints {
+  return withNotes(options, (notes, wanted) => pointsFromJson(asBytes(bytes), notes, wanted));
 }
 
-function pointsFromJson(document: unknown): DecodedPoints {
+export function pointsFromJson(bytes: Uint8Array, notes: Notes, wanted?: string[]): DecodedPoints {
+  const document = (bytes.length > 1 << 16 && parseInBlocks(bytes)) || parseJson(bytes, () => notes.add(LEGACY_NOTE));
+  if (isGeoJson(document)) return withAxes(pointsFromGeoJson(document, notes, Boolean(wanted)), wanted);
+  const list: unknown = Array.isArray(document) ? document : (document as { points?: unknown } | null)?.points;
+  const isRecord = (item: unknown): boolean => typeof item === "object" && item !== null && !Array.isArray(item);
+  if (!Array.isArray(list) || !isRecord(list[0])) return withAxes(pointsFromLists(document), wanted);
+  const points = listsFromRecords(list, notes, wanted);
+  return pointsFromLists(list === document ? points : { ...(document as object), points });
+}
+
+/** Records are read as the rows of a table are, by the names of their members. */
+function listsFromRecords(records: (Record<string, unknown> | null)[], notes: Notes, wanted?: string[]): unknown[][] {
+  const names = Object.keys(records[0] ?? {});
+  const keys =
+    wanted?.map((text) => (names.includes(text) ? text : (names[Number(text) - 1] ?? text))) ??
+    namedAxes(names)?.map((column) => names[column]) ??
+    names.filter((name) => name === "x");
+  if (keys.length === 0 || !keys.every((key) => names.includes(key))) {
+    throw new InputError(
+      `The JSON's records have ${inWords(names.map(quote)) || "nothing"}; pick the coordinates with \`columns\`.`,
+    );
+  }
+  const others = names.filter((name) => !keys.includes(name));
+  notes.add(
+    !wanted && others.length > 0 && `read ${inWords(keys.map(quote))}, and passed over ${inWords(others.map(quote))}`,
+  );
+  return records.map((record) => keys.map((key) => record?.[key]));
+}
+
+function pointsFromLists(document: unknown): DecodedPoints {
   const schema = v.looseObject({
     format: v.optional(v.literal(FORMAT)),
     version: v.optional(v.literal(1)),
@@ -44,6 +89,7 @@ function pointsFromJson(document: unknown): DecodedPoints {
     points: v.custom<unknown[] | Float64Array>(isList),
     spacing: v.optional(v.custom<unknown[] | Float64Array>(isList)),
     classes: v.optional(v.custom<unknown[] | Float64Array>(isList)),
+    crs: v.optional(v.unknown()),
     classNames: v.optional(v.array(v.string())),
   });
   const file = checkJson("a point set", schema, Array.isArray(document) ? { points: document } : document);
@@ -58,6 +104,7 @@ function pointsFromJson(document: unknown): DecodedPoints {
     coordinates,
     ...sourceFrom(file as object),
   };
+  if (typeof file.crs === "string") points.crs = file.crs;
   if (file.spacing) points.spacing = flatten("spacing", file.spacing, 1);
   if (file.classes) {
     const indices = flatten("classes", file.classes, 1);
@@ -74,9 +121,7 @@ function isList(value: unknown): boolean {
 }
 
 function coordinatesOf(item: unknown): unknown[] {
-  if (Array.isArray(item)) return item;
-  if (typeof item !== "object" || item === null) return item === undefined ? [] : [item];
-  return ["x", "y", "z", "w"].filter((name) => name in item).map((name) => (item as Record<string, unknown>)[name]);
+  return Array.isArray(item) ? item : item === undefined ? [] : [item];
 }
 
 function flatten(key: string, items: unknown[] | Float64Array, width: number): Float64Array {
@@ -102,7 +147,10 @@ function parseInBlocks(bytes: Uint8Array): object | undefined {
   if (!latin1(bytes.subarray(0, 64)).startsWith(`{"format":"${FORMAT}"`)) return undefined;
   try {
     let at = lineEnd(0);
-    const document = JSON.parse(`${decoder.decode(bytes.subarray(0, at))}]}`);
+    const document = parseJsonText(`${decoder.decode(bytes.subarray(0, at))}]}`) as Record<string, unknown> & {
+      count: number;
+      domain: Domain;
+    };
     for (let key: string | undefined = "points"; key;) {
       const width = key === "points" ? document.domain.size.length : 1;
       if (document.count * width > bytes.length) return undefined;

@@ -1,13 +1,14 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import { InputError } from "../../errors.js";
 import { pointCount } from "../../points/point-set.js";
-import type { PointSet } from "../../results.js";
 import { bytesOf } from "../bytes.js";
 import { npyHeader, readNpy, type NpyArray } from "../npy.js";
-import { checkPointSet, pointsFromColumns, type DecodedPoints } from "./columns.js";
+import { withNotes, type Notes, type ReadOptions } from "../reading.js";
+import { asPointSet, type PointsInput, pointsFromColumns, withAxes, type DecodedPoints } from "./columns.js";
 
 /** float64 of shape (count, dimensions), with one more column where the points have a spacing. */
-export function* encodePointsNpy(points: PointSet): Generator<Uint8Array> {
-  checkPointSet(points);
+export function* encodePointsNpy(given: PointsInput): Generator<Uint8Array> {
+  const points = asPointSet(given);
   const { coordinates, spacing } = points;
   const dimensions = points.domain.size.length;
   const columns = dimensions + (spacing ? 1 : 0);
@@ -22,16 +23,21 @@ export function* encodePointsNpy(points: PointSet): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += 1 << 24) yield bytes.subarray(at, at + (1 << 24));
 }
 
-export function decodePointsNpy(bytes: Uint8Array): DecodedPoints {
-  return pointsFromArray(readNpy(bytes));
+export function decodePointsNpy(bytes: Bytes, options: ReadOptions): DecodedPoints;
+export function decodePointsNpy(bytes: Bytes): DecodedPoints;
+export function decodePointsNpy(bytes: Bytes, options?: ReadOptions): DecodedPoints {
+  return withNotes(options, (notes, wanted) => pointsFromArray(readNpy(asBytes(bytes)), notes, wanted));
 }
 
-export function pointsFromArray({ shape, values }: NpyArray): DecodedPoints {
+export function pointsFromArray({ shape, values }: NpyArray, notes: Notes, wanted?: string[]): DecodedPoints {
   const [, columns = 1] = shape;
   if (shape.length < 1 || shape.length > 2 || columns < 1 || columns > 64) {
     throw new InputError(
       `An array of shape (${shape.join(", ")}) is no point set, whose shape is (count, dimensions).`,
     );
   }
-  return pointsFromColumns(values instanceof Float64Array ? values : Float64Array.from(values), columns);
+  const flat = values instanceof Float64Array ? values : Float64Array.from(values);
+  const points = pointsFromColumns(flat, columns, wanted && false);
+  notes.add(points.spacing && "took the third column as the spacing of a progressive set");
+  return withAxes(points, wanted);
 }

@@ -1,10 +1,11 @@
-import type { PointSet } from "../../results.js";
+import { asPointSet, type PointsInput } from "./columns.js";
 import { dotsOf, pictureSize, type DotOptions } from "./dots.js";
 import { drawDot } from "../images/draw-dot.js";
 import { encodePng } from "../images/png.js";
 
 /** A picture of the points, 1024 to 4096 pixels on its long side: grey, or RGB where there are classes. */
-export function encodePointsPng(points: PointSet, options: DotOptions = {}): Uint8Array {
+export function encodePointsPng(given: PointsInput, options?: DotOptions): Uint8Array {
+  const points = asPointSet(given);
   const dots = dotsOf(points, options);
   const [width, height] = pictureSize(dots);
   const channels = points.classes ? 3 : 1;

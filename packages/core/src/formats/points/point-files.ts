@@ -1,23 +1,29 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import { badOption, InputError } from "../../errors.js";
 import { tryProgressiveImage } from "../../points/progressive-image.js";
 import type { PointSet } from "../../results.js";
 import { startsWith } from "../bytes.js";
-import type { DotOptions } from "./dots.js";
+import { readNpy } from "../npy.js";
+import { withNotes, type Notes, type ReadOptions } from "../reading.js";
+import { dotOptionsOf, type DotOptions } from "./dots.js";
 import { encodePng } from "../images/png.js";
-import type { DecodedPoints } from "./columns.js";
-import { decodePointsJson, encodePointsJson } from "./json.js";
-import { decodePointsNpy, encodePointsNpy } from "./npy.js";
+import { asPointSet, withAxes, type DecodedPoints, type PointsInput } from "./columns.js";
+import { encodePointsGeoJson } from "./geojson.js";
+import { isEps, isRps, pointsFromEps, pointsFromRps } from "./psa.js";
+import { encodePointsJson, pointsFromJson } from "./json.js";
+import { encodePointsNpy, pointsFromArray } from "./npy.js";
 import { encodePointsPng } from "./png.js";
 import { encodePointsSvg } from "./svg.js";
-import { decodePointsTable, encodePointsCsv, encodePointsText } from "./table.js";
+import { encodePointsCsv, encodePointsText, pointsFromTable } from "./table.js";
 import { decodeProgressivePng } from "./progressive-png.js";
 import { NPY_SIGNATURE, PNG_SIGNATURE } from "../signatures.js";
 import { firstCharacter } from "../text.js";
 
 /** A format's name is its file extension. "psa" is "txt" with the count on the first line. */
 export type PointFormat = "csv" | "json" | "npy" | "txt" | "psa" | "svg" | "png";
+export type AnyPointFormat = PointFormat | "geojson";
 
-const ENCODERS: Record<PointFormat, (points: PointSet, options: DotOptions) => Iterable<Uint8Array>> = {
+const ENCODERS: Record<AnyPointFormat, (points: PointSet, options: DotOptions) => Iterable<Uint8Array>> = {
   csv: encodePointsCsv,
   json: encodePointsJson,
   npy: encodePointsNpy,
@@ -25,27 +31,39 @@ const ENCODERS: Record<PointFormat, (points: PointSet, options: DotOptions) => I
   psa: (points) => encodePointsText(points, { withCount: true }),
   svg: encodePointsSvg,
   png(points, options) {
-    const image = options.dotSize === undefined && !points.classes ? tryProgressiveImage(points) : undefined;
+    const image =
+      options.dotSize === undefined && !options.yUp && !points.classes ? tryProgressiveImage(points) : undefined;
     return [image ? encodePng({ ...image, source: points.source }) : encodePointsPng(points, options)];
   },
+  geojson: encodePointsGeoJson,
 };
 
-export const pointFormats = Object.keys(ENCODERS) as readonly PointFormat[];
+/** The formats of the first release. */
+export const pointFormats = Object.keys(ENCODERS).filter((name) => name !== "geojson") as readonly PointFormat[];
+export const allPointFormats = Object.keys(ENCODERS) as readonly AnyPointFormat[];
 
 /**
  * The file in chunks, which are made as they are asked for. A PNG is in Barrett's format where that holds the points
- * exactly and `dotSize` is not given, and else a picture of dots.
+ * exactly and neither `dotSize` nor `yUp` is given, and else a picture of dots.
  */
-export function encodePoints(points: PointSet, format: PointFormat, options: DotOptions = {}): Iterable<Uint8Array> {
-  if (!Object.hasOwn(ENCODERS, format)) throw badOption("format", `one of ${pointFormats.join(", ")}`, format);
-  return ENCODERS[format](points, options);
+export function encodePoints(points: PointsInput, format: AnyPointFormat, options?: DotOptions): Iterable<Uint8Array> {
+  if (!Object.hasOwn(ENCODERS, format)) throw badOption("format", `one of ${allPointFormats.join(", ")}`, format);
+  return ENCODERS[format](asPointSet(points), dotOptionsOf(options));
 }
 
-/** Reads CSV, plain text, JSON, .npy or a progressive PNG, going by the content. */
-export function decodePoints(bytes: Uint8Array): DecodedPoints {
-  if (startsWith(bytes, NPY_SIGNATURE)) return decodePointsNpy(bytes);
-  if (startsWith(bytes, PNG_SIGNATURE)) return decodeProgressivePng(bytes);
+/** Reads a table, JSON, GeoJSON, .npy, psa's .rps or .eps, or a progressive PNG, going by the content. */
+export function decodePoints(bytes: Bytes, options: ReadOptions): DecodedPoints;
+export function decodePoints(bytes: Bytes): DecodedPoints;
+export function decodePoints(bytes: Bytes, options?: ReadOptions): DecodedPoints {
+  return withNotes(options, (notes, wanted) => readPoints(asBytes(bytes), notes, wanted));
+}
+
+export function readPoints(bytes: Uint8Array, notes: Notes, wanted?: string[]): DecodedPoints {
+  if (startsWith(bytes, NPY_SIGNATURE)) return pointsFromArray(readNpy(bytes), notes, wanted);
+  if (startsWith(bytes, PNG_SIGNATURE)) return withAxes(decodeProgressivePng(bytes), wanted);
+  if (isRps(bytes)) return withAxes(pointsFromRps(bytes, notes), wanted);
+  if (isEps(bytes)) return withAxes(pointsFromEps(bytes), wanted);
   const first = firstCharacter(bytes);
   if (first === "<") throw new InputError("This is SVG or HTML; points are read from CSV, plain text, JSON or .npy.");
-  return first === "{" || first === "[" ? decodePointsJson(bytes) : decodePointsTable(bytes);
+  return (first === "{" || first === "[" ? pointsFromJson : pointsFromTable)(bytes, notes, wanted);
 }

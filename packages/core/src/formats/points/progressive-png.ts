@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import { pointsFromProgressiveImage, progressiveImage } from "../../points/progressive-image.js";
 import type { PointSet } from "../../results.js";
 import { decodePng, encodePng } from "../images/png.js";
@@ -8,7 +9,8 @@ export function encodeProgressivePng(points: PointSet): Uint8Array {
 }
 
 /** The points by falling spacing. */
-export function decodeProgressivePng(bytes: Uint8Array): PointSet {
+export function decodeProgressivePng(content: Bytes): PointSet {
+  const bytes = asBytes(content);
   const { source, ...image } = decodePng(bytes);
   return { ...pointsFromProgressiveImage(image), ...(source && { source }) };
 }

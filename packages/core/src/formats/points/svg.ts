@@ -1,12 +1,12 @@
-import type { PointSet } from "../../results.js";
 import { utf8 } from "../bytes.js";
 import { dotsOf, pictureSize, type DotOptions } from "./dots.js";
 import { escapeMarkup } from "../markup.js";
-import { textChunks } from "./columns.js";
+import { asPointSet, textChunks, type PointsInput } from "./columns.js";
 import { asciiJson } from "../record.js";
 
-/** A circle for each point at its exact coordinates, in a group for each class. */
-export function* encodePointsSvg(points: PointSet, options: DotOptions = {}): Generator<Uint8Array> {
+/** A circle for each point in a group for each class. Unless y is up, it is at its exact coordinates. */
+export function* encodePointsSvg(given: PointsInput, options?: DotOptions): Generator<Uint8Array> {
+  const points = asPointSet(given);
   const dots = dotsOf(points, options);
   const { left, top, width, height } = dots;
   const [across, down] = pictureSize(dots);

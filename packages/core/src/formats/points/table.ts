@@ -1,22 +1,26 @@
 import Papa from "papaparse";
+import { asBytes, optionsOf, type Bytes } from "../../arguments.js";
 import { InputError } from "../../errors.js";
 import { grown } from "../../points/neighbour-grid.js";
 import { MAX_POINTS, pointCount } from "../../points/point-set.js";
-import type { PointSet } from "../../results.js";
 import { latin1, utf8 } from "../bytes.js";
 import {
   axisNames,
-  checkPointSet,
+  asPointSet,
+  type PointsInput,
   coordinateText,
   pointsFromColumns,
   textChunks,
   type DecodedPoints,
 } from "./columns.js";
-import { readTable, type Table } from "../tables/table.js";
+import { withNotes, type Notes, type ReadOptions } from "../reading.js";
+import { namedAxes, plainName } from "../tables/names.js";
+import { Table } from "../tables/table.js";
+import { ClassColumn } from "./classes.js";
 
 /** A header, then a row for each point: its coordinates, and its spacing and class where it has them. */
-export function* encodePointsCsv(points: PointSet): Generator<Uint8Array> {
-  checkPointSet(points);
+export function* encodePointsCsv(given: PointsInput): Generator<Uint8Array> {
+  const points = asPointSet(given);
   const { spacing, classes, domain } = points;
   const header = [...axisNames(domain.size.length), ...(spacing ? ["spacing"] : []), ...(classes ? ["class"] : [])];
   const names = classes?.names.map((name) => Papa.unparse([[name]], { escapeFormulae: /^['=+\-@\t\r]/ })) ?? [];
@@ -28,8 +32,9 @@ export function* encodePointsCsv(points: PointSet): Generator<Uint8Array> {
 }
 
 /** A line for each point: its coordinates, and its spacing where it has one. `withCount` gives the psa tool's form. */
-export function* encodePointsText(points: PointSet, { withCount = false } = {}): Generator<Uint8Array> {
-  checkPointSet(points);
+export function* encodePointsText(given: PointsInput, options?: { withCount?: boolean }): Generator<Uint8Array> {
+  const points = asPointSet(given);
+  const { withCount } = optionsOf(options, ["withCount"]);
   const spacing = withCount ? undefined : points.spacing;
   if (withCount) yield utf8(`${pointCount(points)}\n`);
   yield* textChunks(
@@ -38,70 +43,74 @@ export function* encodePointsText(points: PointSet, { withCount = false } = {}):
   );
 }
 
-/** CSV or plain text. With a header, the columns x, y, z, w, spacing and class are read; without, all the numbers. */
-export function decodePointsTable(bytes: Uint8Array): DecodedPoints {
+/** CSV or plain text. The header, or `columns`, says which are the coordinates; without either, all the numbers are. */
+export function decodePointsTable(bytes: Bytes, options: ReadOptions): DecodedPoints;
+export function decodePointsTable(bytes: Bytes): DecodedPoints;
+export function decodePointsTable(bytes: Bytes, options?: ReadOptions): DecodedPoints {
+  return withNotes(options, (notes, wanted) => pointsFromTable(asBytes(bytes), notes, wanted));
+}
+
+export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string[]): DecodedPoints {
   // What the encoders write for a rectangle in which nothing was placed.
   if (bytes.length < 16 && /^(x,y(,class)?|0)\n$/.test(latin1(bytes))) return pointsFromColumns(new Float64Array(0), 2);
-  const table = readTable(bytes);
-  const { header, leadingCount } = table;
-  const named = namedAxes(header ?? []);
-  const spacingColumn = header?.indexOf("spacing") ?? -1;
-  const classColumn = header?.indexOf("class") ?? -1;
-  const axes = named ?? unnamedAxes(table, [spacingColumn, classColumn]);
-  const columns = spacingColumn < 0 ? axes : [...axes, spacingColumn];
+  const table = new Table(bytes, namedAxes, wanted, notes);
+  const [spacingColumn, classColumn] = ["spacing", "class"].map((name) => {
+    const column = table.names?.map(plainName).indexOf(name) ?? -1;
+    return table.named?.includes(column) ? -1 : column;
+  });
+  const wkt = table.sample[0].findIndex((_, column) => table.wktIn(column));
+  const axes = table.named ?? (wkt >= 0 ? [wkt] : unnamedAxes(table, [spacingColumn, classColumn]));
+  const sources = table.sourcesOf(spacingColumn < 0 ? axes : [...axes, spacingColumn]);
+  const width = sources.length;
 
-  let values = new Float64Array(1024 * columns.length);
+  let values = new Float64Array(1024 * width);
   let length = 0;
-  const classNames: string[] = [];
-  for (const row of table.rows) {
-    if (length === MAX_POINTS * columns.length)
-      throw new InputError(`The table has over ${MAX_POINTS} points, the limit.`);
+  const classes = new ClassColumn();
+  const rowNotes = table.forEachRow(sources, (numbers, cells) => {
+    if (length === MAX_POINTS * width) throw new InputError(`The table has over ${MAX_POINTS} points, the limit.`);
     if (length === values.length) values = grown(values, 2 * length);
-    for (const column of columns) values[length++] = row.number(column);
-    if (classColumn >= 0) classNames.push(row.cells[classColumn] ?? "");
-  }
-  const count = length / columns.length;
-  if (leadingCount !== undefined && leadingCount !== count) {
-    throw new InputError(`The file starts with the count ${leadingCount}, but has ${count} points.`);
-  }
-  const startsWithCount = columns.length === 1 && !header && values[0] === count - 1 && count > 1;
-  const lastIsSpacing = header ? spacingColumn >= 0 : undefined;
-  return {
-    ...pointsFromColumns(values.slice(startsWithCount ? 1 : 0, length), columns.length, lastIsSpacing),
-    ...classesOf(classNames),
-  };
+    for (let axis = 0; axis < width; axis++) values[length++] = numbers[axis];
+    if (classColumn >= 0) classes.add((cells[classColumn] ?? "").replace(/^'(?=['=+\-@\t\r])/, ""));
+  });
+  const count = length / width;
+  const promised = table.layout.count?.value ?? count;
+  if (promised !== count) throw new InputError(`The file starts with the count ${promised}, but has ${count} points.`);
+  const startsWithCount = width === 1 && !table.names && values[0] === count - 1 && count > 1;
+  const lastIsSpacing = table.names || wanted || wkt >= 0 ? spacingColumn >= 0 : undefined;
+  const points = pointsFromColumns(values.slice(startsWithCount ? 1 : 0, length), width, lastIsSpacing);
+
+  const passedOver = !wanted && table.passesOver([...axes, spacingColumn, classColumn]);
+  const isGuess = !table.named && wkt < 0;
+  const read = `${table.describe(axes)} as ${points.domain.size.length}D points`;
+  const andSpacing = points.spacing && lastIsSpacing === undefined ? " and their spacing" : "";
+  if (isGuess) notes.add(`no header names the coordinates, so read ${read}${andSpacing}`);
+  else notes.add(passedOver && `read ${read}`);
+  notes.add(passedOver);
+  notes.add(startsWithCount && "took the first number as the count");
+  notes.add(table.mayStartWithNumberedHeader && table.numberedHeaderNote("a point"));
+  for (const note of rowNotes) notes.add(note);
+  const more = classColumn >= 0 && classes.finish(notes);
+  notes.add((isGuess ? axes.length > 2 || passedOver : false) && "`columns` picks others");
+  return { ...points, ...more };
 }
 
-function namedAxes(header: string[]): number[] | undefined {
-  const lists = [axisNames(4), axisNames(64), ["x0", ...axisNames(64)], ["longitude", "latitude"], ["lon", "lat"]].map(
-    (names) => {
-      const columns = names.map((name) => header.indexOf(name));
-      return columns.slice(0, [...columns, -1].indexOf(-1));
-    },
-  );
-  const longest = lists.reduce((a, b) => (b.length > a.length ? b : a));
-  const repeated = longest.find((column) => header.lastIndexOf(header[column]) !== column);
-  if (repeated !== undefined) throw new InputError(`The header has two columns named ${header[repeated]}; rename one.`);
-  return longest.length > 1 || (longest.length === 1 && header.length === 1) ? longest : undefined;
-}
-
-function unnamedAxes({ header, first, isNumeric }: Table, taken: number[]): number[] {
-  const isIndex = (column: number): boolean => /^(|id|index|i|n|no|row|unnamed0)$/.test(header?.[column] ?? "none");
-  const columns = [...first.keys()].filter(
-    (column) => isNumeric(column) && !isIndex(column) && !taken.includes(column),
-  );
+function unnamedAxes(table: Table, taken: number[]): number[] {
+  const shape = table.sample[0]
+    .map((cell) => /^(?:SRID=\d+;)?([A-Z]+)(?: ?[ZM]+)? ?(\(|EMPTY)/.exec(cell)?.[1])
+    .find(Boolean);
+  if (shape && /POINT|POLYGON|STRING|COLLECTION/.test(shape))
+    throw new InputError(`The table's geometry is a ${shape}, and only single points are read.`);
+  const columns = table.numericColumns(taken);
   if (columns.length === 0) throw new InputError("The table has no column of coordinates; name them x and y.");
-  if (header && columns.length > 2) {
+  if (columns.length > 64)
+    throw new InputError(`The table has ${columns.length} columns of numbers; pick up to 64 with \`columns\`.`);
+  // pandas and R number the columns of a bare array.
+  const names = columns.map((column) => table.names?.[column]);
+  const isArray = [0, "V"].some((kind) => names.every((name, axis) => name === (kind ? `V${axis + 1}` : `${axis}`)));
+  if (table.names && columns.length > 2 && !isArray) {
     throw new InputError(
-      `The header (${header.join(", ")}) does not say which columns are coordinates; name them x, y and z.`,
+      `The header does not say which of ${table.describe(columns)} are coordinates; name them x, y and z, or pick them with \`columns\`.`,
     );
   }
   return columns;
-}
-
-function classesOf(cells: string[]): Pick<PointSet, "classes"> {
-  const distinct = [...new Set(cells)];
-  if (distinct.length === 0 || distinct.length > 256) return {};
-  const names = distinct.map((name) => name.replace(/^'(?=['=+\-@\t\r])/, ""));
-  return { classes: { names, indices: Uint8Array.from(cells, (cell) => distinct.indexOf(cell)) } };
 }

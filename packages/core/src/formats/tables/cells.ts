@@ -1,33 +1,44 @@
+// The second step: from a line to its cells.
+
 import Papa from "papaparse";
 import type { Line } from "./lines.js";
-import { looksNumeric } from "./numbers.js";
+import { numbersIn } from "./numbers.js";
 
 /** In the order in which they are tried. A space stands for any run of white space. */
-const DELIMITERS = ["\t", ";", "|", ",", " "];
+export const DELIMITERS = ["\t", ";", "|", ",", " "];
+
+/** Between spaces, these are each one cell: quoted text, a WKT geometry, and a name with its unit. */
+const WORD = /"(?:[^"]|"")*"|\S*POINT(?: ?[ZM]{1,2})? ?\([^)]*\)+|[a-z]\w* [([][^\s\d)\]]{1,20}[)\]]|\S+/gi;
 
 export function split(text: string, delimiter: string): string[] {
-  const cells =
-    delimiter === " "
-      ? text.trim().replaceAll('"', "").split(/\s+/)
-      : text.includes('"')
-        ? Papa.parse<string[]>(text.replace(/ *("(?:[^"]|"")*")/g, "$1"), { delimiter }).data[0]
-        : text.split(delimiter);
+  if (delimiter === " ") {
+    if (!/["([]/.test(text)) return text.trim().split(/\s+/);
+    return (text.match(WORD) ?? []).map((word) => word.replace(/^"|"$/g, "").replaceAll('""', '"').trim());
+  }
+  const cells = text.includes('"')
+    ? Papa.parse<string[]>(text.replace(/ *("(?:[^"]|"")*")/g, "$1"), { delimiter }).data[0]
+    : text.split(delimiter);
   return cells.map((cell) => cell.trim());
 }
 
 /** The first delimiter that cuts the usual row into several numbers. */
-export function findDelimiter(sample: Line[]): string {
+export function findDelimiter(rows: Line[]): string {
   const yields = (delimiter: string): number =>
-    mostCommon(sample.map(({ text }) => split(text, delimiter).filter(looksNumeric).length).filter(Boolean)) ?? 0;
+    mostCommon(rows.map(({ text }) => numbersIn(split(text, delimiter))).filter(Boolean)) ?? 0;
   // In "0,5 0,25" the commas are decimal.
-  const last = sample.at(-1)?.text ?? "";
+  const last = rows.at(-1)?.text ?? "";
   if (/^\s*([-+]?\d+(,[\de+-]+)? +)+[-+]?\d+(,[\de+-]+)?\s*$/i.test(last)) return " ";
   return (
     DELIMITERS.find((delimiter) => yields(delimiter) > 1) ?? DELIMITERS.find((x) => last.trim().includes(x)) ?? ","
   );
 }
 
-export function mostCommon(counts: number[]): number {
+export function mostCommon(counts: number[]): number | undefined {
   const times = (count: number): number => counts.filter((other) => other === count).length;
   return [...new Set(counts)].sort((a, b) => times(b) - times(a) || b - a)[0];
+}
+
+/** Without the empty cells that a spreadsheet leaves at the end. */
+export function widthOf(cells: string[]): number {
+  return cells.findLastIndex(Boolean) + 1;
 }

@@ -1,6 +1,9 @@
-import { InputError } from "../../errors.js";
+import { asBytes, type Bytes } from "../../arguments.js";
+import { InputError, quote } from "../../errors.js";
 import { utf8 } from "../bytes.js";
-import { readTable } from "./table.js";
+import { withNotes, type Notes, type ReadOptions } from "../reading.js";
+import { namedCurve } from "./names.js";
+import { Table } from "./table.js";
 
 /** Pairs of a frequency and a power, or of a distance and a density, by rising first value. */
 export type Curve = [number, number][];
@@ -8,29 +11,44 @@ export type Curve = [number, number][];
 const MAX_ROWS = 1_000_000;
 
 export function encodeSpectrumCsv(curve: Curve): Uint8Array {
+  const isRow = (row: unknown): boolean =>
+    Array.isArray(row) && row.length === 2 && row.every((x) => typeof x === "number");
+  if (!Array.isArray(curve) || !curve.every(isRow))
+    throw new InputError(`A spectrum is a list of [frequency, power], not ${quote(curve)}.`);
   return utf8(
     `frequency,power\n${curve.map((row) => `${row.map((value) => Number(value.toPrecision(6)))}\n`).join("")}`,
   );
 }
 
 /** The columns `frequency` and `power`, or `distance` and `density`; or else the only two columns of numbers. */
-export function decodeCurveTable(bytes: Uint8Array): Curve {
-  const { header = [], first, isNumeric, rows } = readTable(bytes);
-  const named = [/^(f$|freq|dist|radius)/, /^(p$|power|dens)/].map((name) =>
-    header.findIndex((column) => name.test(column)),
-  );
-  const columns = named.includes(-1) ? [...first.keys()].filter(isNumeric) : named;
-  if (columns.length !== 2) {
+export function decodeCurveTable(bytes: Bytes, options: ReadOptions): Curve;
+export function decodeCurveTable(bytes: Bytes): Curve;
+export function decodeCurveTable(bytes: Bytes, options?: ReadOptions): Curve {
+  return withNotes(options, (notes, wanted) => readCurve(asBytes(bytes), notes, wanted));
+}
+
+function readCurve(bytes: Uint8Array, notes: Notes, wanted?: string[]): Curve {
+  const table = new Table(bytes, namedCurve, wanted, notes);
+  const columns = table.named ?? table.numericColumns();
+  const sources = table.sourcesOf(columns);
+  if (sources.length !== 2) {
     throw new InputError(
-      `The table has ${columns.length} column(s) of numbers; name the two to read frequency and power.`,
+      `A curve has 2 columns of numbers, and this has ${sources.length}; name two frequency and power, or pick them with \`columns\`.`,
     );
   }
+  notes.add(!table.named && `no header names frequency and power, so read ${table.describe(columns)}`);
+  notes.add(!wanted && table.passesOver(columns));
   const curve: Curve = [];
-  for (const row of rows) {
-    const [x, y] = columns.map(row.number);
-    if (x < 0 || y < 0)
-      throw new InputError(`Line ${row.line} has ${Math.min(x, y)}, and neither value can be negative.`);
+  const rowNotes = table.forEachRow(sources, ([x, y], _, line) => {
+    if (x < 0 || y < 0) throw new InputError(`Line ${line} has ${Math.min(x, y)}, and neither value can be negative.`);
     if (curve.push([x, y]) > MAX_ROWS) throw new InputError(`The table has over ${MAX_ROWS} rows, the limit.`);
+  });
+  for (const note of rowNotes) notes.add(note);
+  if (table.mayStartWithNumberedHeader) {
+    // No curve has two values at one frequency.
+    const isHeader = curve.slice(1).some(([x]) => x === curve[0][0]);
+    if (isHeader) curve.shift();
+    notes.add(table.numberedHeaderNote(isHeader ? "the header" : "a row"));
   }
   return curve.sort((a, b) => a[0] - b[0]);
 }

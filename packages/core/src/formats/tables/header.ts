@@ -1,45 +1,146 @@
+// The third step: which line is the header, and where the rows start.
+
 import { InputError, quote } from "../../errors.js";
-import { mostCommon, split } from "./cells.js";
-import type { Line } from "./lines.js";
-import { looksNumeric } from "./numbers.js";
+import { DELIMITERS, findDelimiter, mostCommon, split, widthOf } from "./cells.js";
+import { COMMENT_MARK, type Line } from "./lines.js";
+import { isIndexName, plainName } from "./names.js";
+import { looksNumeric, numbersIn, wktCoordinates } from "./numbers.js";
 
-/** Where the data starts among the first lines, and what stands above it. */
-export function findHeader(
-  sample: Line[],
-  delimiter: string,
-): { start: number; header?: string[]; leadingCount?: number } {
-  const cellsOf = ({ text }: Line): string[] => split(text, delimiter);
-  const filled = (line: Line): number => cellsOf(line).filter(Boolean).length;
-  const numbersIn = (line: Line): number => cellsOf(line).filter(looksNumeric).length;
+/** The columns that a list of names calls by a name that is looked for, if it does. */
+export type Recognise = (names: string[]) => number[] | undefined;
 
-  // Titles, a header and a count may stand above the data, which starts where the rows take their usual form.
-  const usual = mostCommon(sample.map(numbersIn).filter((count) => count > 0));
-  const isData = (line: Line): boolean =>
-    numbersIn(line) >= usual ||
-    startsLikeNumbers(line) ||
-    (numbersIn(line) > 0 && filled(line) > 1 && !isCaption(line));
-  const startsLikeNumbers = (line: Line): boolean =>
-    filled(line) >= Math.max(2, usual) && cellsOf(line).every((cell) => /^[+-]?[.,]?\d/.test(cell));
-  const isCaption = (line: Line): boolean => !looksNumeric(cellsOf(line)[0]) && filled(line) !== usual;
-  const start = sample.findIndex(isData);
-  if (usual === undefined || start < 0) {
-    throw new InputError(
-      sample.length ? `The table has no numbers; it starts ${quote(sample[0].text)}.` : "The file is empty.",
-    );
-  }
-  const above = sample[Math.max(0, start - 1)];
-  // The line before a row of units, such as "(m)", is the header.
-  const heading = cellsOf(above).some(columnName) ? above : sample[Math.max(0, start - 2)];
-  const hasHeader = start > 0 && numbersIn(heading) === 0 && filled(heading) >= Math.min(usual, 2);
-  const isCount = start > 0 && numbersIn(above) === 1 && filled(above) === 1;
-  const leadingCount = isCount ? Number(cellsOf(above).find(Boolean)) : undefined;
-  const isUnderHeader = start > 1 && filled(sample[start - 2]) === usual && cellsOf(above).length > 1;
-  if (isCount && (isUnderHeader || !Number.isInteger(leadingCount)))
-    throw new InputError(`Line ${above.number} has only one of ${usual} values.`);
-
-  return { start, header: hasHeader ? cellsOf(heading).map(columnName) : undefined, leadingCount };
+export interface Layout {
+  delimiter: string;
+  /** The header's cells, as they are written, and its line. */
+  header?: { names: string[]; line: number };
+  /** The first line that may be a row. */
+  start: number;
+  /** A whole number that stands alone above rows of several, as in psa's files. */
+  count?: { value: number; line: number };
 }
 
-function columnName(cell: string): string {
-  return cell.toLowerCase().replace(/[([].*|[^a-z0-9]/g, "");
+/** Such words show that a line which mentions x and y is a sentence. */
+const PROSE = /^(and|or|of|the|in|are|is|for|with|by|to|as|vs)$/i;
+
+export function findLayout(sample: Line[], recognise: Recognise): Layout {
+  for (const delimiter of DELIMITERS) {
+    const layout = underKnownNames(sample, delimiter, recognise);
+    if (layout) return layout;
+  }
+  // Every row may start with a mark, as colours do.
+  const plain = sample.filter(({ isMarked }) => !isMarked);
+  const hasPlainRows = plain.length < 2 ? plain.some(({ text }) => /\d/.test(text)) : true;
+  return byShapeOfRows(sample, hasPlainRows ? plain : sample);
+}
+
+/** The last line above the rows that has names which are looked for, with numbers under them. */
+function underKnownNames(sample: Line[], delimiter: string, recognise: Recognise): Layout | undefined {
+  const rows = sample.map(({ text }) => split(text, delimiter));
+  const usual = mostCommon(rows.map(numbersIn).filter(Boolean)) ?? 0;
+  const width = mostCommon(rows.filter((cells) => numbersIn(cells) >= usual).map(widthOf)) ?? 0;
+  let found: Layout | undefined;
+  let isRow = (cells: string[]): boolean => numbersIn(cells) >= Math.max(2, usual) && numbersIn(cells) >= cells.length;
+  for (const [index, line] of sample.entries()) {
+    if (found && line.number < found.start) continue;
+    const names = namesIn(line, delimiter, width).find((reading) => recognise(reading));
+    const columns = names && !(found && isRow(rows[index])) ? recognise(names) : undefined;
+    if (!names || !columns) {
+      if (!line.isMarked && isRow(rows[index])) break;
+      continue;
+    }
+    const shift = hasRowNames(names, sample.slice(index + 1), delimiter) ? 1 : 0;
+    const fits = (cells: string[]): boolean => columns.every((column) => holdsNumber(cells[column + shift]));
+    const isUnder = (cells: string[], at: number): boolean => at > index && fits(cells);
+    // A comment does not outrank a header that has been found.
+    if (!rows.some(isUnder) || (found && line.isMarked)) continue;
+    const header = { names: shift ? ["", ...names] : names, line: line.number };
+    found = { delimiter, header, start: startUnder(sample, index, delimiter) };
+    isRow = fits;
+  }
+  return found;
+}
+
+function holdsNumber(cell: string): boolean {
+  return looksNumeric(cell) || wktCoordinates(cell) !== undefined;
+}
+
+/** A comment is a header only if it has a name for each column. NumPy writes it as typed, so with any delimiter. */
+function namesIn({ text, isMarked }: Line, delimiter: string, width: number): string[][] {
+  const bare = text.replace(COMMENT_MARK, "");
+  const readings = isMarked
+    ? [text, bare, bare.replace(/^[\w ]+[:=]\s*/, "")]
+        .flatMap((each) => [delimiter, ",", " "].map((other) => split(each, other)))
+        .filter((names) => widthOf(names) === width)
+    : [split(text, delimiter)];
+  return readings.filter((names) => !names.some((name) => PROSE.test(name)) || (delimiter !== " " && !isMarked));
+}
+
+/** R names its rows in a first column that the header leaves out. The names are quoted, or words, or rising numbers. */
+function hasRowNames(names: string[], below: Line[], delimiter: string): boolean {
+  const lines = below.filter(({ isMarked }) => !isMarked);
+  const rows = lines.map(({ text }) => split(text, delimiter));
+  if (rows.length === 0 || rows.some((cells) => widthOf(cells) !== names.length + 1)) return false;
+  const rises = rows.every(([first], row) => /^\d+$/.test(first) && !(Number(first) <= Number(rows[row - 1]?.[0])));
+  const countsFromOne = rows.length > 1 && rows.every(([first], row) => first === String(row + 1));
+  return (
+    lines.every(({ text }) => /^\s*"[^"]*"[^"]*[^"\s]\s*$|^\s*"\d+"/.test(text) && rises) ||
+    rows.every(([first]) => !looksNumeric(first)) ||
+    countsFromOne ||
+    (rises && rows.length > 3 && delimiter !== ",")
+  );
+}
+
+/** Passes over a row of units, such as "(m)" or "degrees_east", which has no digit. */
+function startUnder(sample: Line[], header: number, delimiter: string): number {
+  const next = sample[header + 1];
+  const cells = split(next?.text ?? "", delimiter);
+  const isUnits = /^[^\d]+$/.test(next?.text ?? "") && !cells.some((cell) => /^(n\/?a|nan|null|inf|#.*)$/i.test(cell));
+  return (isUnits ? next : sample[header]).number + 1;
+}
+
+/** Titles, a header and a count may stand above the data, which starts where the rows take their usual form. */
+function byShapeOfRows(sample: Line[], lines: Line[]): Layout {
+  const delimiter = findDelimiter(lines);
+  const rows = lines.map(({ text }) => split(text, delimiter));
+  const filled = (cells: string[]): number => cells.filter(Boolean).length;
+  const usual = mostCommon(rows.map(numbersIn).filter(Boolean));
+  if (usual === undefined) throw new InputError(`The table has no numbers; it starts ${quote(sample[0].text)}.`);
+  const typical = rows.findLast((cells) => numbersIn(cells) === usual) as string[];
+  const isCaption = (cells: string[]): boolean => !looksNumeric(cells[0]) && cells.length !== typical.length;
+  const isData = (cells: string[]): boolean =>
+    numbersIn(cells) >= usual ||
+    (filled(cells) >= Math.max(2, usual) && cells.every((cell) => /^[+-]?[.,]?\d/.test(cell))) ||
+    (numbersIn(cells) > 0 && filled(cells) > 1 && !isCaption(cells));
+  // Among its names are whole numbers, as years are, and a word or a gap where the rows have a number.
+  const isMixedHeader = (cells: string[]): boolean =>
+    widthOf(cells) === widthOf(typical) &&
+    cells.every((cell) => !looksNumeric(cell) || /^\d+$/.test(cell)) &&
+    typical.some((cell, column) => holdsNumber(cell) && !holdsNumber(cells[column]) && (cells[column] || !column));
+  let first = rows.findIndex(isData);
+  const isHeaderItself =
+    first + 1 < rows.length && isMixedHeader(rows[first]) && filled(rows[first - 1] ?? []) !== filled(typical);
+  if (isHeaderItself) first++;
+
+  const above = rows[first - 1];
+  if (above && numbersIn(above) === 1 && filled(above) === 1 && above.join() !== ",0") {
+    const [value, line] = [Number(above.find(Boolean)), lines[first - 1].number];
+    const isUnderHeader = first > 1 && filled(rows[first - 2]) === usual && above.length > 1;
+    if (isUnderHeader || !Number.isInteger(value))
+      throw new InputError(`Line ${line} has only one of ${usual} values.`);
+    return { delimiter, start: line + 1, count: { value, line } };
+  }
+  // The line before a row of units, such as "(m)", is the header.
+  const at = above?.some(plainName) ? first - 1 : first - 2;
+  if (
+    at >= 0 &&
+    (isMixedHeader(rows[at]) || (numbersIn(rows[at]) === 0 && filled(rows[at]) >= Math.min(usual, 2, filled(typical))))
+  ) {
+    const names = hasRowNames(rows[at], lines.slice(first), delimiter) ? ["", ...rows[at]] : rows[at];
+    return { delimiter, header: { names, line: lines[at].number }, start: lines[first - 1].number + 1 };
+  }
+  const comment = sample[sample.indexOf(lines[first]) - 1];
+  const names = comment?.isMarked ? namesIn(comment, delimiter, widthOf(typical)).at(-1) : undefined;
+  if (names && isIndexName(names[0]) && numbersIn(names) === 0 && plainName(names[0]))
+    return { delimiter, header: { names, line: comment.number }, start: comment.number + 1 };
+  return { delimiter, start: (lines[first - 1]?.number ?? 0) + 1 };
 }

@@ -1,38 +1,59 @@
-import { InputError } from "../../errors.js";
-import { encodingOf } from "../text.js";
+// The first step of reading a table: from bytes to lines.
 
-const BLOCK_BYTES = 1 << 20;
+import { InputError } from "../../errors.js";
+import { BLOCK_BYTES, blockDecoder, type Encoding } from "../text.js";
+
 /** But "#N/A" and its kind are what a spreadsheet leaves in place of a number. */
-const COMMENT = /^\s*"?\s*(#(?![A-Z][A-Z/0]+[!?]|N\/A)|\/\/|%)/;
+export const COMMENT_MARK = /^\s*"?\s*(#(?![A-Z][A-Z/0]+[!?]|N\/A)|\/\/|%|```)[#%/]*\s*/;
+const SAMPLE_LINES = 200;
 
 export interface Line {
   text: string;
   number: number;
+  /** It starts as a comment does, though it may be a header or a row. */
+  isMarked: boolean;
 }
 
-/** The lines that are neither blank nor comments, decoded a block at a time. A quoted cell may span several. */
-export function* linesOf(bytes: Uint8Array): Generator<Line> {
-  const decoder = new TextDecoder(encodingOf(bytes));
+/** The lines that are not blank, decoded a block at a time. A quoted cell may span several. */
+export function* linesOf(bytes: Uint8Array, encoding: Encoding): Generator<Line> {
+  const decode = blockDecoder(encoding);
   let rest = "";
   let number = 0;
   let open: Line | undefined;
   for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
     const isLast = at + BLOCK_BYTES >= bytes.length;
-    const block = rest + decoder.decode(bytes.subarray(at, at + BLOCK_BYTES), { stream: !isLast });
+    const block = rest + decode(bytes.subarray(at, at + BLOCK_BYTES), isLast);
     const texts = block.split(isLast ? /\r\n?|\n/ : /\r\n|\r(?!$)|\n/);
     rest = isLast ? "" : (texts.pop() ?? "");
     if (rest.length > BLOCK_BYTES) throw new InputError(`Line ${number + texts.length + 1} is too long for a table.`);
     for (const text of texts) {
       number++;
-      if (!open && (COMMENT.test(text) || /^([\s,;|"]*|sep=.)$/.test(text))) continue;
-      const line = open ? { text: `${open.text}\n${text}`, number: open.number } : { text, number };
-      open = line.text.includes('"') && endsInsideQuotes(line.text) ? line : undefined;
+      if (!open && /^([\s,;|"]*|sep=.)$/.test(text)) continue;
+      const line: Line = open
+        ? { ...open, text: `${open.text}\n${text}` }
+        : { text, number, isMarked: COMMENT_MARK.test(text) };
+      open = !line.isMarked && line.text.includes('"') && endsInsideQuotes(line.text) ? line : undefined;
       if (!open) yield line;
       else if (number - open.number > 100) break;
     }
     if (open && (isLast || number - open.number > 100))
       throw new InputError(`Line ${open.number} opens a quote that is not closed.`);
   }
+}
+
+/** The first lines, from which the layout is told. Of a long run of comments at the top, only its end counts. */
+export function sampleOf(lines: Iterable<Line>): Line[] {
+  const sample: Line[] = [];
+  let plain = 0;
+  for (const line of lines) {
+    if (plain === 0 && sample.length === SAMPLE_LINES) sample.splice(SAMPLE_LINES / 2, 1);
+    sample.push(line);
+    plain += Number(!line.isMarked);
+    if (plain === SAMPLE_LINES || sample.length === 5 * SAMPLE_LINES) break;
+  }
+  if (sample.length === 0) throw new InputError("The file is empty.");
+  if (sample.some(({ text }) => text.includes("\0"))) throw new InputError("The file is not a table: it is not text.");
+  return sample;
 }
 
 function endsInsideQuotes(text: string): boolean {

@@ -39,5 +39,10 @@ export function encodeValues(format: ValueFormat, texture: Texture, options: Tex
 
 export function encodeRanks(format: RankFormat, texture: Texture): Uint8Array {
   checkFits(texture, format);
-  return format.writeRanks(texture, texture.ranks);
+  return format.writeRanks(texture, ranksOf(texture));
+}
+
+/** A caller may have put them in another kind of array. */
+export function ranksOf({ ranks }: Texture): Uint32Array {
+  return ranks instanceof Uint32Array ? ranks : Uint32Array.from(ranks);
 }

@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import * as v from "valibot";
 import { InputError } from "../../errors.js";
 import type { Texture } from "../../results.js";
@@ -27,7 +28,8 @@ export function encodeTextureJson(texture: Texture, options: QuantizeOptions = {
   return encodeValues(json, texture, options);
 }
 
-export function decodeTextureJson(bytes: Uint8Array): Texture {
+export function decodeTextureJson(content: Bytes): Texture {
+  const bytes = asBytes(content);
   return readJsonTexture(bytes).texture;
 }
 

@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import { createDefaultContainer, read, write, type KTX2Container, type VKFormat } from "ktx-parse";
 import { InputError } from "../../errors.js";
 import type { Texture } from "../../results.js";
@@ -61,7 +62,8 @@ export function encodeTextureKtx2(texture: Texture, options: QuantizeOptions = {
 }
 
 /** Reads the kinds of KTX2 that `encodeTextureKtx2` writes. */
-export function decodeTextureKtx2(bytes: Uint8Array): Texture {
+export function decodeTextureKtx2(content: Bytes): Texture {
+  const bytes = asBytes(content);
   return readKtx2(bytes).texture;
 }
 

@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import { InputError } from "../../errors.js";
 import type { Texture, TextureLayout } from "../../results.js";
 import { textureFromValues } from "../../texture/from-values.js";
@@ -21,7 +22,8 @@ export function encodeTextureNpy(texture: Texture): Uint8Array {
   return encodeRanks(npy, texture);
 }
 
-export function decodeTextureNpy(bytes: Uint8Array): Texture {
+export function decodeTextureNpy(content: Bytes): Texture {
+  const bytes = asBytes(content);
   return textureFromArray(readNpy(bytes));
 }
 

@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import type { Texture } from "../../results.js";
 import { textureFromImage } from "../../texture/from-values.js";
 import type { QuantizeOptions } from "../../texture/quantize.js";
@@ -23,7 +24,8 @@ export function encodeTexturePgm(texture: Texture, options: QuantizeOptions = {}
   return encodeValues(pgm, texture, options);
 }
 
-export function decodeTexturePgm(bytes: Uint8Array): Texture {
+export function decodeTexturePgm(content: Bytes): Texture {
+  const bytes = asBytes(content);
   const { source, ...image } = decodePnm(bytes);
   return { ...textureFromImage(image), ...(source && { source }) };
 }

@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import type { Texture } from "../../results.js";
 import { textureFromImage } from "../../texture/from-values.js";
 import type { QuantizeOptions } from "../../texture/quantize.js";
@@ -21,7 +22,8 @@ export function encodeTexturePng(texture: Texture, options: QuantizeOptions = {}
   return encodeValues(png, texture, options);
 }
 
-export function decodeTexturePng(bytes: Uint8Array): Texture {
+export function decodeTexturePng(content: Bytes): Texture {
+  const bytes = asBytes(content);
   const { source, ...image } = decodePng(bytes);
   return { ...textureFromImage(image), ...(source && { source }) };
 }

@@ -1,3 +1,4 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import { InputError } from "../../errors.js";
 import type { Texture, TextureLayout } from "../../results.js";
 import { textureFromValues } from "../../texture/from-values.js";
@@ -25,7 +26,8 @@ export function encodeTextureRaw(texture: Texture): Uint8Array {
   return encodeRanks(raw, texture);
 }
 
-export function decodeTextureRaw(bytes: Uint8Array): Texture {
+export function decodeTextureRaw(content: Bytes): Texture {
+  const bytes = asBytes(content);
   if (!startsWith(bytes, RAW_SIGNATURE)) throw new InputError("This is not Peters' .raw: its version is not 1.");
   const view = viewOf(bytes);
   const word = (index: number): number => {

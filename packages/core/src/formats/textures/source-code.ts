@@ -1,3 +1,4 @@
+import { badOption } from "../../errors.js";
 import type { Texture } from "../../results.js";
 import { concat, utf8 } from "../bytes.js";
 import { encodeValues, type TextureEncodeOptions, type ValueFile, type ValueFormat } from "./format.js";
@@ -79,6 +80,7 @@ export function listValues(values: ValueFile["values"], suffix: string): Uint8Ar
 
 /** Every use adds a suffix, so no name can be a keyword. */
 function identifier(name = ""): string {
+  if (typeof name !== "string") throw badOption("name", "text", name);
   const words = name
     .normalize("NFD")
     .replace(/\p{M}/gu, "")

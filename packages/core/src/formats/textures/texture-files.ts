@@ -1,10 +1,11 @@
+import { asBytes, type Bytes } from "../../arguments.js";
 import { badOption, InputError } from "../../errors.js";
 import type { Texture, TextureLayout } from "../../results.js";
 import { checkLayout, checkTexture, rankCount } from "../../texture/layout.js";
 import { quantize, withQuantizeDefaults } from "../../texture/quantize.js";
 import { startsWith } from "../bytes.js";
 import { cutIntoFiles, fileLayout, fileSuffixes } from "./capacity.js";
-import type { RankFormat, TextureEncodeOptions, ValueFormat } from "./format.js";
+import { ranksOf, type RankFormat, type TextureEncodeOptions, type ValueFormat } from "./format.js";
 import { decodeTextureJson, json } from "./json.js";
 import { decodeTextureKtx2, ktx2 } from "./ktx2.js";
 import { decodeTextureNpy, npy } from "./npy.js";
@@ -74,7 +75,7 @@ export function* encodeTextureFiles(
   const codec = codecFor(format);
   const file = fileLayout(texture, codec);
   if ("writeRanks" in codec) {
-    for (const [index, ranks] of cutIntoFiles(texture, file, texture.ranks).entries()) {
+    for (const [index, ranks] of cutIntoFiles(texture, file, ranksOf(texture)).entries()) {
       yield { suffix: suffixes[index], bytes: codec.writeRanks(file, ranks) };
     }
     return;
@@ -86,7 +87,8 @@ export function* encodeTextureFiles(
 }
 
 /** Reads PNG, PGM, PPM, .npy, Peters' .raw, KTX2 or our JSON, going by the content. */
-export function decodeTexture(bytes: Uint8Array): Texture {
+export function decodeTexture(content: Bytes): Texture {
+  const bytes = asBytes(content);
   if (startsWith(bytes, PNG_SIGNATURE)) return decodeTexturePng(bytes);
   if (startsWith(bytes, NPY_SIGNATURE)) return decodeTextureNpy(bytes);
   if (startsWith(bytes, KTX2_SIGNATURE)) return decodeTextureKtx2(bytes);

@@ -1,0 +1,106 @@
+// Points as GeoJSON (RFC 7946).
+
+import { createDomain } from "../../domain.js";
+import { InputError, quote } from "../../errors.js";
+import { crsNamedIn, LONGITUDE_LATITUDE } from "../../points/crs.js";
+import { pointCount } from "../../points/point-set.js";
+import type { PointSet } from "../../results.js";
+import { utf8 } from "../bytes.js";
+import type { Notes } from "../reading.js";
+import { asciiJson, RECORD_KEY, sourceFrom } from "../record.js";
+import { ClassColumn } from "./classes.js";
+import {
+  asPointSet,
+  coordinateText,
+  pointsFromColumns,
+  textChunks,
+  type DecodedPoints,
+  type PointsInput,
+} from "./columns.js";
+
+type Members = Record<string, unknown>;
+
+/** A Feature for each point, with its spacing and class as properties. The domain and the source are a member of their own. */
+export function* encodePointsGeoJson(given: PointsInput): Generator<Uint8Array> {
+  const points = asPointSet(given);
+  const { domain, source, spacing, classes, crs } = points;
+  if (domain.size.length !== 2 && domain.size.length !== 3)
+    throw new InputError(`GeoJSON holds 2 or 3 coordinates, and these points have ${domain.size.length}; use .json.`);
+  const count = pointCount(points);
+  const opening = {
+    type: "FeatureCollection",
+    // The RFC has dropped this member, but GIS programs still go by it, and would else take metres for degrees.
+    crs: crs === undefined || crs === LONGITUDE_LATITUDE ? undefined : { type: "name", properties: { name: crs } },
+    [RECORD_KEY]: { version: 1, domain, crs, ...source },
+  };
+  yield utf8(`${asciiJson(opening).slice(0, -1)},"features":[\n`);
+  yield* textChunks(count, (index) => {
+    const properties = asciiJson({ spacing: spacing?.[index], class: classes?.names[classes.indices[index]] });
+    const geometry = `{"type":"Point","coordinates":[${coordinateText(points, index, ",")}]}`;
+    return `{"type":"Feature","properties":${properties},"geometry":${geometry}}${index < count - 1 ? "," : ""}\n`;
+  });
+  yield utf8("]}\n");
+}
+
+export function isGeoJson(document: unknown): document is Members {
+  const { type, points } = ((Array.isArray(document) ? document[0] : document) ?? {}) as Members;
+  return points === undefined && /^(Feature|Geometry)?Collection$|^Feature$|Point$|Polygon$|String$/.test(String(type));
+}
+
+/** Altitudes are read only where `dimensions` asks for them, or the file is ours. */
+export function pointsFromGeoJson(document: Members, notes: Notes, wantsAltitude: boolean): DecodedPoints {
+  const own = document[RECORD_KEY] as Partial<PointSet & PointSet["source"]> | undefined;
+  const domain = own?.domain && createDomain(own.domain);
+  const { positions, others } = positionsIn(document);
+  if (positions.length === 0 && !(domain && others.length === 0)) {
+    throw new InputError(
+      `The GeoJSON has no points${others.length > 0 ? `, only ${[...new Set(others)].join(" and ")}` : ""}.`,
+    );
+  }
+  const hasAltitude = positions.some(({ position }) => (position as unknown[] | undefined)?.[2] !== undefined);
+  const dimensions = domain?.size.length ?? (wantsAltitude && hasAltitude ? 3 : 2);
+  const coordinates = new Float64Array(positions.length * dimensions);
+  const classes = new ClassColumn();
+  positions.forEach(({ position, properties }, index) => {
+    const numbers: unknown[] = Array.isArray(position) ? position.slice(0, dimensions) : [];
+    if (numbers.length < dimensions || !numbers.every(Number.isFinite))
+      throw new InputError(`Point ${index + 1} of the GeoJSON is ${quote(position)}, not ${dimensions} numbers.`);
+    coordinates.set(numbers as number[], index * dimensions);
+    classes.add(String(properties?.class ?? ""));
+  });
+  const spacings = positions.map(({ properties }) => properties?.spacing);
+  const hasSpacing = spacings.length > 0 && spacings.every(Number.isFinite);
+  const hasClasses = positions.some(({ properties }) => properties?.class !== undefined);
+  notes.add(others.length > 0 && `passed over ${others.length} feature(s) without a point`);
+  notes.add(hasAltitude && dimensions === 2 && "passed over the altitudes, which `columns` 1,2,3 reads");
+
+  const isOnEarth = coordinates.every((value, at) => Math.abs(value) <= ([360, 90][at % dimensions] ?? Infinity));
+  const crs = domain ? own.crs : (crsNamedIn(document) ?? (isOnEarth ? LONGITUDE_LATITUDE : undefined));
+  return {
+    ...(domain
+      ? { kind: "points", domain, coordinates, ...sourceFrom(own) }
+      : pointsFromColumns(coordinates, dimensions, false)),
+    ...(hasSpacing && { spacing: Float64Array.from(spacings as number[]) }),
+    ...(hasClasses && classes.finish(notes)),
+    ...(typeof crs === "string" && { crs }),
+  };
+}
+
+/** `others` are the types of the geometries that are no points. */
+function positionsIn(document: unknown): {
+  positions: { position: unknown; properties?: Members }[];
+  others: string[];
+} {
+  const found: ReturnType<typeof positionsIn> = { positions: [], others: [] };
+  const visit = (node: unknown, properties?: Members): void => {
+    const { type, coordinates, geometry, geometries, features, properties: own } = (node ?? {}) as Members;
+    const children = Array.isArray(node) ? node : (features ?? geometries);
+    if (geometry !== undefined) visit(geometry, own as Members);
+    else if (Array.isArray(children)) for (const child of children) visit(child, properties);
+    else if (type === "Point") found.positions.push({ position: coordinates, properties });
+    else if (type !== "MultiPoint") found.others.push(typeof type === "string" ? type.slice(0, 20) : "empty features");
+    else for (const position of [coordinates].flat()) found.positions.push({ position, properties });
+  };
+  visit(document);
+  return found;
+}

@@ -1,0 +1,66 @@
+import { optionsOf } from "../arguments.js";
+import { badOption } from "../errors.js";
+
+/** How a file of points or a curve is read. */
+export interface ReadOptions {
+  /** The columns to read, by name or by number from 1, as a list or with commas between. */
+  columns?: string | readonly (string | number)[];
+  /** Hears, in one line, whatever the reader had to assume or passed over. */
+  onMessage?: (message: string) => void;
+}
+
+function readOptionsOf(given: ReadOptions | undefined): ReadOptions {
+  // `map` and its kind pass an index.
+  const options = optionsOf(typeof given === "number" ? undefined : given, ["columns", "onMessage"]);
+  if (options.onMessage !== undefined && typeof options.onMessage !== "function")
+    throw badOption("onMessage", "a function", options.onMessage);
+  return options;
+}
+
+/** Runs a reader, and then tells its notes. */
+export function withNotes<Result>(
+  given: ReadOptions | undefined,
+  read: (notes: Notes, wanted: string[] | undefined) => Result,
+): Result {
+  const options = readOptionsOf(given);
+  const notes = new Notes();
+  const result = read(notes, wantedColumns(options));
+  notes.tell(options);
+  return result;
+}
+
+/** What a reader has to tell of one file. */
+export class Notes {
+  private readonly parts: string[] = [];
+
+  /** A clause that starts in lower case. */
+  add(part: string | false | undefined): void {
+    if (part) this.parts.push(part);
+  }
+
+  tell({ onMessage }: ReadOptions): void {
+    const line = this.parts.join("; ");
+    if (line) onMessage?.(`${line[0].toUpperCase()}${line.slice(1)}.`);
+  }
+}
+
+function wantedColumns({ columns }: ReadOptions): string[] | undefined {
+  if (columns === undefined) return undefined;
+  const list: unknown = typeof columns === "string" ? columns.split(",") : columns;
+  const isName = (item: unknown): boolean => ["string", "number"].includes(typeof item) && String(item).trim() !== "";
+  if (!Array.isArray(list) || list.length === 0 || list.length > 64 || !list.every(isName)) {
+    throw badOption("columns", "1 to 64 names or numbers, such as lng,lat or 2,3", columns);
+  }
+  return list.map((item) => String(item).trim());
+}
+
+/** "a", "a and b", "a, b and c"; of a long list, the first few and how many more there are. */
+export function inWords(items: readonly (string | number)[], total = items.length): string {
+  const shown = total > 6 ? [...items.slice(0, 4), `${total - 4} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+}
+
+/** "line 1", or "lines 1 and 2". */
+export function counted(noun: string, items: readonly (string | number)[], total = items.length): string {
+  return `${noun}${total > 1 ? "s" : ""} ${inWords(items, total)}`;
+}

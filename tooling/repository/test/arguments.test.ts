@@ -1,0 +1,151 @@
+// Whatever is handed to a public function, it works or throws an InputError.
+
+import * as analysis from "@bluenoise/analysis";
+import * as plots from "@bluenoise/analysis/plots";
+import * as report from "@bluenoise/analysis/report";
+import * as bestCandidate from "@bluenoise/best-candidate";
+import * as core from "@bluenoise/core";
+import * as files from "@bluenoise/core/files";
+import * as formats from "@bluenoise/core/formats";
+import * as png from "@bluenoise/core/png";
+import * as dither from "@bluenoise/dither";
+import * as poisson from "@bluenoise/poisson-disk";
+import * as progressive from "@bluenoise/progressive";
+import * as scatter from "@bluenoise/progressive/scatter";
+import * as spectrum from "@bluenoise/spectrum-matching";
+import * as voidAndCluster from "@bluenoise/void-and-cluster";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+
+const mask = voidAndCluster.voidAndCluster({ size: 8 });
+const tile = progressive.progressive({ size: 16, minSpacing: 2 });
+const image = core.progressiveImage(tile);
+const measured = analysis.analyzeMask(mask);
+const named = [{ name: "a", analysis: measured }];
+const world = scatter.createScatter(image);
+const area = { x: 0, y: 0, width: 32, height: 32 };
+const plane = { layer: 0, channel: 0 };
+const schemas = { seed: core.option.seed() };
+const fileOf = (format) => Buffer.concat([...files.encodePoints(tile, format)]);
+const textureFile = (format) => [...files.encodeTextureFiles(mask, format)][0].bytes;
+const about = { name: "a", summary: "", options: {} };
+const few = { count: 9, iterations: 1 };
+
+const modules = [
+  analysis,
+  plots,
+  report,
+  bestCandidate,
+  core,
+  files,
+  formats,
+  png,
+  dither,
+  poisson,
+  progressive,
+  scatter,
+  spectrum,
+  voidAndCluster,
+];
+const functions = Object.assign({}, world, ...modules);
+
+/** Sound arguments for each function. */
+// prettier-ignore
+const CALLS = {
+  analyzeMask: [mask, {}, {}], analyzePoints: [tile, {}], analyzeProgressive: [tile, {}], averageAnalyses: [[measured]],
+  radialSpectrum: [measured], summarize: [[measured]], picturesOf: [measured], plotsOf: [named],
+  plotSvg: [plots.plotsOf(named)[0]], reportHtml: [named], reportSvg: [named],
+  bestCandidate: [{ count: 9 }, {}], bestCandidatePoints: [{ count: 9 }], poissonDisk: [{ radius: 0.2 }, {}],
+  progressive: [{ size: 16 }, {}], makeProgressive: [tile, {}], voidAndCluster: [{ size: 8 }, {}],
+  spectrumMatching: [few, {}], spectrumMatchingAsync: [few, {}], targetSpectrum: [{}],
+  stipple: [image, { count: 9 }, {}], stippleAsync: [image, { count: 9 }, {}], dither: [image, { mask }, {}],
+  createScatter: [image, {}], spacingMap: [image, area, 2, 4], points: [area, 4], pointNear: [1, 1, 4, 4],
+  place: [area, [{ name: "a", spacing: 4 }]],
+  animate: [mask, 2], createDomain: [{ size: 1 }], createRandom: [1], createRegistry: [[]], describeOptions: [schemas],
+  defineSampler: [{ ...about, sample() {} }], defineTexture: [{ ...about, layout() {}, rank() {} }],
+  defineTool: [{ ...about, input: { name: "a", read() {} }, gives: "image", apply() {} }], withHints: [schemas, {}],
+  distance: [tile.domain, [0, 0], [1, 1]], getPlane: [mask, plane], setPlane: [core.animate(mask, 1), plane, mask.ranks],
+  isFileForm: ["image"], optionFromText: ["size", "2x2"], optionToText: ["size", [2]], parseOptions: [schemas, {}],
+  perAxis: ["a", 1, 2], pointCount: [tile], pointsFromProgressiveImage: [image], progressiveImage: [tile],
+  quantize: [mask, {}], texelCount: [[2]], threshold: [mask, 0.5, {}], triangular: [0.5],
+  decodeFile: [fileOf("csv"), "points", {}], decodeImage: [fileOf("png")], decodePoints: [fileOf("csv"), {}],
+  decodeTexture: [textureFile("png")], optionFromFile: ["points", fileOf("csv"), {}],
+  decodeCurveTable: [Buffer.from("0,0\n1,1"), {}], decodePointsJson: [fileOf("json"), {}],
+  decodePointsNpy: [fileOf("npy"), {}], decodePointsTable: [fileOf("txt"), {}], decodePng: [fileOf("png")],
+  decodeProgressivePng: [fileOf("png")],
+  encodePoints: [tile, "svg", {}], encodeTextureFiles: [mask, "h", {}], planTextureFiles: [mask, "png", {}],
+  encodePng: [image], encodeProgressivePng: [tile], encodeSpectrumCsv: [[[0, 1]]],
+};
+for (const name of Object.keys(functions)) {
+  const [, direction, kind, format] = /^(en|de)code(Texture|Points)(\w+)$/.exec(name) ?? [];
+  if (kind)
+    CALLS[name] ??= direction === "de" ? [textureFile(format.toLowerCase())] : [kind === "Texture" ? mask : tile, {}];
+}
+
+async function outcomeOf(name, args) {
+  const result = await functions[name](...args);
+  return result?.next ? [result.next().value] : result;
+}
+
+let warn;
+beforeEach(() => void (warn = vi.spyOn(console, "warn").mockImplementation(() => {})));
+afterEach(() => warn.mockRestore());
+
+test("every exported function is listed here", () => {
+  const exported = Object.keys(functions).filter(
+    (name) => typeof functions[name] === "function" && name !== "InputError",
+  );
+  expect(exported.filter((name) => !CALLS[name])).toEqual([]);
+});
+
+test.each(Object.entries(CALLS))("%s refuses junk with an InputError", async (name, sound) => {
+  await outcomeOf(name, sound);
+  const faults = [];
+  for (const [index, argument] of sound.entries()) {
+    const isPlain = typeof argument === "object" && !Array.isArray(argument) && !ArrayBuffer.isView(argument);
+    const holed =
+      isPlain && argument !== measured
+        ? Object.keys(argument).flatMap((key) => [null, "7"].map((value) => [{ ...argument, [key]: value }, key]))
+        : [];
+    for (const [junk, key] of [...[null, 16, "32", [null], () => 1].map((value) => [value]), ...holed]) {
+      const error = await outcomeOf(name, sound.with(index, junk)).then(
+        () => undefined,
+        (thrown) => thrown,
+      );
+      if (error && error.name !== "InputError") faults.push(`argument ${index + 1}, ${key ?? junk}: ${error.message}`);
+    }
+  }
+  expect(faults).toEqual([]);
+});
+
+test("what gave a wrong result is refused", () => {
+  expect(() => world.points({ ...area, width: "32" }, 4)).toThrow('`width` must be a number, not the text "32"');
+  expect(() => core.quantize(mask, 16)).toThrow("{ depth: 16 }");
+  expect(() => poisson.poissonDisk({ radius: 0.2, region: async () => false })).toThrow("not a promise");
+  expect(() => world.place(area, [{ name: "a", spacing: 4, suppress: async () => false }])).toThrow("not a promise");
+});
+
+test("a misspelt option is warned of, and the call goes on", () => {
+  expect(scatter.createScatter(image, { scal: 2 }).points(area, 4)).toEqual(world.points(area, 4));
+  core.quantize(mask, { bits: 16 });
+  formats.encodeTextureKtx2(mask, { depht: 16 });
+  files.encodePoints(tile, "svg", { dotsize: 1 });
+  poisson.poissonDisk({ radius: 0.2 }, { progress() {} });
+  expect(warn.mock.calls.map(([line]) => /"(\w+)"/.exec(line)[1])).toEqual([
+    "scal",
+    "bits",
+    "depht",
+    "dotsize",
+    "progress",
+  ]);
+});
+
+test("an ArrayBuffer serves for bytes, and a list for points", async () => {
+  for (const [name, [first, ...rest]] of Object.entries(CALLS).filter(([name]) => name.startsWith("decode")))
+    expect(functions[name](Uint8Array.from(first).buffer, ...rest), name).toEqual(functions[name](first, ...rest));
+  const list = Array.from({ length: core.pointCount(tile) }, (_, at) => [
+    ...tile.coordinates.subarray(2 * at, 2 * at + 2),
+  ]);
+  expect(files.decodePoints(Buffer.concat([...files.encodePoints(list, "npy")])).coordinates).toEqual(tile.coordinates);
+  expect(analysis.analyzePoints(list).figures.count).toBe(list.length);
+  expect(progressive.makeProgressive(list).coordinates).toHaveLength(2 * list.length);
+});
