@@ -14,7 +14,11 @@ export default ts.config(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     plugins: { bluenoise: { rules: { "no-import-circles": noImportCircles } } },
-    rules: { "bluenoise/no-import-circles": "error" },
+    rules: {
+      "bluenoise/no-import-circles": "error",
+      // A released signature stays as it is beside a wider one, so that `files.map(decode)` still compiles.
+      "@typescript-eslint/unified-signatures": "off",
+    },
   },
   {
     files: ["**/{src,assembly}/**/*.ts"],

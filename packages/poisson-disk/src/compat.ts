@@ -1,5 +1,5 @@
 import { InputError, option, parseOptions } from "@bluenoise/core";
-import { checkPointBudget } from "@bluenoise/core/kit";
+import { checkPointBudget, grown } from "@bluenoise/core/kit";
 import { DIRECTIONS, directionTable } from "./methods/directions.js";
 import { apart, Disks } from "./spaces/disks.js";
 import { HighDisks } from "./spaces/high-disks.js";
@@ -57,10 +57,10 @@ export default class PoissonDiskSampling {
   private suspects?: Suspects;
   private points: number[][] = [];
   /** A copy, since the points are the caller's to change. */
-  private coordinates: number[] = [];
+  private coordinates = new Float64Array(0);
   /** What `distanceFunction` gave for each point, and the distance that that stands for. */
   private values: number[] = [];
-  private distances: number[] = [];
+  private distances = new Float64Array(0);
   /** The points before this one have run out of tries. */
   private active = 0;
 
@@ -91,7 +91,7 @@ export default class PoissonDiskSampling {
     this.disks = this.shape.length > 3 ? new HighDisks(this.shape, widest, this.bias) : new Disks(this.bias, widest);
     this.suspects =
       this.shape.length > 2 ? undefined : new Suspects(this.shape, Math.max(this.minDistance / 3, widest / 14));
-    [this.points, this.coordinates, this.values, this.distances] = [[], [], [], []];
+    [this.points, this.values] = [[], []];
     this.active = 0;
   }
 
@@ -209,9 +209,14 @@ export default class PoissonDiskSampling {
     if (points.length % 4096 === 0) this.checkBudget(points.length);
     this.disks.add(candidate, distance, points.length);
     this.suspects?.add(candidate, distance, points.length);
-    for (let axis = 0; axis < this.stride; axis++) this.coordinates.push(candidate[axis]);
+    if (points.length === this.distances.length) {
+      this.distances = grown(this.distances, 2 * points.length + 256);
+      this.coordinates = grown(this.coordinates, this.distances.length * this.stride);
+    }
+    for (let axis = 0; axis < this.stride; axis++)
+      this.coordinates[points.length * this.stride + axis] = candidate[axis];
     if (this.distanceFunction) this.values.push(value);
-    this.distances.push(distance);
+    this.distances[points.length] = distance;
     points.push(point);
     return point;
   }

@@ -57,7 +57,6 @@ function onlyOneFits({ domain, isOnEarth, land }: FullProblem): string {
  * const { coordinates } = poissonDisk({ size: [800, 600], radius: 10, seed: 1 }); // x0, y0, x1, y1, ...
  */
 export function poissonDisk(input: GeographicOptions, run?: RunOptions): PointSet;
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters` reads the last signature, which is kept for good
 export function poissonDisk(input: PoissonDiskOptions, run?: RunOptions): PointSet;
 export function poissonDisk(input: GeographicOptions, run?: RunOptions): PointSet {
   return poissonDiskPlugin.generate(input, run);

@@ -1,5 +1,5 @@
 import type { PointSet } from "@bluenoise/core";
-import { brightnessMap, optionsOf, type ImageInput } from "@bluenoise/core/kit";
+import { brightnessMap, type ImageInput } from "@bluenoise/core/kit";
 import { applyClearances, DROPPED } from "./clearance.js";
 import { ensure, ensureNumbers, ensureRectangle, tiling, type Rectangle, type Rgba } from "./tiling.js";
 
@@ -36,7 +36,6 @@ export interface Scatter {
 }
 
 const MAX_OBJECTS = 30_000_000;
-const CLASS_OPTIONS = ["name", "spacing", "suppress", "clearance"];
 
 /**
  * Places objects in an endless world, from a progressive point set image. It holds no state, so any area can be asked
@@ -47,9 +46,14 @@ const CLASS_OPTIONS = ["name", "spacing", "suppress", "clearance"];
  * const trees = world.points({ x: -64, y: 0, width: 64, height: 64 }, 4).coordinates;
  */
 export function createScatter(image: Rgba, options: ScatterOptions = {}): Scatter {
-  const onWarning = options?.onWarning ?? console.warn;
+  ensure(typeof options === "object" && options !== null, "Options must be an object.");
+  const { scale = 1, orientation = 0, onWarning = console.warn } = options;
   ensure(typeof onWarning === "function", "`onWarning` must be a function.");
-  const { scale = 1, orientation = 0 } = optionsOf(options, ["scale", "orientation", "onWarning"], onWarning);
+  const warnOfUnknown = (given: string[], names: string[]): void => {
+    const name = given.find((key) => !names.includes(key));
+    if (name) onWarning(`There is no option "${name}", so it has no effect. The options are ${names.join(", ")}.`);
+  };
+  warnOfUnknown(Object.keys(options), ["scale", "orientation", "onWarning"]);
   ensure(scale > 0 && Number.isFinite(scale), `\`scale\` must be a finite number above 0, not ${scale}.`);
   ensure((orientation & 7) === orientation, `\`orientation\` must be a whole number from 0 to 7, not ${orientation}.`);
   const scan = tiling(image, scale, orientation);
@@ -67,18 +71,15 @@ export function createScatter(image: Rgba, options: ScatterOptions = {}): Scatte
 
   const place: Scatter["place"] = (rectangle, classes) => {
     ensureRectangle(rectangle);
-    ensure(
-      Array.isArray(classes) && classes.every(Boolean),
-      "The classes must be a list, each with a name and a spacing.",
-    );
+    ensure(Array.isArray(classes) && classes.every(Boolean), "The classes must be a list.");
     ensure(classes.length > 0 && classes.length <= 256, `There must be 1 to 256 classes, not ${classes.length}.`);
     for (const { suppress } of classes)
       ensure(typeof (suppress ?? Object) === "function", "`suppress` must be a function.");
     // A caller's classes may well carry more, such as a colour, so only a near miss of a name is told.
-    for (const name of classes
-      .flatMap(Object.keys)
-      .filter((key) => /^(clear|sup+res)/i.test(key) && !CLASS_OPTIONS.includes(key)))
-      onWarning(`A class has no option "${name}", so it has no effect. The options are ${CLASS_OPTIONS.join(", ")}.`);
+    warnOfUnknown(
+      classes.flatMap(Object.keys).filter((key) => /^(clear|sup+res)/i.test(key)),
+      ["suppress", "clearance"],
+    );
     const clearances = classes.map(({ clearance = 0 }) => clearance);
     ensure(
       clearances.every((value) => value >= 0 && Number.isFinite(value)),

@@ -26,9 +26,9 @@ export function ensure(condition: boolean, message: string): void {
 
 export function ensureNumbers(values: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(values)) {
-    if (typeof value !== "number" || Number.isNaN(value))
+    if (typeof value !== "number")
       throw new InputError(
-        `\`${name}\` must be a number, not ${typeof value === "string" ? `the text "${value}"` : value}.`,
+        `\`${name}\` must be a number, not ${typeof value === "string" ? `"${value}"` : value}.`,
         name,
       );
   }

@@ -118,7 +118,7 @@ test.each(Object.entries(CALLS))("%s refuses junk with an InputError", async (na
 });
 
 test("what gave a wrong result is refused", () => {
-  expect(() => world.points({ ...area, width: "32" }, 4)).toThrow('`width` must be a number, not the text "32"');
+  expect(() => world.points({ ...area, width: "32" }, 4)).toThrow('`width` must be a number, not "32"');
   expect(() => core.quantize(mask, 16)).toThrow("{ depth: 16 }");
   expect(() => poisson.poissonDisk({ radius: 0.2, region: async () => false })).toThrow("not a promise");
   expect(() => world.place(area, [{ name: "a", spacing: 4, suppress: async () => false }])).toThrow("not a promise");

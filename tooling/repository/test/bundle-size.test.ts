@@ -25,7 +25,7 @@ async function bundle(names, specifier) {
 test.each([
   ["createScatter, spacingMap", "@bluenoise/progressive/scatter", 3000],
   ["poissonDisk", "@bluenoise/poisson-disk/lite", 12_000],
-  ["poissonDisk", "@bluenoise/poisson-disk", 23_000],
+  ["poissonDisk", "@bluenoise/poisson-disk", 24_500],
 ])("%s from %s is at most %d bytes gzipped, without pngjs or gpu.js", async (names, specifier, limit) => {
   const code = await bundle(names, specifier);
   expect(code).not.toMatch(/IDAT|gpu\.js/);

@@ -33,11 +33,12 @@ function growFromSeeds(job: Job, surround: (tries: number) => void): void {
   const darts = region ? 8 * job.expected + 65536 : job.expected / 2 + 64;
   const counts = boxesAlongAxes(size, Math.max(...size) / darts, darts);
   const boxes = counts.reduce((a, b) => a * b);
+  const steps = new Int32Array(dimensions + 1);
   for (let box = 0; box < boxes; box++) {
-    for (let axis = 0, rest = box; axis < dimensions; rest = (rest / counts[axis++]) | 0) {
-      seed[axis] = (((rest % counts[axis]) + random.float()) / counts[axis]) * size[axis];
-    }
-    if (engine.tryPoint(seed)) grow();
+    for (let axis = 0; axis < dimensions; axis++)
+      seed[axis] = ((steps[axis] + random.float()) / counts[axis]) * size[axis];
+    for (let axis = 0; ++steps[axis] === counts[axis];) steps[axis++] = 0;
+    if (!region?.excludes?.(seed) && engine.tryPoint(seed)) grow();
     if (box % 65536 === 0) job.tick();
   }
 }

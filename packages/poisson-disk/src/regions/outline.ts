@@ -98,7 +98,8 @@ export class Outline {
         for (let edge = first; edge < last; edge++) if (x < this.crossing(edge, y, unit)) crosses = !crosses;
       }
       if (!crosses) continue;
-      odd += (isOdd[polygon] ^= 1) ? 1 : -1;
+      odd += isOdd[polygon] ? -1 : 1;
+      isOdd[polygon] ^= 1;
       crossed[length++] = polygon;
     }
     while (length > 0) isOdd[crossed[--length]] = 0;

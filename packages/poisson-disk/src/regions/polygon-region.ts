@@ -18,6 +18,7 @@ export function polygonRegions(outline: Outline, size: readonly number[]): (fram
         const state = cells[rowAt(point[1]) * SIDE + columnAt(point[0])];
         return state === ON_AN_EDGE ? outline.contains(point[0], point[1], unit) : state === INSIDE;
       },
+      excludes: (point) => cells[rowAt(point[1]) * SIDE + columnAt(point[0])] === OUTSIDE,
       mayReach(centre, halfWidth, halfHeight) {
         const x = centre[0];
         const y = centre[1];

@@ -4,6 +4,8 @@ import type { LocalFrame } from "@bluenoise/core/kit";
 /** Where points may go, in local units. */
 export interface Region {
   contains(point: Float64Array): boolean;
+  /** A quick test, which may miss. */
+  excludes?(point: Float64Array): boolean;
   /** False when the 2D box holds nothing of the region, as far as can be told. */
   mayReach(centre: Float64Array, halfWidth: number, halfHeight: number): boolean;
   /** Positions in parts of the region that are too small for darts to find. */

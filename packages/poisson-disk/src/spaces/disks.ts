@@ -93,8 +93,8 @@ class Tier {
     }
     for (let axis = 0; axis < 3; axis++) {
       const cell = Math.floor((this.points[4 * count + axis] = point[axis]) * this.perCell);
-      bounds[axis] = Math.min(bounds[axis], cell);
-      bounds[3 + axis] = Math.max(bounds[3 + axis], cell);
+      if (cell < bounds[axis]) bounds[axis] = cell;
+      if (cell > bounds[3 + axis]) bounds[3 + axis] = cell;
     }
     bounds[6] = Math.max(bounds[6], (this.points[4 * count + 3] = radius));
     this.ids[count] = id;
@@ -175,8 +175,13 @@ class Tier {
   }
 
   private link(index: number): void {
-    const cell = (axis: number): number => Math.floor(this.points[4 * index + axis] * this.perCell);
-    const bucket = this.bucketOf(cell(0), cell(1), cell(2));
+    const { points, perCell } = this;
+    const at = 4 * index;
+    const bucket = this.bucketOf(
+      Math.floor(points[at] * perCell),
+      Math.floor(points[at + 1] * perCell),
+      Math.floor(points[at + 2] * perCell),
+    );
     this.next[index] = this.firstInBucket[bucket];
     this.firstInBucket[bucket] = index;
   }

@@ -1,6 +1,13 @@
 const MOST_CELLS = 2 ** 26;
-/** A point is entered in the cells whose centres lie within this share of its radius. */
+/** A point is entered in the cells within about this share of its radius. */
 const CORE = 0.8;
+const MOST_REACH = 16;
+/** For a disk of each radius in cells, how far each of its rows goes to either side. */
+const HALF_WIDTHS = Array.from({ length: MOST_REACH + 1 }, (_, reach) =>
+  Int32Array.from({ length: 2 * reach + 1 }, (_, row) =>
+    Math.sqrt(reach * (reach + 1) - (row - reach) * (row - reach)),
+  ),
+);
 
 /**
  * A fine picture of a plane, in which each cell names a point that is likely to rule out a candidate there. Nine
@@ -28,14 +35,14 @@ export class Suspects {
 
   add(point: Float64Array, radius: number, id: number): void {
     const { cells, columns, rows, perCell } = this;
-    const x = point[0] * perCell - 0.5;
-    const y = point[1] * perCell - 0.5;
-    const reach = Math.min(CORE * radius * perCell, 16) + 0.1;
-    for (let row = Math.max(0, (y - reach + 1) | 0); row < rows && row <= y + reach; row++) {
-      const half = Math.sqrt(reach * reach - (row - y) * (row - y));
-      const last = row * columns + Math.min(columns - 1, (x + half) | 0);
-      for (let at = row * columns + Math.max(0, (x - half + 1) | 0); at <= last; at++) cells[at] = id + 1;
+    const column = (point[0] * perCell) | 0;
+    const home = (point[1] * perCell) | 0;
+    const reach = Math.min(MOST_REACH, (CORE * radius * perCell) | 0);
+    const halves = HALF_WIDTHS[reach];
+    for (let row = home > reach ? home - reach : 0; row < rows && row <= home + reach; row++) {
+      const half = halves[row - home + reach];
+      const last = row * columns + (column + half < columns ? column + half : columns - 1);
+      for (let at = row * columns + (column > half ? column - half : 0); at <= last; at++) cells[at] = id + 1;
     }
-    cells[((y + 0.5) | 0) * columns + ((x + 0.5) | 0)] = id + 1;
   }
 }

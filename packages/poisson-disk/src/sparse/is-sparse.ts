@@ -9,7 +9,7 @@ import { coverOf, integrate, type Land } from "./cover.js";
 /** The grid is left when the domain has room for more points than this, and the polygons take under this share of it. */
 const [ROOM, SHARE] = [2e6, 1 / 25];
 /** A count takes several runs, and a count this small takes 200, each with a fixed cost. */
-const [ROOM_FOR_A_COUNT, SMALL_COUNT] = [1e6, 25];
+const [ROOM_FOR_A_COUNT, SHARE_FOR_A_COUNT, SMALL_COUNT] = [2.5e5, 1 / 12, 25];
 
 export function isSparseAtRadius(problem: Problem, land: Land, radius: number | RadiusFunction): boolean {
   const { whole, inRegion } = survey(problem, radius);
@@ -26,5 +26,5 @@ export function isSparseAtCount(land: Land, count: number): boolean {
   const [width, height] = land.ground.frame.size;
   // The runs for a smaller count add up to about as much as those for 1,250.
   const share = integrate(land, () => 1) / (width * height);
-  return share < SHARE && Math.max(count, 1250) / share > ROOM_FOR_A_COUNT;
+  return share < SHARE_FOR_A_COUNT && Math.max(count, 1250) / share > ROOM_FOR_A_COUNT;
 }

@@ -40,7 +40,7 @@ function aimInto({ sowing, place }: SparseJob, { values }: Boxes, box: number): 
   const [halfWidth, halfHeight] = [(values[at + 2] - values[at]) / 2, (values[at + 3] - values[at + 1]) / 2];
   place[0] = values[at] + halfWidth;
   place[1] = values[at + 1] + halfHeight;
-  if (sowing.isCovered(place, 0)) return false;
+  if (sowing.isCovered(place)) return false;
   const places = outline.betweenEdges(place[0], place[1], halfWidth, halfHeight, ground.frame.unit);
   return places.some((between) => sowing.tryPlace(between));
 }
@@ -48,11 +48,11 @@ function aimInto({ sowing, place }: SparseJob, { values }: Boxes, box: number): 
 export function throwDarts(job: SparseJob): void {
   // Only an edge that encloses nothing makes the boxes multiply without end.
   const mostBoxes = 2 ** 17 + 16 * job.boxes.count;
-  for (let level = 0, { boxes } = job; boxes.count > 0 && boxes.count < mostBoxes; level++) {
+  for (let level = 0, { boxes } = job, spare = new Boxes(); boxes.count > 0 && boxes.count < mostBoxes; level++) {
     for (let round = level === 0 ? FIRST_ROUNDS : LATER_ROUNDS; round > 0; round--) throwRound(job, boxes);
     for (let box = 0; box < boxes.count && level >= FIRST_LEVEL_TO_AIM; box++) aimInto(job, boxes, box);
     if (level === LAST_LEVEL) break;
-    boxes = quarter(job, boxes);
+    [boxes, spare] = [quarter(job, boxes, spare), boxes];
   }
   for (const seed of job.seeds) job.sowing.tryPlace(seed);
 }
@@ -73,24 +73,24 @@ function throwRound(job: SparseJob, boxes: Boxes): void {
   }
 }
 
-/** The quarters that reach the land and that no one disk covers. A long box is only halved. */
-function quarter({ sowing, place, tick }: SparseJob, { values, count }: Boxes): Boxes {
+/** The quarters that reach the land and that no one disk covers. A long box is only halved. `open` is written over. */
+function quarter({ sowing, place, tick }: SparseJob, { values, count }: Boxes, open: Boxes): Boxes {
   const { land } = sowing;
-  const open = new Boxes();
+  open.count = 0;
   for (let at = 0; at < BOX * count; at += BOX) {
     const [width, height] = [values[at + 2] - values[at], values[at + 3] - values[at + 1]];
     const across = width * land.ground.xLength(values[at + 1], values[at + 3]);
     const down = height * land.ground.yLength;
     place[0] = values[at] + width / 2;
     place[1] = values[at + 1] + height / 2;
-    if (sowing.isCovered(place, Math.sqrt(across * across + down * down) / 2)) continue;
+    sowing.fetchRound(place);
     const [columns, rows] = [2 * across < down ? 1 : 2, 2 * down < across ? 1 : 2];
     const margin = Math.sqrt((across * across) / (columns * columns) + (down * down) / (rows * rows)) / 2;
     const [halfWidth, halfHeight] = [width / columns / 2, height / rows / 2];
     for (let part = 0; part < columns * rows; part++) {
       const x = (place[0] = values[at] + (2 * (part % columns) + 1) * halfWidth);
       const y = (place[1] = values[at + 1] + (part < columns ? 1 : 3) * halfHeight);
-      if (sowing.isCovered(place, margin) || land.mayAllow?.(place, halfWidth, halfHeight) === false) continue;
+      if (sowing.isCoveredByFetched(place, margin) || land.mayAllow?.(place, halfWidth, halfHeight) === false) continue;
       const isInside =
         values[at + 4] === 1 || isBoxInside(land, x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
       if (isInside !== undefined) open.add(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight, isInside);

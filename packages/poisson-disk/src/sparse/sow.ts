@@ -7,12 +7,15 @@ import { planeDensity } from "../estimate.js";
 import { CURE, NO_AREA } from "../fill.js";
 import type { RadiusFunction } from "../options.js";
 import type { Problem } from "../plain-problem.js";
-import { coverOf, extentOf, integrate, type Land } from "./cover.js";
+import { BOX, coverOf, extentOf, integrate, type Land } from "./cover.js";
 import { grow, throwDarts } from "./methods.js";
+import { RadiusSearch } from "./radius-search.js";
 import { Sowing } from "./sowing.js";
 
 /** Two lists of boxes, and the points in their table. */
 const BYTES_PER_POINT = 400;
+/** Measured. */
+const EXTRA_PER_COASTAL_BOX = 0.16;
 const MOST_BOXES = 2 ** 32 / 100;
 
 type Report = (fraction: number) => void;
@@ -42,15 +45,17 @@ export function sow(
 export function sowCount(problem: Problem, land: Land, count: number, random: Random, report: Report): Float64Array {
   const { ground } = land;
   const kept = problem.initial.length / 2;
-  const { aim, surplusAllowed, runsWanted } = marginsFor(count);
+  const margins = marginsFor(count);
+  // Coasts make the count harder to foresee, so a wider mark is aimed at.
+  const [aim, surplusAllowed] = [margins.aim + 0.004 * count, margins.surplusAllowed + 0.008 * count];
   const seeds = seedsOf(land);
   const extent = extentOf(ground);
-  const area = integrate(land, () => 1);
-  let radius = ground.radiusFor(Math.sqrt((planeDensity(problem.method) * area) / aim) || extent / aim);
-  const runs = Math.min(runsWanted, Math.floor(1e6 / (seeds.length + 1)));
+  let radius = ground.radiusFor(distanceForCount(problem, land, aim));
+  const runs = Math.min(margins.runsWanted, Math.floor(1e6 / (seeds.length + 1)));
 
+  const search = new RadiusSearch();
   let best: { sowing: Sowing; radius: number } | undefined;
-  for (let done = 0, index = 0, boldness = 0, lastMiss = 0; ; index++) {
+  for (let done = 0, index = 0; ; index++) {
     const share = (1 - done) * (runs > 1 ? 0.05 : 0.5);
     const sowing = new Sowing(land, ground.distanceFor(radius));
     run(problem, sowing, seeds, aim, random, (fraction) => report(done + share * fraction));
@@ -58,20 +63,14 @@ export function sowCount(problem: Problem, land: Land, count: number, random: Ra
     if (sowing.count >= count && !(best && best.radius >= radius)) best = { sowing, radius };
     if (best && index >= runs && (best.sowing.count <= count + surplusAllowed || index > runs + 12)) break;
 
-    const wanted = best && index < runs ? count - 0.5 : aim;
-    const ratio = (sowing.count - kept + 0.5) / (wanted - kept + 0.5);
-    // On thin or tiny shapes the count barely follows the radius. While steps fall short, each is twice as long.
-    const miss = ratio > 1 ? ratio - 1 : 1 - 1 / ratio;
-    boldness =
-      miss / lastMiss > 0.4 && lastMiss !== 0
-        ? boldness + 1
-        : miss * lastMiss < 0
-          ? Math.max(0, boldness - 2)
-          : boldness;
-    lastMiss = miss;
-    let change = best && index < runs ? Math.sqrt(Math.sqrt(ratio)) : Math.sqrt(ratio);
-    for (let step = 0; step < boldness && change < 2 && change > 0.7; step++) change *= change;
-    radius = Math.min(radius * Math.max(0.3, Math.min(4, change)), ground.radiusFor(4 * extent));
+    const isPolishing = best !== undefined && index < runs;
+    const change = search.changeAfter(
+      radius,
+      sowing.count - kept,
+      (isPolishing ? count - 0.5 : aim) - kept,
+      isPolishing,
+    );
+    radius = Math.min(radius * change, ground.radiusFor(4 * extent));
   }
 
   const { places, disks, count: total } = best.sowing;
@@ -89,6 +88,18 @@ export function sowCount(problem: Problem, land: Land, count: number, random: Ra
     });
     return { indices: [...near.keys()], squares: [...near.values()] };
   });
+}
+
+/** About the distance that gives this many points. Those along a coast have fewer neighbours, so more fit there. */
+function distanceForCount(problem: Problem, land: Land, count: number): number {
+  checkPointBudget(count, count * BYTES_PER_POINT, CURE);
+  const byArea = Math.sqrt((planeDensity(problem.method) * integrate(land, () => 1)) / count);
+  if (byArea === 0) return extentOf(land.ground) / count;
+  const boxes = coverOf(land, Math.SQRT1_2 * byArea, 16 * count);
+  let onCoast = 0;
+  for (let box = 0; box < boxes.count; box++) onCoast += 1 - boxes.values[BOX * box + 4];
+  const half = (EXTRA_PER_COASTAL_BOX * onCoast) / count / 2;
+  return byArea * (half + Math.sqrt(half * half + 1));
 }
 
 function seedsOf({ outline, ground: { frame } }: Land): Float64Array[] {

@@ -10,6 +10,13 @@ export class Sowing {
   private readonly position = new Float64Array(3);
   private readonly place = new Float64Array(2);
 
+  private readonly fetched = new Float64Array(4 * 16);
+  private fetchedLength = 0;
+  private readonly fetch = (values: Float64Array, at: number): boolean => {
+    for (let part = 0; part < 4; part++) this.fetched[this.fetchedLength++] = values[at + part];
+    return this.fetchedLength === this.fetched.length;
+  };
+
   /** `distance` is what points keep between their positions. */
   constructor(
     readonly land: Land,
@@ -20,14 +27,36 @@ export class Sowing {
     return typeof this.distance === "number" ? this.distance : this.distance(place);
   }
 
-  /** Whether one point rules out everything within `margin` of this place. */
-  isCovered(place: Float64Array, margin: number): boolean {
+  isCovered(place: Float64Array): boolean {
     this.land.ground.toPosition(place, this.position);
-    return this.disks.covers(this.position, this.distanceAt(place), margin);
+    return this.disks.covers(this.position, this.distanceAt(place), 0);
+  }
+
+  /** Fetches the points that rule out this place. One that covers a box with a corner there is among them. */
+  fetchRound(place: Float64Array): void {
+    this.land.ground.toPosition(place, this.position);
+    this.fetchedLength = 0;
+    this.disks.someNear(this.position, this.distanceAt(place), 0, this.fetch);
+  }
+
+  /** Whether one of the fetched points rules out everything within `margin` of this place. */
+  isCoveredByFetched(place: Float64Array, margin: number): boolean {
+    const { position, fetched, fetchedLength } = this;
+    if (fetchedLength === 0) return false;
+    this.land.ground.toPosition(place, position);
+    const own = this.distanceAt(place);
+    for (let at = 0; at < fetchedLength; at += 4) {
+      const dx = position[0] - fetched[at];
+      const dy = position[1] - fetched[at + 1];
+      const dz = position[2] - fetched[at + 2];
+      const limit = (own < fetched[at + 3] ? own : fetched[at + 3]) - margin;
+      if (dx * dx + dy * dy + dz * dz < limit * limit && limit > 0) return true;
+    }
+    return false;
   }
 
   tryPlace(place: Float64Array, isKnownInside = false): boolean {
-    if (this.isCovered(place, 0) || !isOnLand(this.land, place, isKnownInside)) return false;
+    if (this.isCovered(place) || !isOnLand(this.land, place, isKnownInside)) return false;
     this.add(place);
     return true;
   }

@@ -33,7 +33,7 @@ function readCurve(bytes: Uint8Array, notes: Notes, wanted?: string[]): Curve {
   const sources = table.sourcesOf(columns);
   if (sources.length !== 2) {
     throw new InputError(
-      `A curve has 2 columns of numbers, and this has ${sources.length}; name two frequency and power, or pick them with \`columns\`.`,
+      `The table has ${sources.length} column(s) of numbers; name two frequency and power, or pick two with \`columns\`.`,
     );
   }
   notes.add(!table.named && `no header names frequency and power, so read ${table.describe(columns)}`);
