@@ -13,6 +13,7 @@ import { stippleTool } from "./tools/stipple.js";
 
 export type { Entry } from "./entry.js";
 export { columnsOptions, readingOptionsFor } from "./inputs/columns.js";
+export { readOptionFile } from "./inputs/data-file.js";
 export { noiseOptions, readNoise, type Noise } from "./inputs/noise.js";
 export { libraryCall } from "./library-call.js";
 export type { AnalysisResult } from "./tools/analyze.js";

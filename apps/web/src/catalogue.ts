@@ -1,6 +1,6 @@
 // The page gets only these descriptions, from the build. The worker runs what they describe.
 
-import { catalogue, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
+import { catalogue, noiseOptions, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
 import { describeOptions, type OptionInfo, type OptionSchemas } from "@bluenoise/core";
 import { INPUT, type Tool } from "./tool.js";
 
@@ -11,8 +11,8 @@ function describe(entry: Entry): Tool {
   const input: OptionInfo[] = tool
     ? [{ name: INPUT, form: "image", help: `${tool.input.help}. You can also drop it on the page`, required: false }]
     : [];
-  const schemas = showsInput ? tool.input.options : { ...entry.options, ...readingOptionsFor(entry.options) };
-  const own = describeOptions((schemas ?? {}) as OptionSchemas);
+  const schemas = showsInput ? noiseOptions : { ...entry.options, ...readingOptionsFor(entry.options) };
+  const own = describeOptions(schemas as OptionSchemas);
   return {
     name,
     summary,

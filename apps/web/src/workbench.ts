@@ -1,4 +1,4 @@
-import { pointCount, type Plane, type PointSet, type Texture } from "@bluenoise/core";
+import { pointCount, type Image, type Plane } from "@bluenoise/core";
 import { byId, withLabels } from "./dom.js";
 import { showExports } from "./export/exports.js";
 import { showFigures, showFiguresNote } from "./figures.js";
@@ -36,11 +36,15 @@ export async function make(request: Request, state: State): Promise<void> {
   showStatus("Working…", true);
   const start = performance.now();
   const heard = { errors: [] as number[], messages: [] as string[], target: undefined as News["target"] };
-  const analyze = (result: Texture | PointSet, plane?: Plane): void => {
+  const analyze = (result: Made["result"], plane?: Plane, before?: Image): void => {
     const size =
-      result.kind === "texture" ? result.ranks.length / result.channels / result.layers : result.coordinates.length;
+      result.kind === "texture"
+        ? result.ranks.length / result.channels / result.layers
+        : result.kind === "image"
+          ? result.width * result.height
+          : result.coordinates.length;
     if (size > MOST_ANALYSED) return showFiguresNote("This is too large to measure here; use bluenoise analyze.");
-    analyst.run({ result, plane, target: heard.target }).then(
+    analyst.run({ result, before, plane, target: heard.target }).then(
       (figures) => showFigures(figures, heard.errors),
       ({ message }) => showFiguresNote(message),
     );
@@ -66,8 +70,8 @@ export async function make(request: Request, state: State): Promise<void> {
     const made = await maker.run(request, onNews);
     const { result } = made;
     analyst.cancel();
-    if (!live) showFiguresNote(result.kind === "image" || made.before ? "" : "Measuring…");
-    byId("view").replaceChildren(resultView(made, state, (plane) => result.kind !== "image" && analyze(result, plane)));
+    if (!live) showFiguresNote(made.after ? "" : "Measuring…");
+    byId("view").replaceChildren(resultView(made, state, (plane) => analyze(result, plane, made.before)));
     showExports(made, request, state);
     const hasBackend = toolNamed(request.tool).options.some(({ name }) => name === "backend");
     const backend =

@@ -72,6 +72,7 @@ const NAME = `<img src=x onerror="alert(1)">'s é.png`;
 
 test.each([
   ["dither&levels=3", undefined],
+  ["dither&palette=pico-8&method=search&size=32x16&indexed=true", "bmp"],
   ["stipple&count=300", "svg"],
 ])("%s works on its own sample and on a dropped photo, whose name stays text", async (fragment, format) => {
   const site = await visit(`tool=${fragment}`);

@@ -1,6 +1,7 @@
 export { averageAnalyses, type Analysis } from "./average.js";
+export { analyzeDither, type DitherAnalysis } from "./dither.js";
 export { analyzeMask, type MaskAnalysis, type MaskOptions } from "./mask.js";
 export { analyzePoints, type PointAnalysis } from "./points.js";
 export { analyzeProgressive, type ProgressiveAnalysis } from "./progressive.js";
 export { radialSpectrum } from "./spectrum.js";
-export { summarize, type SummaryRow } from "./summary.js";
+export { summarize, summarizeDither, type SummaryRow } from "./summary.js";

@@ -1,5 +1,7 @@
+import { InputError } from "@bluenoise/core";
 import { checkAnalyses } from "./arguments.js";
 import type { Analysis } from "./average.js";
+import type { DitherAnalysis } from "./dither.js";
 import type { MaskFigures } from "./mask.js";
 import type { PointFigures } from "./points.js";
 import type { ProgressiveFigures } from "./progressive.js";
@@ -34,6 +36,27 @@ export function summarize(analyses: readonly Analysis[]): SummaryRow[] {
     }
   });
   return rows.filter(({ values }) => values.some((value) => value !== "-"));
+}
+
+/** The same for dithered pictures. */
+export function summarizeDither(analyses: readonly DitherAnalysis[]): SummaryRow[] {
+  if (!Array.isArray(analyses) || !analyses.every((analysis) => analysis?.kind === "dither"))
+    throw new InputError("The analyses must be a list of what analyzeDither gives.");
+  const row = (label: string, hint: string, valueOf: (figures: DitherAnalysis["figures"]) => string): SummaryRow => ({
+    label,
+    hint,
+    values: analyses.map(({ figures }) => valueOf(figures)),
+  });
+  return [
+    row("Kind", "", () => "dithered picture"),
+    row("Size", "", ({ width, height }) => `${width}x${height}`),
+    row("Error at a blur of 0.7 pixels", "from close up; lower is better, and about 1 can just be seen", ({ error }) =>
+      short(error["0.7"]),
+    ),
+    row("  of 1 pixel", "", ({ error }) => short(error[1])),
+    row("  of 2 pixels", "", ({ error }) => short(error[2])),
+    row("  of 4 pixels", "from afar, where only wrong tones are left", ({ error }) => short(error[4])),
+  ];
 }
 
 function short(value: number): string {

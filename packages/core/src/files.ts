@@ -7,6 +7,7 @@ export {
   type TextureFormat,
 } from "./formats/textures/texture-files.js";
 
+export { encodeImage, imageFormats, type ImageEncodeOptions, type ImageFormat } from "./formats/images/encode-image.js";
 export { decodeImage } from "./formats/images/image-files.js";
 export { optionFromFile } from "./formats/option-file.js";
 export {

@@ -16,4 +16,12 @@ export { animate } from "./texture/animate.js";
 export { getPlane, setPlane, texelCount } from "./texture/layout.js";
 export { quantize, triangular, type QuantizeOptions } from "./texture/quantize.js";
 export { threshold } from "./texture/threshold.js";
-export { defineTool, type DrawnPoints, type ImageResult, type InputFile, type Tool, type ToolInput } from "./tool.js";
+export {
+  defineTool,
+  type DrawnPoints,
+  type ImageResult,
+  type InputFile,
+  type Packing,
+  type Tool,
+  type ToolInput,
+} from "./tool.js";

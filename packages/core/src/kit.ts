@@ -1,10 +1,15 @@
 // What plugins are built from.
 
-export { optionsOf } from "./arguments.js";
+export { asBytes, optionsOf } from "./arguments.js";
 export { drawDot } from "./formats/images/draw-dot.js";
+export { inspectJpeg, withEndMarker } from "./formats/images/jpeg-header.js";
+export { checkImageSize } from "./formats/images/limits.js";
+export { readChunks as readPngChunks } from "./formats/images/png-chunks.js";
+export { upright } from "./formats/images/upright.js";
 export { escapeMarkup } from "./formats/markup.js";
 export { asPointSet, type PointsInput } from "./formats/points/columns.js";
 export { pictureFrame } from "./formats/points/picture-frame.js";
+export { decodeText } from "./formats/text.js";
 export { crsNamedIn, isLongitudeLatitude, LONGITUDE_LATITUDE } from "./points/crs.js";
 export { checkedDensity, densityOption, type Density } from "./points/density.js";
 export { direction, exponential, linearFromSrgb, nthRoot } from "./points/exact-math.js";

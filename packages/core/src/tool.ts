@@ -26,8 +26,19 @@ export interface ToolInput<Input = unknown, Schemas extends OptionSchemas = Opti
   read(file: InputFile, options: ParsedOptions<Schemas>, tell: (message: string) => void): Input | Promise<Input>;
 }
 
+export interface Packing {
+  /** The bits of a grey, or of an index. Default: 8 for a grey, and as few as hold an index. */
+  depth?: 1 | 2 | 4 | 8;
+  /** Store the palette, and each pixel's place in it. */
+  indexed?: boolean;
+}
+
 export interface ImageResult extends Image {
   kind: "image";
+  /** Its colours as 0xrrggbb, and each pixel's place among them. */
+  palette?: { colours: readonly number[]; indices: Uint8Array };
+  /** How it is meant to be stored. */
+  packing?: Packing;
 }
 
 /** Points that are meant to be drawn in a certain way. */

@@ -4,15 +4,24 @@ import {
   parseOptions,
   withHints,
   type OptionsInput,
+  type ParsedOptions,
   type RunOptions,
   type Texture,
 } from "@bluenoise/core";
 import { checkImage, withProgress, type ImageInput } from "@bluenoise/core/kit";
-import { parsePalette, type Colour } from "./colours.js";
-import { ditherToLevels, LevelTables, triangularOffsets } from "./levels.js";
-import { PaletteDither } from "./palette.js";
+import { NAMED_PALETTES, parsePalette, type Colour } from "./palette/colours.js";
 import { samplesOf, toGrey, type Samples } from "./samples.js";
-import { thresholdsOf, type Thresholds } from "./thresholds.js";
+import { checkSearchSize } from "./search/search.js";
+import { maskToLevels } from "./to-levels.js";
+import { pixelsOf, searchLevels, toPalette } from "./to-palette.js";
+
+export { readPalette } from "./palette/palette-file.js";
+
+const colourList = {
+  isValid: (value: unknown): value is string | readonly Colour[] => typeof value === "string" || Array.isArray(value),
+  form: "text",
+  expected: "a list of colours",
+} as const;
 
 /** The schema of the options, for apps that offer them. */
 export const ditherOptions = withHints(
@@ -28,11 +37,18 @@ export const ditherOptions = withHints(
       max: 256,
       default: undefined,
     }),
-    palette: option.checked("The colours to use", {
-      isValid: (value): value is string | readonly Colour[] => typeof value === "string" || Array.isArray(value),
-      form: "text",
-      expected: "a list of colours",
-    }),
+    palette: option.checked(`The colours to use, or one of ${[...NAMED_PALETTES.keys()].join(", ")}`, colourList),
+    method: option.choice(
+      "search is slower and closer to the original; mask holds still in an animation",
+      ["mask", "search"],
+      { default: "mask" },
+    ),
+    mixing: option.choice(
+      "How a palette's colours mix: to the exact mean, with greys from its greys, or as a ramp from dark to light",
+      ["exact", "near", "brightness"],
+      { default: "exact" },
+    ),
+    devicePalette: option.checked("The colours to write in place of the palette's, in the same order", colourList),
     grey: option.flag("Turn the image grey first", { default: false }),
     linear: option.flag("Whether means are kept in linear light, and not in stored values", { default: true }),
     distribution: option.choice(
@@ -51,9 +67,11 @@ export const ditherOptions = withHints(
   },
   {
     levels: { range: [2, 16], replaces: ["palette"] },
-    palette: { replaces: ["levels"], examples: ["black,#f80,white"] },
+    palette: { replaces: ["levels"], examples: ["black,#f80,white", ...NAMED_PALETTES.keys()] },
+    mixing: { when: { palette: true } },
+    devicePalette: { advanced: true, when: { palette: true } },
     linear: { label: "Linear light", advanced: true },
-    distribution: { label: "Noise", advanced: true, unless: { palette: true } },
+    distribution: { label: "Noise", advanced: true, unless: { palette: true, method: ["search"] } },
     frame: { advanced: true },
   },
 );
@@ -65,6 +83,11 @@ export interface DitheredImage {
   height: number;
   /** RGBA. */
   data: Uint8ClampedArray<ArrayBuffer>;
+  /**
+   * Where a palette was given: its colours as 0xrrggbb, and each pixel's place among them. It is not enumerable, so
+   * two results with the same pixels are equal.
+   */
+  palette?: { colours: number[]; indices: Uint8Array };
 }
 
 /**
@@ -72,6 +95,8 @@ export interface DitheredImage {
  *
  * - `mask`: a blue noise texture.
  * - `levels`: 2 for each channel. Or `palette`, a list of colours.
+ * - `method`: "mask", or "search" for the best still picture.
+ * - `mixing`: "exact", "near" or "brightness". `devicePalette`: what is written for each of the palette's colours.
  * - `grey`: false. `linear`: true, which keeps the light and not the stored value.
  * - `distribution`: "uniform". "triangular" also gives each colour its own channel of the mask.
  * - `frame`: 0.
@@ -81,46 +106,63 @@ export interface DitheredImage {
  * context.putImageData(new ImageData(data, width), 0, 0);
  */
 export function dither(image: ImageInput, input: DitherOptions, run: RunOptions = {}): DitheredImage {
-  const { mask, levels, palette, grey, linear, distribution, frame } = parseOptions(ditherOptions, input);
+  const options = parseOptions(ditherOptions, input);
+  const { mask, levels = 2, mixing, grey, linear, frame } = options;
   checkImage(image);
   if (!mask) throw new InputError("`mask` is required: a texture, as voidAndCluster or decodeTexture gives.", "mask");
-  if (palette !== undefined && levels !== undefined)
-    throw new InputError("Give `levels` or `palette`, not both.", "levels");
-  const isTriangular = distribution === "triangular";
-  if (palette !== undefined && isTriangular)
-    throw new InputError("`distribution` triangular needs `levels`, not `palette`.", "distribution");
-
+  const [palette, colours] = palettesOf(options);
   const { width, height } = image;
+  const searches = options.method === "search";
+  if (searches) checkSearchSize(width, height);
+
   const given = samplesOf(image);
   const samples = grey && given.colourStep ? toGrey(given, linear) : given;
-  const output = { width, pixels: new Int32Array(width * height) };
-  const first = thresholdsOf(mask, frame, 0);
-  let ditherRows: (top: number, bottom: number) => void;
-  if (palette === undefined) {
-    const tables = new LevelTables(levels ?? 2, samples.white, linear, isTriangular);
-    // With one threshold for all colours, a grey stays grey.
-    const ownOf = (colour: number): Thresholds => (samples.colourStep ? thresholdsOf(mask, frame, colour) : first);
-    const offsets = isTriangular ? [0, 1, 2].map((colour) => triangularOffsets(ownOf(colour), first)) : undefined;
-    ditherRows = (top, bottom) => ditherToLevels(samples, tables, first, offsets, output, top, bottom);
-  } else {
-    const toPalette = new PaletteDither(parsePalette(palette), samples, linear);
-    ditherRows = (top, bottom) => toPalette.ditherRows(first, output, top, bottom);
-  }
-
-  withProgress(run, (report) => {
-    const rowsAtOnce = Math.ceil(32768 / width);
-    for (let top = 0; top < height; top += rowsAtOnce) {
-      const bottom = Math.min(height, top + rowsAtOnce);
-      ditherRows(top, bottom);
-      if (given.stride % 2 === 0) copyAlpha(given, new Uint8Array(output.pixels.buffer), top * width, bottom * width);
-      report(bottom / height);
-    }
+  return withProgress(run, (report) => {
+    const job = { width, height, samples, mask, frame, linear, report };
+    const indices = palette && toPalette(job, palette, { mixing, searches });
+    const isIndexed = indices && colours;
+    const pixels = isIndexed
+      ? pixelsOf(indices, colours)
+      : searches
+        ? searchLevels(job, levels)
+        : maskToLevels(job, levels, options.distribution === "triangular");
+    if (given.stride % 2 === 0) copyAlpha(given, new Uint8Array(pixels.buffer));
+    const result = { width, height, data: new Uint8ClampedArray(pixels.buffer) };
+    return isIndexed ? Object.defineProperty(result, "palette", { value: { colours, indices } }) : result;
   });
-  return { width, height, data: new Uint8ClampedArray(output.pixels.buffer) };
 }
 
-function copyAlpha({ data, stride, white }: Samples, target: Uint8Array, start: number, end: number): void {
-  for (let to = 4 * start + 3, from = (start + 1) * stride - 1; to < 4 * end; to += 4, from += stride) {
+/** The palette that is mixed and the one that is written, if there are any. Options that do not go together are refused. */
+function palettesOf({
+  levels,
+  palette,
+  method,
+  mixing,
+  devicePalette,
+  distribution,
+}: ParsedOptions<typeof ditherOptions>): (number[] | undefined)[] {
+  if (distribution === "triangular" && method === "search")
+    throw new InputError("`distribution` triangular is for `method` mask, not search.", "distribution");
+  if (palette === undefined) {
+    const stray = devicePalette !== undefined ? "devicePalette" : mixing !== "exact" && "mixing";
+    if (stray) throw new InputError(`\`${stray}\` needs a \`palette\`.`, stray);
+    return [];
+  }
+  if (levels !== undefined) throw new InputError("Give `levels` or `palette`, not both.", "levels");
+  if (distribution === "triangular")
+    throw new InputError("`distribution` triangular needs `levels`, not `palette`.", "distribution");
+  const mixed = parsePalette(palette);
+  const written = devicePalette === undefined ? mixed : parsePalette(devicePalette, "devicePalette");
+  if (written.length !== mixed.length)
+    throw new InputError(
+      `\`devicePalette\` has ${written.length} colours, and \`palette\` has ${mixed.length}.`,
+      "devicePalette",
+    );
+  return [mixed, written];
+}
+
+function copyAlpha({ data, stride, white }: Samples, target: Uint8Array): void {
+  for (let to = 3, from = stride - 1; to < target.length; to += 4, from += stride) {
     target[to] = white === 255 ? data[from] : (data[from] + 128) / 257;
   }
 }

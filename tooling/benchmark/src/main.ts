@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from "node:os";
 import { commandLineRows } from "./command-line.js";
 import { comparisonLines } from "./comparison.js";
 import { compatRows } from "./compat.js";
+import { ditherRows } from "./dither.js";
 import { mapRows } from "./maps.js";
 import type { Row } from "./measure.js";
 import { bestCandidateRows, poissonDiskRows, progressiveRows } from "./points.js";
@@ -24,6 +25,7 @@ const TABLES = new Map<string, Iterable<string>>([
   ["best-candidate", targetLines(bestCandidateRows())],
   ["progressive", targetLines(progressiveRows())],
   ["spectrum-matching", targetLines(spectrumMatchingRows())],
+  ["dither", targetLines(ditherRows())],
   ["tools", targetLines(toolRows())],
   ["command-line", targetLines(commandLineRows())],
 ]);

@@ -9,6 +9,7 @@ import * as files from "@bluenoise/core/files";
 import * as formats from "@bluenoise/core/formats";
 import * as png from "@bluenoise/core/png";
 import * as dither from "@bluenoise/dither";
+import * as photo from "@bluenoise/photo";
 import * as poisson from "@bluenoise/poisson-disk";
 import * as progressive from "@bluenoise/progressive";
 import * as scatter from "@bluenoise/progressive/scatter";
@@ -40,6 +41,7 @@ const modules = [
   formats,
   png,
   dither,
+  photo,
   poisson,
   progressive,
   scatter,
@@ -58,6 +60,8 @@ const CALLS = {
   progressive: [{ size: 16 }, {}], makeProgressive: [tile, {}], voidAndCluster: [{ size: 8 }, {}],
   spectrumMatching: [few, {}], spectrumMatchingAsync: [few, {}], targetSpectrum: [{}],
   stipple: [image, { count: 9 }, {}], stippleAsync: [image, { count: 9 }, {}], dither: [image, { mask }, {}],
+  analyzeDither: [image, image, {}], summarizeDither: [[]], encodeImage: [image, "bmp", {}], readPalette: [Buffer.from("f80")],
+  adjustPhoto: [image, { width: 3 }, {}], decodePhoto: [png.encodePng(image), {}, {}], isPhoto: [Buffer.from("a")],
   createScatter: [image, {}], spacingMap: [image, area, 2, 4], points: [area, 4], pointNear: [1, 1, 4, 4],
   place: [area, [{ name: "a", spacing: 4 }]],
   animate: [mask, 2], createDomain: [{ size: 1 }], createRandom: [1], createRegistry: [[]], describeOptions: [schemas],
@@ -141,7 +145,9 @@ test("a misspelt option is warned of, and the call goes on", () => {
 
 test("an ArrayBuffer serves for bytes, and a list for points", async () => {
   for (const [name, [first, ...rest]] of Object.entries(CALLS).filter(([name]) => name.startsWith("decode")))
-    expect(functions[name](Uint8Array.from(first).buffer, ...rest), name).toEqual(functions[name](first, ...rest));
+    expect(await functions[name](Uint8Array.from(first).buffer, ...rest), name).toEqual(
+      await functions[name](first, ...rest),
+    );
   const list = Array.from({ length: core.pointCount(tile) }, (_, at) => [
     ...tile.coordinates.subarray(2 * at, 2 * at + 2),
   ]);

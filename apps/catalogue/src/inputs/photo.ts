@@ -1,12 +1,45 @@
 import type { Image, ToolInput } from "@bluenoise/core";
-import type { Sample } from "../entry.js";
+import { adjustOptions, adjustPhoto, decodeOptions, decodePhoto } from "@bluenoise/photo";
+import type { Call, Sample } from "../entry.js";
+import { importing, objectOf } from "../library-call.js";
 
-export const photoInput: ToolInput<Image, Record<never, never>> = {
-  name: "image",
-  help: "A PNG, JPEG, PGM or PPM file",
-  isPicture: true,
-  read: async ({ bytes }) => (await import("@bluenoise/core/files")).decodeImage(bytes),
-};
+const options = { ...adjustOptions, profile: decodeOptions.profile };
+
+/** `keepsRounding`: the result hangs on every bit of the picture, so a JPEG is read as it was for earlier seeds. */
+export function photoInput(keepsRounding = false): ToolInput<Image, typeof options> {
+  return {
+    name: "image",
+    help: "A PNG, JPEG, WebP, AVIF, GIF, TIFF, BMP, PGM or PPM file",
+    isPicture: true,
+    options,
+    async read({ bytes }, { profile, ...adjustments }, onMessage) {
+      const plainJpeg = keepsRounding && !isResized(adjustments);
+      return adjustPhoto(await decodePhoto(bytes, { profile, plainJpeg }, { onMessage }), adjustments);
+    },
+  };
+}
+
+function isResized({ size, width, height }: Record<string, unknown>): boolean {
+  return (size ?? width ?? height) !== undefined;
+}
+
+/** The TypeScript that reads and adjusts the picture, and then what `code` gives for the other options. */
+export function withPhotoCode(call: Call, code: (rest: Call) => string, keepsRounding = false): string {
+  const sourcesWhere = (test: (name: string) => boolean): Call["sources"] =>
+    Object.fromEntries(Object.entries(call.sources).filter(([name]) => test(name)));
+  const adjustments = objectOf(sourcesWhere((name) => name in adjustOptions));
+  const reading = objectOf({
+    profile: call.sources.profile,
+    plainJpeg: keepsRounding && !isResized(call.options) ? "true" : undefined,
+  });
+  const decoded = `await decodePhoto(bytes${reading === "{}" ? "" : `, ${reading}`})`;
+  const [names, image] =
+    adjustments === "{}"
+      ? ["decodePhoto", decoded]
+      : ["adjustPhoto, decodePhoto", `adjustPhoto(${decoded}, ${adjustments})`];
+  const rest = code({ ...call, sources: sourcesWhere((name) => !(name in options)) });
+  return importing(names, "photo") + rest.replace("\n\n", () => `\n\nconst image = ${image};\n`);
+}
 
 export const samplePhoto: Sample = {
   name: "photo.png",

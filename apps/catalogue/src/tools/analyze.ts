@@ -1,13 +1,13 @@
-import type { Analysis } from "@bluenoise/analysis";
+import type { Analysis, DitherAnalysis } from "@bluenoise/analysis";
 import { defineTool, InputError, option, withHints } from "@bluenoise/core";
 import { isLongitudeLatitude } from "@bluenoise/core/kit";
 import type { Entry } from "../entry.js";
-import { noiseInput } from "../inputs/noise.js";
+import { analysedInput } from "../inputs/analysed.js";
 import { importing } from "../library-call.js";
 
 export interface AnalysisResult {
   kind: "analysis";
-  analysis: Analysis;
+  analysis: Analysis | DitherAnalysis;
 }
 
 const options = withHints(
@@ -22,15 +22,22 @@ export const analyzeTool: Entry = {
   ...defineTool({
     name: "analyze",
     summary: "Measure masks, point sets and progressive images, ours or anyone's",
-    input: noiseInput,
+    input: analysedInput,
     options,
     examples: [
       { about: "Print the figures of a mask", input: "mask.png" },
       { about: "Write a report on some points", input: "points.csv", options: { size: "200" }, output: "report.html" },
+      {
+        about: "Compare a dithered picture with its original",
+        input: "dithered.png",
+        options: { against: "photo.png" },
+      },
     ],
     gives: "analysis",
     async apply(noise, plane, run): Promise<AnalysisResult> {
-      const { analyzeMask, analyzePoints, analyzeProgressive } = await import("@bluenoise/analysis");
+      const { analyzeDither, analyzeMask, analyzePoints, analyzeProgressive } = await import("@bluenoise/analysis");
+      if (noise.kind === "dither")
+        return { kind: "analysis", analysis: analyzeDither(noise.image, noise.original, run) };
       if (noise.kind !== "mask" && isLongitudeLatitude(noise.points.crs))
         run.onMessage?.(`${noise.name}: The points are on the Earth, and are measured flat, in degrees.`);
       try {

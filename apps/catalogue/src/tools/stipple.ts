@@ -1,14 +1,14 @@
 import { defineTool, type DrawnPoints } from "@bluenoise/core";
 import { stippleAsync, stippleOptions } from "@bluenoise/spectrum-matching";
 import type { Entry } from "../entry.js";
-import { photoInput, samplePhoto } from "../inputs/photo.js";
+import { photoInput, samplePhoto, withPhotoCode } from "../inputs/photo.js";
 import { plainCall } from "../library-call.js";
 
 export const stippleTool: Entry = {
   ...defineTool({
     name: "stipple",
     summary: "Draw an image in dots, which are denser where it is dark",
-    input: photoInput,
+    input: photoInput(true),
     options: stippleOptions,
     examples: [
       { about: "20,000 black dots", input: "photo.png", output: "dots.svg" },
@@ -26,5 +26,5 @@ export const stippleTool: Entry = {
     },
   }),
   sample: samplePhoto,
-  code: (call) => plainCall("stipple", "spectrum-matching", call, "image"),
+  code: (call) => withPhotoCode(call, (rest) => plainCall("stipple", "spectrum-matching", rest, "image"), true),
 };

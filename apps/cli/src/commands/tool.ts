@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { addPluginFlags, readFlags } from "../flags/flags.js";
 import { readInputFile } from "../input.js";
 import { progressBar, warn } from "../messages.js";
+import { BATCH_HELP } from "../output/batch.js";
 import { OUTPUTS } from "../output/by-kind.js";
 
 export function addToolCommand(command: Command, tool: Tool): void {
@@ -11,8 +12,10 @@ export function addToolCommand(command: Command, tool: Tool): void {
     const kinds = [...OUTPUTS.keys()].join(", ");
     throw new InputError(`The tool "${tool.name}" gives "${tool.gives}", and the command writes only ${kinds}.`);
   }
-  const { name, help } = tool.input;
-  command.argument(output.takesSeveral ? `<${name}s...>` : `<${name}>`, help);
+  const { name, help, isPicture } = tool.input;
+  const isBatch = output.takesSeveral === "pictures" && isPicture;
+  command.argument(isBatch || output.takesSeveral === "always" ? `<${name}s...>` : `<${name}>`, help);
+  if (isBatch) command.addHelpText("after", BATCH_HELP);
   addPluginFlags(command, tool.options);
   output.addFlags(command);
   command.action(async (paths: string | string[]) => {

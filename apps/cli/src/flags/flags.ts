@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { columnsOptions, readingOptionsFor } from "@bluenoise/catalogue";
+import { columnsOptions, readingOptionsFor, readOptionFile } from "@bluenoise/catalogue";
 import { flagOf } from "@bluenoise/catalogue/command-line";
 import {
   describeOptions,
@@ -80,16 +80,15 @@ export async function readFlags(command: Command, schemas: OptionSchemas): Promi
       const seed = Math.floor(Math.random() * 2 ** 32);
       warn(`Using --seed ${seed}`);
       options[name] = seed;
-    } else if (hints?.file) {
+    } else if (hints?.file && !hints.file.isText?.(String(typed))) {
       const { file } = hints;
       options[name] = await readInput(String(typed), (bytes, tell) => file.read(bytes, tell));
     } else if (isFileForm(form) && !choices?.includes(String(typed))) {
       if (choices && /^\w+$/.test(String(typed)) && !existsSync(String(typed))) {
         throw new InputError(`\`${name}\` must be one of ${choices.join(", ")}, or a file, not "${typed}".`);
       }
-      const { optionFromFile } = await import("@bluenoise/core/files");
       options[name] = await readInput(String(typed), (bytes, onMessage) =>
-        optionFromFile(form, bytes, { columns, onMessage }),
+        readOptionFile(form, bytes, { columns, onMessage }),
       );
     } else {
       options[name] = typeof typed === "string" ? optionFromText(form, typed) : typed;

@@ -1,4 +1,4 @@
-import type { SummaryRow } from "@bluenoise/analysis";
+import type { DitherAnalysis, SummaryRow } from "@bluenoise/analysis";
 import type { NamedAnalysis } from "@bluenoise/analysis/report";
 import type { AnalysisResult } from "@bluenoise/catalogue";
 import { InputError, option, parseOptions } from "@bluenoise/core";
@@ -16,7 +16,7 @@ const options = {
 
 /** Prints the figures side by side, and writes a report where one is asked for. */
 export const analysisOutput: Output<AnalysisResult> = {
-  takesSeveral: true,
+  takesSeveral: "always",
   addFlags(command) {
     addFlags(command, options);
     addOutputFlags(command, ".html, .svg, .png or .csv");
@@ -28,9 +28,30 @@ export const analysisOutput: Output<AnalysisResult> = {
     const destination = output === undefined && format === undefined ? undefined : destinationOf(command, FORMATS);
     if (destination) checkReport(destination, average ? 1 : jobs.length, json);
 
-    const { averageAnalyses, summarize } = await import("@bluenoise/analysis");
+    const { averageAnalyses, summarize, summarizeDither } = await import("@bluenoise/analysis");
     let all: NamedAnalysis[] = [];
-    for (const { path, make } of jobs) all.push({ name: path, analysis: (await make()).analysis });
+    const pictures: DitherAnalysis[] = [];
+    for (const { path, make } of jobs) {
+      const { analysis } = await make();
+      if (analysis.kind !== "dither") all.push({ name: path, analysis });
+      else if (destination || average)
+        throw new InputError("`against` prints its figures, and takes neither -o nor `average`.");
+      else pictures.push(analysis);
+    }
+    if (pictures.length > 0) {
+      const records = pictures.map(({ kind, figures }, at) => ({ file: jobs[at].path, kind, ...figures }));
+      process.stdout.write(
+        `${
+          json
+            ? jsonOf(records)
+            : tableText(
+                records.map(({ file }) => file),
+                summarizeDither(pictures),
+              )
+        }\n`,
+      );
+      return;
+    }
     const analyses = (): NamedAnalysis["analysis"][] => all.map(({ analysis }) => analysis);
     if (average) all = [{ name: `mean of ${jobs.length}`, analysis: averageAnalyses(analyses()) }];
 
@@ -59,6 +80,10 @@ function jsonText(all: NamedAnalysis[]): string {
   const records = all.map(({ name, analysis: { kind, verdict, figures, curves } }) => {
     return { file: name, kind, verdict, ...figures, curves };
   });
+  return jsonOf(records);
+}
+
+function jsonOf(records: object[]): string {
   return JSON.stringify(records.length > 1 ? records : records[0]);
 }
 

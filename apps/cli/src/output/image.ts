@@ -1,14 +1,22 @@
+import { basename, extname } from "node:path";
 import type { ImageResult } from "@bluenoise/core";
-import { addOutputFlags, checkDestination, destinationOf, writeFiles } from "./destination.js";
+import { warn } from "../messages.js";
+import { saveEach } from "./batch.js";
+import { addOutputFlags, writeFiles } from "./destination.js";
 import type { Output } from "./output.js";
 
 export const imageOutput: Output<ImageResult> = {
-  addFlags: (command) => addOutputFlags(command, ".png"),
-  async write(command, [job]) {
-    const destination = destinationOf(command, ["png"]);
-    checkDestination(destination);
-    const image = await job.make();
-    const bytes = (await import("@bluenoise/core/png")).encodePng(image);
-    await writeFiles(destination, [{ suffix: "", bytes }], `${image.width}x${image.height}`);
+  takesSeveral: "pictures",
+  addFlags: (command) => addOutputFlags(command, ".png, .bmp, .bin or .h"),
+  async write(command, jobs) {
+    const { encodeImage, imageFormats } = await import("@bluenoise/core/files");
+    await saveEach(command, jobs, { formats: imageFormats, usual: "png" }, (image, destination) => {
+      const { path, format } = destination;
+      const bytes = encodeImage(image, format, {
+        name: path === "-" ? undefined : basename(path, extname(path)),
+        onMessage: warn,
+      });
+      return writeFiles(destination, [{ suffix: "", bytes }], `${image.width}x${image.height}`);
+    });
   },
 };

@@ -8,8 +8,8 @@ export interface Job<Result> {
 
 /** What the command does with one kind of a tool's results. */
 export interface Output<Result> {
-  /** Whether the tool may be given several files. */
-  takesSeveral?: boolean;
+  /** Whether any tool may be given several files, or only one that works on pictures. */
+  takesSeveral?: "always" | "pictures";
   addFlags(command: Command): void;
   /** Checks the destination before it starts a job, so that no work is lost. */
   write(command: Command, jobs: Job<Result>[]): Promise<void>;

@@ -1,7 +1,16 @@
 import { option, parseOptions, pointCount, type DrawnPoints } from "@bluenoise/core";
+import type { AnyPointFormat } from "@bluenoise/core/files";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
-import { addOutputFlags, checkDestination, destinationOf, OUTPUT_HEADING, writeFiles } from "./destination.js";
+import { saveEach } from "./batch.js";
+import {
+  addOutputFlags,
+  checkDestination,
+  destinationOf,
+  OUTPUT_HEADING,
+  writeFiles,
+  type Destination,
+} from "./destination.js";
 import type { Output } from "./output.js";
 
 export const pictureOptions = {
@@ -13,10 +22,16 @@ export const pictureOptions = {
 };
 
 export const pointOutput: Output<DrawnPoints> = {
+  takesSeveral: "pictures",
   addFlags: addPointOutputFlags,
-  async write(command, [job]) {
-    const save = await preparePointOutput(command);
-    await save(await job.make());
+  async write(command, jobs) {
+    const { allPointFormats } = await import("@bluenoise/core/files");
+    await saveEach(
+      command,
+      jobs,
+      { formats: allPointFormats, usual: "csv", isPrinted: true },
+      await pointSaver(command),
+    );
   },
 };
 
@@ -27,11 +42,18 @@ export function addPointOutputFlags(command: Command): void {
 
 /** Finds whatever would stop points from being saved, and returns the function that saves them. */
 export async function preparePointOutput(command: Command): Promise<(points: DrawnPoints) => Promise<void>> {
-  const { allPointFormats, encodePoints } = await import("@bluenoise/core/files");
-  const { dotSize, yUp } = parseOptions(pictureOptions, await readFlags(command, pictureOptions));
-  const destination = destinationOf(command, allPointFormats, "csv");
+  const save = await pointSaver(command);
+  const destination = destinationOf(command, (await import("@bluenoise/core/files")).allPointFormats, "csv");
   checkDestination(destination);
-  return ({ look, ...points }) => {
+  return (points) => save(points, destination);
+}
+
+async function pointSaver(
+  command: Command,
+): Promise<(points: DrawnPoints, destination: Destination<AnyPointFormat>) => Promise<void>> {
+  const { encodePoints } = await import("@bluenoise/core/files");
+  const { dotSize, yUp } = parseOptions(pictureOptions, await readFlags(command, pictureOptions));
+  return ({ look, ...points }, destination) => {
     const count = pointCount(points);
     const bytes = encodePoints(points, destination.format, {
       ...look,

@@ -1,4 +1,4 @@
-import type { AnyPointFormat, TextureFormat } from "@bluenoise/core/files";
+import type { AnyPointFormat, ImageFormat, TextureFormat } from "@bluenoise/core/files";
 import { button, byId, element } from "../dom.js";
 import { Runner } from "../runner.js";
 import { picker, slider, toggle, type State } from "../state.js";
@@ -9,13 +9,17 @@ import { commandFor } from "./command.js";
 // Named here, because importing the lists would load the codecs.
 const TEXTURE_FORMATS: TextureFormat[] = ["png", "ktx2", "npy", "raw", "pgm", "json", "h", "c", "glsl", "wgsl"];
 const POINT_FORMATS: AnyPointFormat[] = ["csv", "json", "npy", "txt", "psa", "geojson", "svg", "png"];
+const IMAGE_FORMATS: ImageFormat[] = ["png", "bmp", "bin", "h"];
 const encoder = new Runner("encode");
 
 export function showExports({ result, code }: Made, request: Request, state: State): void {
   const { showsInput } = toolNamed(request.tool);
   const isTexture = result.kind === "texture";
   const first = result.kind === "points" ? (result.look ? "svg" : result.spacing ? "png" : "csv") : "png";
-  const formats = new Set([first, ...(isTexture ? TEXTURE_FORMATS : result.kind === "points" ? POINT_FORMATS : [])]);
+  const formats = new Set([
+    first,
+    ...(isTexture ? TEXTURE_FORMATS : result.kind === "points" ? POINT_FORMATS : IMAGE_FORMATS),
+  ]);
   const format = picker(state, "Format", [...formats], update);
   const depth = picker(state, "Bits", ["8", "16"], update);
   const distribution = picker(state, "Values", ["uniform", "triangular"], update);
@@ -56,6 +60,7 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
         frames: frames.value(),
         values,
       });
+      failure.textContent = file.notes?.join(" ").replaceAll("`", "") ?? "";
       const href = URL.createObjectURL(file.blob);
       element("a", { href, download: file.name }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -52,21 +52,20 @@ function controlsOf(info: OptionInfo, id: string, { texts, files }: FormValues, 
       id,
       onchange: () => set(select?.value ?? ""),
     });
-  if (!takesFile(info)) {
-    const input = element("input", {
-      id,
-      type: "text",
-      value: texts[name] ?? "",
-      placeholder: fallback,
-      autocomplete: "off",
-      oninput: () => set(input.value),
-    });
-    return [select ?? input];
-  }
+  const isTyped = !select && (form === "text" || !takesFile(info));
+  const input = element("input", {
+    id,
+    type: "text",
+    value: texts[name] ?? "",
+    placeholder: fallback,
+    autocomplete: "off",
+    oninput: () => set(input.value),
+  });
+  if (!takesFile(info)) return [select ?? input];
 
   const picker = element("input", {
     type: "file",
-    ...(select ? { "aria-label": `${inWords(name)} from a file` } : { id }),
+    ...(select || isTyped ? { "aria-label": `${inWords(name)} from a file` } : { id }),
   });
   const remove = button("Remove the file", () => set(""), { hidden: true });
   const forgetFile = (): void => {
@@ -77,13 +76,14 @@ function controlsOf(info: OptionInfo, id: string, { texts, files }: FormValues, 
     const [file] = picker.files ?? [];
     if (!file) return remove.click();
     files.set(name, file);
-    texts[name] = "";
+    texts[name] = input.value = "";
     remove.hidden = false;
     if (select) select.selectedIndex = -1;
     onChange();
   };
   remove.addEventListener("click", forgetFile);
   select?.addEventListener("change", forgetFile);
+  input.addEventListener("input", forgetFile);
   const onDrawn = (text: string): void => {
     forgetFile();
     if (select) select.selectedIndex = -1;
@@ -91,7 +91,7 @@ function controlsOf(info: OptionInfo, id: string, { texts, files }: FormValues, 
   };
   const pad =
     form === "spectrum" ? curveEditor(isDrawnCurve(info, texts[name] ?? "") ? texts[name] : "", onDrawn) : undefined;
-  return [select, picker, remove, pad].filter((control) => control !== undefined);
+  return [isTyped ? input : select, picker, remove, pad].filter((control) => control !== undefined);
 }
 
 /** Shows the message beside its option's field, or above the result where it has none. No message clears them all. */

@@ -14,6 +14,7 @@ export function resultView(
   state: State,
   analyze: (plane?: Plane) => void,
 ): HTMLElement {
+  if (result.kind === "image") analyze();
   if (result.kind === "image" || before)
     return beforeAndAfter(before as Image, after ?? (result as Image), result.kind === "image");
   if (result.kind === "texture") return textureView(result, state, analyze);

@@ -1,4 +1,11 @@
-import { analyzeMask, analyzePoints, analyzeProgressive, summarize } from "@bluenoise/analysis";
+import {
+  analyzeDither,
+  analyzeMask,
+  analyzePoints,
+  analyzeProgressive,
+  summarize,
+  summarizeDither,
+} from "@bluenoise/analysis";
 import { picturesOf, plotsOf, type NamedAnalysis } from "@bluenoise/analysis/plots";
 import { createRandom, type Texture } from "@bluenoise/core";
 import type { Jobs } from "./protocol.js";
@@ -6,7 +13,14 @@ import type { Jobs } from "./protocol.js";
 const SIDE = 64;
 let references: NamedAnalysis[] | undefined;
 
-export function analyze({ result, plane, target }: Jobs["analyze"][0]): Jobs["analyze"][1] {
+export function analyze({ result, before, plane, target }: Jobs["analyze"][0]): Jobs["analyze"][1] {
+  if (result.kind === "image")
+    return {
+      names: ["Result"],
+      rows: summarizeDither([analyzeDither(result, before ?? result)]),
+      plots: [],
+      pictures: [],
+    };
   const analysis =
     result.kind === "texture"
       ? analyzeMask(result, plane)

@@ -1,6 +1,12 @@
 import { animate } from "@bluenoise/core";
-import { encodePoints, encodeTextureFiles, type AnyPointFormat, type TextureFormat } from "@bluenoise/core/files";
-import { encodePng } from "@bluenoise/core/png";
+import {
+  encodeImage,
+  encodePoints,
+  encodeTextureFiles,
+  type AnyPointFormat,
+  type ImageFormat,
+  type TextureFormat,
+} from "@bluenoise/core/files";
 import { zipSync } from "fflate";
 import type { Jobs } from "./protocol.js";
 
@@ -10,7 +16,13 @@ export function encode({ result, name, format, frames, values }: Jobs["encode"][
     name: `${name}.${extension}`,
     blob: new Blob([...chunks] as Uint8Array<ArrayBuffer>[], { type: "application/octet-stream" }),
   });
-  if (result.kind === "image") return file(format, [encodePng(result)]);
+  if (result.kind === "image") {
+    const notes: string[] = [];
+    return {
+      ...file(format, [encodeImage(result, format as ImageFormat, { name, onMessage: (note) => notes.push(note) })]),
+      notes,
+    };
+  }
   if (result.kind === "points") return file(format, encodePoints(result, format as AnyPointFormat, result.look));
   const files = [
     ...encodeTextureFiles(frames > 1 ? animate(result, frames) : result, format as TextureFormat, { ...values, name }),

@@ -1,4 +1,4 @@
-import { catalogue, libraryCall, type Entry, type Noise } from "@bluenoise/catalogue";
+import { catalogue, libraryCall, readOptionFile, type Entry, type Noise } from "@bluenoise/catalogue";
 import { describeOptions, InputError, type Image, type RunOptions, type Tool } from "@bluenoise/core";
 import { INPUT, toolNamed, typedOptions } from "../tools.js";
 import type { Made, News, Request } from "./protocol.js";
@@ -60,7 +60,7 @@ async function optionsFromFiles(
     try {
       options[name] = hints?.file
         ? await hints.file.read(bytes, tell)
-        : (await import("@bluenoise/core/files")).optionFromFile(form, bytes, { columns, onMessage: tell });
+        : await readOptionFile(form, bytes, { columns, onMessage: tell });
     } catch (error) {
       throw new InputError(`${file.name}: ${(error as Error).message}`, name);
     }

@@ -23,12 +23,12 @@ export interface Made {
 export interface Jobs {
   make: [Request, Made];
   analyze: [
-    { result: Texture | PointSet; plane?: Plane; target?: News["target"] },
+    { result: Made["result"]; before?: Image; plane?: Plane; target?: News["target"] },
     { names: string[]; rows: SummaryRow[]; plots: Plot[]; pictures: Picture[] },
   ];
   encode: [
     Pick<Made, "result"> & { name: string; format: string; frames: number; values: TextureEncodeOptions },
-    { name: string; blob: Blob },
+    { name: string; blob: Blob; notes?: string[] },
   ];
 }
 

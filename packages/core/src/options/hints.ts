@@ -26,7 +26,11 @@ export interface OptionHints<Name extends string = string> {
   /** It may be given several times, and then arrives as a list of texts. */
   repeats?: boolean;
   /** Makes the value from a file of a kind that no form stands for. */
-  file?: { read(bytes: Uint8Array, tell: (message: string) => void): unknown };
+  file?: {
+    read(bytes: Uint8Array, tell: (message: string) => void): unknown;
+    /** For an option that can be typed too: whether this text is the value, and not the name of a file. */
+    isText?(text: string): boolean;
+  };
 }
 
 /**

@@ -14,12 +14,12 @@ test.each([
   ["its tarball", async () => tarballOf("cli")],
   ["git", async () => `git+file://${await snapshotRepository(join(scratch, "repository"))}`],
 ])(
-  "the command installs from %s in 15 MB with no native code, and works",
+  "the command installs from %s in 40 MB with no native code, and works",
   { timeout: 400_000 },
   async (name, specifier) => {
     const project = await projectWith(join(scratch, `from ${name}`), await specifier());
     const files = filesUnder(join(project, "node_modules"));
-    expect(files.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThanOrEqual(15e6);
+    expect(files.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThanOrEqual(40e6);
     expect(files.filter(({ name }) => /\.(node|gyp)$/.test(name))).toEqual([]);
     const notices = files.find(({ name }) => name.endsWith("NOTICES.txt")).name;
     expect(readFileSync(join(project, "node_modules", notices), "utf8")).toMatch(

@@ -44,6 +44,11 @@ const USES = {
     `[...index.dither(${PIXELS}, { mask: ${MASK}, palette: "black,white" }).data.slice(12)]`,
     /^\[255,255,255,255\]$/,
   ],
+  photo: [
+    // A lossless WebP of one pixel, so that a codec must load.
+    `index.decodePhoto(Uint8Array.of(${[...Buffer.from("UklGRhwAAABXRUJQVlA4TBAAAAAvAAAAAAdQwP5H/wMR0f8A", "base64")]})).then((photo) => [...index.adjustPhoto(photo, { width: 2 }).data.slice(0, 3)])`,
+    /^\[255,128,0\]$/,
+  ],
   conformance: [`index.conformanceChecks(${ONE_POINT}, { options: {} })[1].run() ?? "passed"`, /^"passed"$/],
 };
 
@@ -86,7 +91,7 @@ describe.each(libraries)("%s", (folder) => {
     .concat([["core", "@bluenoise/core"]]);
   const [use, pattern] = USES[short];
   const program = (load, output) =>
-    `${entries.map(([local, specifier]) => load(local, specifier)).join("\n")}\n${output}(JSON.stringify(${use}));\n`;
+    `${entries.map(([local, specifier]) => load(local, specifier)).join("\n")}\nvoid Promise.resolve(${use}).then((value) => ${output}(JSON.stringify(value)));\n`;
   const importing = (local, specifier) => `import ${local === "compat" ? "" : "* as "}${local} from "${specifier}";`;
   let result;
 

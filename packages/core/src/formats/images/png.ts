@@ -5,7 +5,8 @@ import type { ColorType, PNG, PNGWithMetadata } from "pngjs";
 import { InputError } from "../../errors.js";
 import { checkImage } from "../../points/image-map.js";
 import type { Image, Source } from "../../results.js";
-import { checkPixelData, damaged, findText, readChunks, withText } from "./png-chunks.js";
+import { damaged, findText, readChunks, withText } from "./png-chunks.js";
+import { checkPixelData } from "./png-pixel-data.js";
 import { asciiJson, RECORD_KEY, sourceFromRecord } from "../record.js";
 
 const COLOUR_TYPE_BY_CHANNELS: ColorType[] = [0, 4, 2, 6];

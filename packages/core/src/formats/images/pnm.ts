@@ -22,7 +22,7 @@ export function decodePnm(bytes: Uint8Array): Image & { source?: Source } {
   const isDeep = maximum > 255;
   const isPlain = variant < 5;
   const count = width * height * channels;
-  const raster = bytes.subarray(reader.offset + 1);
+  const raster = bytes.subarray(reader.endOfHeader());
   if (raster.length < (isPlain ? 2 * count - 1 : isDeep ? 2 * count : count)) {
     throw new InputError(`The ${label} is cut short: ${raster.length} bytes cannot hold ${width}x${height} pixels.`);
   }
@@ -47,6 +47,15 @@ class NumberReader {
     private readonly bytes: Uint8Array,
     private readonly label: string,
   ) {}
+
+  /** One white space follows the last number, or a comment and the end of its line. */
+  endOfHeader(): number {
+    const { bytes } = this;
+    if (bytes[this.offset] === HASH)
+      while (this.offset < bytes.length && bytes[this.offset] !== LINE_FEED && bytes[this.offset] !== RETURN)
+        this.offset++;
+    return this.offset + 1;
+  }
 
   next(): number {
     const { bytes } = this;

@@ -79,7 +79,7 @@ export function listValues(values: ValueFile["values"], suffix: string): Uint8Ar
 }
 
 /** Every use adds a suffix, so no name can be a keyword. */
-function identifier(name = ""): string {
+export function identifier(name = ""): string {
   if (typeof name !== "string") throw badOption("name", "text", name);
   const words = name
     .normalize("NFD")

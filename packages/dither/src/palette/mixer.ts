@@ -1,4 +1,4 @@
-import { luminance } from "./samples.js";
+import { luminance } from "../samples.js";
 
 /** Errors of hue count this much less than those of brightness, for a colour that the palette cannot mix. */
 const CHROMA = 0.4;
@@ -6,6 +6,9 @@ const CHROMA = 0.4;
 const LIFT = 1e-3;
 /** Colours in one mix. */
 export const MOST = 5;
+
+/** Red, green and blue from 0 to 1. */
+export type Light = [number, number, number];
 
 /**
  * Finds shares of palette colours whose mean is a given colour, or the nearest that there is, from colours as close to
@@ -24,21 +27,24 @@ export class Mixer {
   private readonly proposal = new Float64Array(MOST);
   private readonly matrix = new Float64Array(MOST * MOST);
 
-  /** Red, green and blue from 0 to 1. */
-  constructor(palette: number[][]) {
+  /** Colours that differ in hue count as `stretch` times farther, beside those that differ in brightness. */
+  constructor(
+    palette: Light[],
+    private readonly stretch = 1,
+  ) {
     this.colours = Float64Array.from(palette.flatMap(([red, green, blue]) => opponents(red, green, blue)));
     this.lifted = new Float64Array(4 * palette.length);
   }
 
   mix(red: number, green: number, blue: number): void {
-    const { colours, lifted, members, shares, nearest } = this;
+    const { colours, lifted, members, shares, nearest, stretch } = this;
     const [light, warm, cool] = opponents(red, green, blue);
     members[0] = 0;
     for (let index = 0, at = 0; at < lifted.length; index++, at += 4) {
       const x = (lifted[at] = colours[3 * index] - light);
       const y = (lifted[at + 1] = colours[3 * index + 1] - warm);
       const z = (lifted[at + 2] = colours[3 * index + 2] - cool);
-      lifted[at + 3] = LIFT * (1 + x * x + y * y + z * z);
+      lifted[at + 3] = LIFT * (1 + (x * x) / stretch + stretch * y * y + stretch * z * z);
       if (lifted[at + 3] < lifted[4 * members[0] + 3]) members[0] = index;
     }
     this.count = shares[0] = 1;
@@ -55,7 +61,10 @@ export class Mixer {
       if (best < 0 || members.lastIndexOf(best, this.count - 1) >= 0) return;
       members[this.count] = best;
       shares[this.count++] = 0;
-      while (!this.moveTowardsAffineNearest());
+      const count = this.count;
+      if (!this.moveTowardsAffineNearest()) while (!this.moveTowardsAffineNearest());
+      // The newcomer was dropped at once, and would be again at every further step.
+      else if (this.count < count) return;
     }
   }
 
@@ -100,7 +109,7 @@ export class Mixer {
   }
 }
 
-function opponents(red: number, green: number, blue: number): [number, number, number] {
+export function opponents(red: number, green: number, blue: number): [number, number, number] {
   const light = luminance(red, green, blue);
   return [light, CHROMA * (red - light), CHROMA * (blue - light)];
 }

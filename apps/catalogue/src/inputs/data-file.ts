@@ -1,0 +1,17 @@
+import { InputError, type OptionInfo } from "@bluenoise/core";
+import type { ReadOptions } from "@bluenoise/core/formats";
+import { decodePhoto, isPhoto } from "@bluenoise/photo";
+
+/** An option's value from its file. A picture may be in any format that a photo may, but is data, and stays as stored. */
+export async function readOptionFile(
+  form: OptionInfo["form"],
+  bytes: Uint8Array,
+  options: ReadOptions,
+): Promise<unknown> {
+  try {
+    return (await import("@bluenoise/core/files")).optionFromFile(form, bytes, options);
+  } catch (error) {
+    if (!(error instanceof InputError && (form === "image" || (form === "spectrum" && isPhoto(bytes))))) throw error;
+    return decodePhoto(bytes, { profile: false }, { onMessage: options.onMessage });
+  }
+}

@@ -1,0 +1,81 @@
+// Several inputs, whose results go into one folder under their own names.
+
+import { mkdirSync, statSync } from "node:fs";
+import { basename, extname, join } from "node:path";
+import { InputError } from "@bluenoise/core";
+import type { Command } from "commander";
+import { reportFailure, warn } from "../messages.js";
+import { checkDestination, destinationOf, type Destination } from "./destination.js";
+import type { Job } from "./output.js";
+import { writeFailure } from "./write-failure.js";
+
+export const BATCH_HELP =
+  "\nWith -o folder/ there may be several inputs. Each result takes its input's name, and --format.";
+
+/** Makes and saves each job's result. In a folder, a bad file is reported, and the others go on. */
+export async function saveEach<Result, Format extends string>(
+  command: Command,
+  jobs: Job<Result>[],
+  { formats, usual, isPrinted }: { formats: readonly Format[]; usual: Format; isPrinted?: boolean },
+  save: (result: Result, destination: Destination<Format>) => Promise<void>,
+): Promise<void> {
+  const { output = "", format: named } = command.opts<{ output?: string; format?: string }>();
+  const isFolder = /[/\\]$/.test(output) || (!extname(output) && output !== "-" && identityOf(output)?.isFolder);
+  if (!isFolder && !(jobs.length > 1 && identityOf(output)?.isFolder)) {
+    if (jobs.length > 1)
+      throw new InputError(`There are ${jobs.length} inputs, so -o must be a folder, as in -o results/.`);
+    const destination = destinationOf(command, formats, isPrinted ? usual : undefined);
+    checkDestination(destination);
+    return save(await jobs[0].make(), destination);
+  }
+
+  const format = named === undefined ? usual : destinationOf(command, formats).format;
+  const paths = pathsIn(
+    output,
+    jobs.map(({ path }) => path),
+    format,
+  );
+  try {
+    mkdirSync(output, { recursive: true });
+  } catch (error) {
+    throw writeFailure(output, error as NodeJS.ErrnoException);
+  }
+  const inputs = new Set(jobs.map(({ path }) => identityOf(path)?.key).filter(Boolean));
+  let failures = 0;
+  for (const [index, job] of jobs.entries()) {
+    const destination = { path: paths[index], format };
+    try {
+      if (inputs.has(identityOf(destination.path)?.key))
+        throw new InputError(`${destination.path} is an input, and was not replaced; name another folder.`);
+      checkDestination(destination);
+      await save(await job.make(), destination);
+    } catch (error) {
+      if (error instanceof Error && !error.message.includes(job.path)) error.message = `${job.path}: ${error.message}`;
+      reportFailure(error);
+      failures++;
+    }
+  }
+  if (failures > 0 && jobs.length > 1) warn(`bluenoise: ${failures} of the ${jobs.length} files failed.`);
+}
+
+/** Where two inputs have the same name, the later gets a number. Case does not count, as on many disks. */
+function pathsIn(folder: string, inputs: string[], format: string): string[] {
+  const stems = inputs.map((path) => (path === "-" ? "standard-input" : basename(path, extname(path))));
+  const [own, taken] = [new Set(stems.map((stem) => stem.toLowerCase())), new Set<string>()];
+  return stems.map((stem) => {
+    let name = stem;
+    for (let number = 2; taken.has(name.toLowerCase()) || (name !== stem && own.has(name.toLowerCase())); number++)
+      name = `${stem}-${number}`;
+    taken.add(name.toLowerCase());
+    return join(folder, `${name}.${format}`);
+  });
+}
+
+function identityOf(path: string): { key: string; isFolder: boolean } | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return { key: `${stats.dev} ${stats.ino}`, isFolder: stats.isDirectory() };
+  } catch {
+    return undefined;
+  }
+}

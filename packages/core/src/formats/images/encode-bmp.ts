@@ -1,0 +1,66 @@
+import type { Image } from "../../results.js";
+import { viewOf } from "../bytes.js";
+import { packRows, type Packed } from "./packed.js";
+
+const HEADERS = 54;
+/** 72 dots an inch. */
+const PIXELS_PER_METRE = 2835;
+
+export function indexedBmp(packed: Packed): Uint8Array {
+  const { width, depth: own, colours } = packed;
+  // Few programs read a BMP of 2 bits.
+  const depth = own === 2 ? 4 : own;
+  const table = colours ?? Array.from({ length: 1 << own }, (_, value) => (0xffffff / ((1 << own) - 1)) * value);
+  return bmpOf({ ...packed, depth }, table, packRows({ ...packed, depth }, strideOf(width, depth)));
+}
+
+/** What is transparent is laid on white. */
+export function colourBmp({ width, height, channels, data }: Image): Uint8Array {
+  const stride = strideOf(width, 24);
+  const rows = new Uint8Array(stride * height);
+  for (let y = 0, from = 0; y < height; y++) {
+    for (let x = 0, to = y * stride; x < width; x++, from += channels) {
+      const opacity = channels % 2 ? 1 : data[from + channels - 1] / 255;
+      for (let colour = 2; colour >= 0; colour--)
+        rows[to++] = 255.5 + opacity * (data[from + (channels > 2 ? colour : 0)] - 255);
+    }
+  }
+  return bmpOf({ width, height, depth: 24 }, [], rows);
+}
+
+function strideOf(width: number, depth: number): number {
+  return 4 * Math.ceil((width * depth) / 32);
+}
+
+function bmpOf(
+  { width, height, depth }: Omit<Packed, "values">,
+  table: readonly number[],
+  rows: Uint8Array,
+): Uint8Array {
+  const start = HEADERS + 4 * table.length;
+  const file = new Uint8Array(start + rows.length);
+  const planesAndDepth = 1 + (depth << 16);
+  const words = [
+    file.length,
+    0,
+    start,
+    40,
+    width,
+    height,
+    planesAndDepth,
+    0,
+    rows.length,
+    PIXELS_PER_METRE,
+    PIXELS_PER_METRE,
+    table.length,
+    0,
+    ...table,
+  ];
+  file.set([0x42, 0x4d]);
+  words.forEach((word, at) => viewOf(file).setUint32(2 + 4 * at, word, true));
+  // The bottom row comes first.
+  const stride = rows.length / height;
+  for (let y = 0; y < height; y++)
+    file.set(rows.subarray(y * stride, (y + 1) * stride), start + (height - 1 - y) * stride);
+  return file;
+}

@@ -1,0 +1,45 @@
+import { InputError } from "@bluenoise/core";
+import names from "color-name";
+
+/** "#rgb", "#rrggbb" (the # may be left out), a CSS colour name, or red, green and blue from 0 to 255. */
+export type Colour = string | readonly number[];
+
+export const MAX_COLOURS = 256;
+
+/** Each in the order of its machine's own indices, or for the Game Boy from dark to light. */
+export const NAMED_PALETTES = new Map([
+  [
+    "pico-8",
+    "000000 1d2b53 7e2553 008751 ab5236 5f574f c2c3c7 fff1e8 ff004d ffa300 ffec27 00e436 29adff 83769c ff77a8 ffccaa",
+  ],
+  ["game-boy", "0f380f 306230 8bac0f 9bbc0f"],
+  [
+    "cga",
+    "000000 0000aa 00aa00 00aaaa aa0000 aa00aa aa5500 aaaaaa 555555 5555ff 55ff55 55ffff ff5555 ff55ff ffff55 ffffff",
+  ],
+]);
+
+/** As 0xrrggbb, in the order given. `name` is the option's. */
+export function parsePalette(palette: string | readonly Colour[], name = "palette"): number[] {
+  const text = typeof palette === "string" && (NAMED_PALETTES.get(palette.trim().toLowerCase()) ?? palette);
+  const given = text === false ? (palette as Colour[]) : text.split(/[\s,;]+/).filter(Boolean);
+  const listed = given.map((colour) => parseColour(colour, name));
+  const colours = listed.length > MAX_COLOURS ? [...new Set(listed)] : listed;
+  if (colours.length < 1 || colours.length > MAX_COLOURS) {
+    throw new InputError(`\`${name}\` must have 1 to ${MAX_COLOURS} colours, not ${colours.length}.`, name);
+  }
+  return colours;
+}
+
+export function parseColour(colour: Colour, name = "palette"): number {
+  const text = typeof colour === "string" ? colour.trim().toLowerCase() : "";
+  const hex = /^#?([0-9a-f]{3}|[0-9a-f]{6})$/.exec(text)?.[1];
+  if (hex) return parseInt(hex.length === 3 ? hex.replace(/./g, "$&$&") : hex, 16);
+  const rgb = Object.hasOwn(names, text) ? names[text as keyof typeof names] : colour;
+  if (Array.isArray(rgb) && rgb.length === 3 && rgb.every((value) => (value & 255) === value))
+    return (rgb[0] << 16) | (rgb[1] << 8) | rgb[2];
+  throw new InputError(
+    `\`${name}\` has ${JSON.stringify(colour)}, which is no colour; write it like #ff8800 or orange, or name one of ${[...NAMED_PALETTES.keys()].join(", ")}.`,
+    name,
+  );
+}

@@ -1,0 +1,76 @@
+import { fromDarkToLight, PaletteMixes } from "./palette/palette-mixes.js";
+import { OPAQUE, toGrey } from "./samples.js";
+import { search } from "./search/search.js";
+import { thresholdsOf } from "./thresholds.js";
+import { inBands, type Job } from "./to-levels.js";
+
+export interface Style {
+  mixing: "exact" | "near" | "brightness";
+  searches: boolean;
+}
+
+/** The place of each pixel's colour in the palette. Of a colour that is there twice, the first is used. */
+export function toPalette(job: Job, palette: readonly number[], { mixing, searches }: Style): Uint8Array {
+  const { width, height, mask, frame, linear, report } = job;
+  // As a ramp, the colours stand for evenly spaced greys.
+  const ramp = mixing === "brightness" ? fromDarkToLight(palette, linear) : undefined;
+  const samples = ramp && job.samples.colourStep ? toGrey(job.samples, linear) : job.samples;
+  const mixes = new PaletteMixes(ramp ? greysOf(ramp.length) : palette, samples, width, linear, mixing === "near");
+  const indices = new Uint8Array(width * height);
+  const thresholds = thresholdsOf(mask, frame, 0);
+  const share = searches ? 0.05 : 1;
+  inBands({ ...job, report: (fraction) => report(share * fraction) }, (top, bottom) => {
+    for (let y = top; y < bottom; y++) mixes.ditherRow(y, thresholds, indices);
+  });
+  if (searches) search({ width, height, indices }, mixes, linear, (fraction) => report(share + (1 - share) * fraction));
+  const places = Uint8Array.from(ramp ?? mixes.colours, (colour) => palette.indexOf(colour));
+  for (let pixel = 0; pixel < indices.length; pixel++) indices[pixel] = places[indices[pixel]];
+  return indices;
+}
+
+/** Levels are a palette too, as long as one holds them. More are searched a channel at a time. */
+export function searchLevels(job: Job, levels: number): Int32Array<ArrayBuffer> {
+  const { samples, report } = job;
+  const style = { mixing: "exact", searches: true } as const;
+  const greys = greysOf(levels);
+  if (isGrey(job)) return pixelsOf(toPalette(job, greys, style), greys);
+  if (levels * levels * levels <= 256) {
+    const cube = greys.flatMap((red) =>
+      greys.flatMap((green) => greys.map((blue) => (red & 0xff0000) | (green & 0xff00) | (blue & 255))),
+    );
+    return pixelsOf(toPalette(job, cube, style), cube);
+  }
+  const pixels = new Int32Array(job.width * job.height).fill(OPAQUE);
+  for (const channel of [0, 1, 2]) {
+    const own = { ...samples, data: samples.data.subarray(channel), colourStep: 0 };
+    const indices = toPalette(
+      { ...job, samples: own, report: (fraction) => report((channel + fraction) / 3) },
+      greys,
+      style,
+    );
+    for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] |= (greys[indices[pixel]] & 255) << (8 * channel);
+  }
+  return pixels;
+}
+
+/** RGBA, as one little-endian number for each pixel. */
+export function pixelsOf(indices: Uint8Array, palette: readonly number[]): Int32Array<ArrayBuffer> {
+  const table = Int32Array.from(
+    palette,
+    (colour) => (colour >> 16) | (colour & 0xff00) | ((colour & 255) << 16) | OPAQUE,
+  );
+  const pixels = new Int32Array(indices.length);
+  for (let pixel = 0; pixel < pixels.length; pixel++) pixels[pixel] = table[indices[pixel]];
+  return pixels;
+}
+
+function greysOf(levels: number): number[] {
+  return Array.from({ length: levels }, (_, level) => 0x010101 * Math.round((255 * level) / Math.max(1, levels - 1)));
+}
+
+/** A grey JPEG arrives as red, green and blue. */
+function isGrey({ samples: { data, stride, colourStep } }: Job): boolean {
+  for (let at = 0; at < data.length && colourStep; at += stride)
+    if (data[at] !== data[at + 1] || data[at] !== data[at + 2]) return false;
+  return true;
+}

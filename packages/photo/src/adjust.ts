@@ -1,0 +1,120 @@
+import {
+  InputError,
+  option,
+  parseOptions,
+  withHints,
+  type Image,
+  type OptionsInput,
+  type ParsedOptions,
+  type RunOptions,
+} from "@bluenoise/core";
+import { checkImage, withProgress, type ImageInput } from "@bluenoise/core/kit";
+import names from "color-name";
+import { onPaper } from "./paper.js";
+import { resize, type Span } from "./resize.js";
+import { withTones } from "./tones.js";
+
+const MAX_SIDE = 65535;
+const MAX_PIXELS = 2 ** 27;
+const side = { integer: true, min: 1, max: MAX_SIDE, default: undefined };
+
+function colourOf(text: string): number {
+  const hex = /^#?([\da-f]{3}){1,2}$/i.test(text) && text.replace("#", "");
+  if (hex) return parseInt(hex.length === 3 ? hex.replace(/./g, "$&$&") : hex, 16);
+  const name = text.toLowerCase();
+  return Object.hasOwn(names, name) ? names[name as keyof typeof names].reduce((all, value) => 256 * all + value) : NaN;
+}
+
+/** The schema of the options, for apps that offer them. */
+export const adjustOptions = withHints(
+  {
+    size: option.size("Resize the picture to this", { integer: true, maxAxes: 2, default: undefined }),
+    width: option.number("Resize it to this width, in proportion", side),
+    height: option.number("Resize it to this height, in proportion", side),
+    fit: option.choice(
+      "Where the shape differs: cut off the edges, add margins, or stretch",
+      ["cover", "contain", "fill"],
+      { default: "cover" },
+    ),
+    background: option.checked(
+      "The colour behind transparent pixels, and of margins (default: they stay transparent, and margins are white)",
+      {
+        isValid: (value): value is string => typeof value === "string" && colourOf(value) >= 0,
+        form: "text",
+        expected: "a colour such as #ff8800 or orange",
+      },
+    ),
+    autoLevels: option.flag("Stretch the tones to reach black and white", { default: false }),
+    contrast: option.number("Multiplies each tone's distance from middle grey", { min: 0, max: 100, default: 1 }),
+    gamma: option.number("Above 1 lightens the middle tones, and below 1 darkens them", {
+      min: 0.01,
+      max: 100,
+      default: 1,
+    }),
+  },
+  {
+    size: { unit: "pixels", examples: ["800x480"], replaces: ["width", "height"] },
+    width: { unit: "pixels", advanced: true, replaces: ["size"] },
+    height: { unit: "pixels", advanced: true, replaces: ["size"] },
+    background: { advanced: true },
+    autoLevels: { advanced: true },
+    contrast: { advanced: true, range: [0.5, 2] },
+    gamma: { advanced: true, range: [0.5, 2.5] },
+  },
+);
+
+/**
+ * Resizes an image in linear light, and changes its tones. The image that is given stays as it is.
+ *
+ * - `size`: `[width, height]`. Or `width` or `height` alone, which keep the proportions.
+ * - `fit`: "cover", which cuts off what is too much; "contain", which adds margins of `background`; or "fill".
+ * - `autoLevels`: false. `contrast`: 1. `gamma`: 1.
+ *
+ * @example
+ * const framed = adjustPhoto(photo, { size: [800, 480], contrast: 1.2 });
+ */
+export function adjustPhoto(
+  given: ImageInput,
+  input?: OptionsInput<typeof adjustOptions>,
+  run: RunOptions = {},
+): Image {
+  const options = parseOptions(adjustOptions, input);
+  checkImage(given);
+  const { width: ownWidth, height: ownHeight, data } = given;
+  const image = { width: ownWidth, height: ownHeight, channels: data.length / (ownWidth * ownHeight), data };
+  const [width, height] = sizeOf(image, options);
+  const isFramed = options.size !== undefined || (options.width !== undefined && options.height !== undefined);
+  const fit = isFramed ? options.fit : "fill";
+  const scale = (fit === "cover" ? Math.max : Math.min)(width / ownWidth, height / ownHeight);
+  const spanOf = (own: number, wanted: number): Span => {
+    const extent = fit === "cover" ? wanted / scale : own;
+    // Whole pixels stay sharp where the picture is only cut.
+    const start = scale === 1 ? Math.floor((own - extent) / 2) : (own - extent) / 2;
+    return { start, extent, length: fit === "contain" ? Math.max(1, Math.round(own * scale)) : wanted };
+  };
+  return withProgress(run, (report) => {
+    const [across, down] = [spanOf(ownWidth, width), spanOf(ownHeight, height)];
+    const isSame =
+      [across.length, across.extent, down.length, down.extent].join() ===
+      [ownWidth, ownWidth, ownHeight, ownHeight].join();
+    const toned = withTones(isSame ? image : resize(image, across, down, report), options);
+    return onPaper(toned, width, height, colourOf(options.background ?? "white"), options.background !== undefined);
+  });
+}
+
+function sizeOf(image: Image, { size, width, height }: ParsedOptions<typeof adjustOptions>): number[] {
+  if (size && (width || height)) throw new InputError("Give `size`, or `width` and `height`, not both.", "size");
+  if (!size && !width && !height) return [image.width, image.height];
+  const scale = width ? width / image.width : (height ?? 1) / image.height;
+  const sides =
+    size ??
+    [width ?? image.width * scale, height ?? image.height * scale].map((length) => Math.max(1, Math.round(length)));
+  if (sides.length !== 2) throw new InputError("`size` needs a width and a height, as in 800x480.", "size");
+  if (Math.max(...sides) > MAX_SIDE || sides[0] * sides[1] > MAX_PIXELS) {
+    throw new InputError(
+      `The picture would be ${sides.join("x")}, and the limits are ${MAX_SIDE} a side and ${MAX_PIXELS} pixels.`,
+      "size",
+    );
+  }
+  return sides;
+}

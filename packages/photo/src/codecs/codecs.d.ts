@@ -1,0 +1,48 @@
+// The parts of the codecs that are used here.
+
+interface EmscriptenSettings {
+  instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
+  print?(line: string): void;
+  printErr?(line: string): void;
+}
+
+interface Rgba {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray;
+}
+
+declare module "lcms-wasm" {
+  export interface Lcms {
+    HEAPU8: Uint8Array;
+    _malloc(bytes: number): number;
+    _cmsOpenProfileFromMem(address: number, length: number): number;
+    _cmsCreate_sRGBProfile(): number;
+    _cmsCreateTransform(
+      from: number,
+      fromFormat: number,
+      to: number,
+      toFormat: number,
+      intent: number,
+      flags: number,
+    ): number;
+    _cmsDoTransform(transform: number, from: number, to: number, pixels: number): void;
+  }
+  export function instantiate(settings: EmscriptenSettings): Promise<Lcms>;
+}
+
+declare module "omggif" {
+  export class GifReader {
+    constructor(bytes: Uint8Array);
+    width: number;
+    height: number;
+    numFrames(): number;
+    frameInfo(frame: number): { x: number; y: number; width: number; height: number };
+    decodeAndBlitFrameRGBA(frame: number, pixels: Uint8Array): void;
+  }
+}
+
+declare module "@jsquash/png/codec/pkg/squoosh_png_bg.wasm" {
+  const base64: string;
+  export default base64;
+}

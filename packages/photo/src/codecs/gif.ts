@@ -1,0 +1,16 @@
+import { checkImageSize } from "@bluenoise/core/kit";
+import { GifReader } from "omggif";
+import { damaged, fromRgba, type Stored, type Tell } from "./stored.js";
+
+export function decode(bytes: Uint8Array, tell: Tell): Stored {
+  const reader = new GifReader(bytes);
+  const { width, height } = reader;
+  checkImageSize("GIF", width, height);
+  const frame = reader.frameInfo(0);
+  if (frame.x + frame.width > width || frame.y + frame.height > height)
+    throw damaged("GIF", "its picture lies outside its bounds");
+  const data = new Uint8Array(4 * width * height);
+  reader.decodeAndBlitFrameRGBA(0, data);
+  if (reader.numFrames() > 1) tell(`The GIF has ${reader.numFrames()} frames, and the first was read.`);
+  return { image: fromRgba({ width, height, data }) };
+}

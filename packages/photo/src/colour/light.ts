@@ -1,0 +1,50 @@
+import type { Image } from "@bluenoise/core";
+import { linearFromSrgb } from "@bluenoise/core/kit";
+
+const STEPS = 4096;
+
+export function whiteOf({ data }: Pick<Image, "data">): number {
+  return data.BYTES_PER_ELEMENT === 2 ? 65535 : 255;
+}
+
+export function emptyLike({ data }: Pick<Image, "data">, length: number): Uint8Array | Uint16Array {
+  return data.BYTES_PER_ELEMENT === 2 ? new Uint16Array(length) : new Uint8Array(length);
+}
+
+/** For a base from 0 to 1, by the operations that every engine rounds alike. */
+export function power(base: number, exponent: number): number {
+  let result = 1;
+  for (; exponent >= 1; exponent--) result *= base;
+  for (let digits = 0; digits < 30 && exponent > 0; digits++, exponent %= 1) {
+    base = Math.sqrt(base);
+    if ((exponent *= 2) >= 1) result *= base;
+  }
+  return result;
+}
+
+/** The light of each stored value: by sRGB's curve, or to a power. */
+export function lightTable(white: number, exponent?: number): Float32Array {
+  return Float32Array.from({ length: white + 1 }, (_, value) =>
+    exponent ? power(value / white, exponent) : linearFromSrgb(value / white),
+  );
+}
+
+let encoded: Float64Array | undefined;
+
+/** From light to sRGB, both from 0 to 1. Light beyond that is clipped. */
+export function srgbFromLight(light: number): number {
+  if (light <= 0.0031308) return light > 0 ? 12.92 * light : 0;
+  if (!(light < 1)) return 1;
+  // Over the root of the light the curve is nearly straight, so a short table is exact to 16 bits.
+  encoded ??= Float64Array.from({ length: STEPS + 1 }, (_, step) => 1.055 * power(step / STEPS, 2 / 2.4) - 0.055);
+  const place = Math.sqrt(light) * STEPS;
+  const step = place | 0;
+  return encoded[step] + (place - step) * (encoded[step + 1] - encoded[step]);
+}
+
+/** Passes each colour sample through a table, in place. Alpha stays. */
+export function mapColours({ channels, data }: Image, table: ArrayLike<number>): void {
+  const colours = channels < 3 ? 1 : 3;
+  for (let at = 0; at < data.length; at += channels)
+    for (let colour = 0; colour < colours; colour++) data[at + colour] = table[data[at + colour]];
+}

@@ -1,0 +1,2 @@
+export { adjustOptions, adjustPhoto } from "./adjust.js";
+export { decodeOptions, decodePhoto, isPhoto } from "./decode.js";

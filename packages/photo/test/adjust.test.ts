@@ -1,0 +1,66 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { adjustPhoto } from "../src/adjust.js";
+
+const greyOf = (width, height, valueAt) => ({
+  width,
+  height,
+  data: new Uint8Array(width * height).map((_, at) => valueAt(at % width, Math.floor(at / width))),
+});
+const side = fc.integer({ min: 1, max: 40 });
+
+test("resizing is in linear light: a fine chequer becomes 188, not 128", () => {
+  const { data } = adjustPhoto(
+    greyOf(64, 64, (x, y) => 255 * ((x + y) % 2)),
+    { width: 8 },
+  );
+  expect(Math.max(...data.map((value) => Math.abs(value - 187.5)))).toBeLessThan(1);
+});
+
+test("any flat picture stays flat at any size", () => {
+  fc.assert(
+    fc.property(
+      side,
+      side,
+      side,
+      side,
+      fc.nat(255),
+      fc.constantFrom("cover", "fill"),
+      (w, h, width, height, grey, fit) => {
+        expect(
+          adjustPhoto(
+            greyOf(w, h, () => grey),
+            { size: [width, height], fit },
+          ),
+        ).toEqual({ ...greyOf(width, height, () => grey), channels: 1 });
+      },
+    ),
+  );
+});
+
+test("cover cuts, contain adds margins, and one side keeps the proportions", () => {
+  const steps = greyOf(4, 2, (x) => 10 * x);
+  expect([...adjustPhoto(steps, { size: [2, 2] }).data]).toEqual([10, 20, 10, 20]);
+  expect([...adjustPhoto(steps, { size: [6, 2], fit: "contain" }).data.subarray(0, 6)]).toEqual([
+    255, 0, 10, 20, 30, 255,
+  ]);
+  expect(adjustPhoto(steps, { height: 10 })).toMatchObject({ width: 20, height: 10 });
+  expect(() => adjustPhoto(steps, { size: [60_000, 60_000] })).toThrow("limits");
+});
+
+test("the colour of transparent pixels does not bleed", () => {
+  const image = { width: 2, height: 1, data: Uint8Array.of(255, 0, 0, 255, 0, 255, 0, 0) };
+  expect([...adjustPhoto(image, { size: [1, 1], fit: "fill" }).data.subarray(0, 3)]).toEqual([255, 0, 0]);
+  expect([...adjustPhoto(image, { background: "blue" }).data]).toEqual([255, 0, 0, 0, 0, 255]);
+});
+
+test("tones follow their formulas", () => {
+  const greys = greyOf(3, 1, (x) => [64, 100, 160][x]);
+  const formulas = [
+    [{ gamma: 2 }, (value) => 255 * Math.sqrt(value / 255)],
+    [{ contrast: 1.5 }, (value) => 127.5 + 1.5 * (value - 127.5)],
+    [{ autoLevels: true }, (value) => (255 * (value - 64)) / 96],
+  ];
+  for (const [options, formula] of formulas)
+    expect([...adjustPhoto(greys, options).data]).toEqual([...greys.data].map((value) => Math.round(formula(value))));
+});

@@ -1,0 +1,86 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { analyzeDither } from "@bluenoise/analysis";
+import { createRandom, type Image } from "@bluenoise/core";
+import { decodeImage } from "@bluenoise/core/files";
+import { encodePng } from "@bluenoise/core/png";
+import { dither } from "@bluenoise/dither";
+import { adjustPhoto } from "@bluenoise/photo";
+import { voidAndCluster } from "@bluenoise/void-and-cluster";
+import { applyPaletteSync, utils } from "image-q";
+import { command, inScratchFolder, inSeconds, ratio, warm, type Row } from "./measure.js";
+import { unitP, unitPRow } from "./points.js";
+
+const random = createRandom(0);
+
+/** The photo that `BLUENOISE_PHOTO` names, or else waves of colour. Grain keeps an enlarged one from being too easy. */
+function photoOf(width: number, height: number, grain: number): Image {
+  const path = process.env.BLUENOISE_PHOTO;
+  const wave = (at: number): number =>
+    128 + 100 * Math.sin(((at / 3) % 200) / (20 + 9 * (at % 3))) * Math.cos(at / (9e3 + 4e3 * (at % 3)));
+  const source = path
+    ? decodeImage(readFileSync(path))
+    : { width: 200, height: 150, data: new Uint8Array(9e4).map((_, at) => wave(at)) };
+  const image = adjustPhoto(source, { size: [width, height] });
+  return {
+    ...image,
+    data: Uint8Array.from(image.data).map((value) =>
+      Math.max(0, Math.min(255, value + random.below(2 * grain + 1) - grain)),
+    ),
+  };
+}
+
+export function* ditherRows(): Generator<Row> {
+  const [small, mask] = [photoOf(800, 480, 0), voidAndCluster({ size: 256 })];
+  const rgba = dither(small, { mask, levels: 256 });
+  const palette = new utils.Palette();
+  for (const colour of dither(small, { mask, palette: "pico-8" }).palette?.colours ?? [])
+    palette.add(utils.Point.createByRGBA(colour >> 16, (colour >> 8) & 255, colour & 255, 255));
+  const contenders = {
+    "image-q, Floyd-Steinberg": () => {
+      const points = utils.PointContainer.fromUint8Array(rgba.data, 800, 480);
+      return {
+        ...rgba,
+        data: applyPaletteSync(points, palette, { imageQuantization: "floyd-steinberg" }).toUint8Array(),
+      };
+    },
+    "`mask`": () => dither(small, { mask, palette: "pico-8" }),
+    "`search`": () => dither(small, { mask, palette: "pico-8", method: "search" }),
+  };
+  const [p, ...times] = warm(unitP, ...Object.values(contenders));
+  yield unitPRow(p);
+  for (const [index, [name, make]] of Object.entries(contenders).entries()) {
+    const { error } = analyzeDither(make(), small).figures;
+    const figure = `${ratio(times[index] / p)} P; error ${[error["0.7"], error[1], error[2]].map((value) => value.toFixed(2)).join(" / ")}`;
+    yield {
+      job: `800x480 in PICO-8: ${name}`,
+      measured: inSeconds(times[index]),
+      figure,
+      target: index === 2 ? "≤ 3" : "",
+    };
+  }
+
+  yield* inScratchFolder((folder) => {
+    const [photo, many] = [join(folder, "photo.png"), join(folder, "many.hex")];
+    writeFileSync(photo, encodePng(photoOf(4000, 3000, 6)));
+    writeFileSync(
+      many,
+      Array.from({ length: 256 }, () =>
+        random
+          .below(2 ** 24)
+          .toString(16)
+          .padStart(6, "0"),
+      ).join("\n"),
+    );
+    const [unit, ...large] = warm(
+      unitP,
+      ...["pico-8", many].map((colours) => command(`dither ${photo} --palette ${colours} --indexed -o a.png`)),
+    );
+    return large.map((time, index) => ({
+      job: `12 megapixels in ${[16, 256][index]} colours, whole command`,
+      measured: inSeconds(time),
+      figure: `${ratio(time / unit)} P`,
+      target: `≤ ${[3, 6][index]}`,
+    }));
+  });
+}
