@@ -9,6 +9,7 @@ import { poissonDisk } from "@bluenoise/poisson-disk";
 import { progressive } from "@bluenoise/progressive";
 import { createScatter } from "@bluenoise/progressive/scatter";
 import { spectrumMatching, stipple } from "@bluenoise/spectrum-matching";
+import { relax } from "@bluenoise/spectrum-matching/relax";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 
 const folder = new URL("../../docs/pictures/", import.meta.url);
@@ -102,5 +103,14 @@ savePanels(
   ),
   0.012,
 );
-const stippled = stipple(ball(400), { count: 9000, linear: false });
+savePanels(
+  "relax.png",
+  [
+    relax({ count: 256 }),
+    relax({ count: 1024 }),
+    relax({ count: 1024, wrap: false, density: (at) => fromMiddle(at) ** 2 }),
+  ],
+  0.014,
+);
+const stippled = stipple(ball(400), { method: "relax", count: 9000, linear: false });
 writeFileSync(new URL("stipple.png", folder), encodePointsPng(stippled, { dotSize: stippled.dotSize }));

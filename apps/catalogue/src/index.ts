@@ -4,7 +4,9 @@ import { bestCandidatePlugin } from "@bluenoise/best-candidate";
 import { poissonDiskPlugin } from "@bluenoise/poisson-disk";
 import { progressivePlugin } from "@bluenoise/progressive";
 import { spectrumMatchingPlugin, targetSpectrum } from "@bluenoise/spectrum-matching";
+import { relaxPlugin } from "@bluenoise/spectrum-matching/relax";
 import type { Entry } from "./entry.js";
+import { plainCall } from "./library-call.js";
 import { texturePlugins } from "./textures.js";
 import { analyzeTool } from "./tools/analyze.js";
 import { ditherTool } from "./tools/dither.js";
@@ -16,6 +18,7 @@ export { columnsOptions, readingOptionsFor } from "./inputs/columns.js";
 export { readOptionFile } from "./inputs/data-file.js";
 export { noiseOptions, readNoise, type Noise } from "./inputs/noise.js";
 export { libraryCall } from "./library-call.js";
+export { lookOf, lookOptions } from "./look.js";
 export type { AnalysisResult } from "./tools/analyze.js";
 
 export const catalogue: Entry[] = [
@@ -24,6 +27,7 @@ export const catalogue: Entry[] = [
   bestCandidatePlugin,
   progressivePlugin,
   { ...spectrumMatchingPlugin, targetSpectrum },
+  { ...relaxPlugin, code: (call) => plainCall("relax", "spectrum-matching/relax", call) },
   ditherTool,
   stippleTool,
   scatterTool,

@@ -17,10 +17,16 @@ import { loadPlugins } from "./plugins.js";
 /** Other spellings of commands. */
 const ALIASES = new Map([["analyze", ["analyse"]]]);
 
+/** These came after the first release, so a plugin that already had such a name keeps it. */
+const LATER_COMMANDS = ["relax"];
+
 export async function runProgram(args: string[]): Promise<void> {
   watchStandardStreams();
   const specifiers = pluginSpecifiers(args);
-  const all: (Plugin | Tool)[] = [...catalogue, ...(await loadPlugins(specifiers))];
+  const loaded = await loadPlugins(specifiers);
+  const isReplaced = ({ name }: Plugin | Tool): boolean =>
+    LATER_COMMANDS.includes(name) && loaded.some((plugin) => plugin.name === name);
+  const all: (Plugin | Tool)[] = [...catalogue.filter((entry) => !isReplaced(entry)), ...loaded];
   const generators = createRegistry(all.filter((plugin) => plugin.kind !== "tool")).list();
   const program = new Command("bluenoise")
     .description("Makes blue noise: dither textures and evenly spread point sets.")

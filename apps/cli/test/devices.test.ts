@@ -54,3 +54,25 @@ test("in a folder, a bad file does not stop the others, and no input is replaced
   refuse("dither a.png -o ./", /is an input/);
   refuse("stipple a.png a.dat -o dots.svg", /must be a folder/);
 });
+
+test("on paper, dots are in millimetres, inside the margin, and ordered for short travel", () => {
+  const { succeed, refuse, write, read } = workspace();
+  write("photo.png", photo);
+  for (const line of ["stipple photo.png --method relax", "best-candidate --count 3000 --size 3x2"]) {
+    succeed(`${line} --paper a5 --margin 20mm --dot-size 2mm -o plot.svg`);
+    const svg = read("plot.svg").toString();
+    const dots = [...svg.matchAll(/cx="(\d+\.?\d?\d?)" cy="(\d+\.?\d?\d?)" r="1"/g)].map(([, x, y]) => [
+      Number(x),
+      Number(y),
+    ]);
+    expect([svg.includes('width="210mm" height="148mm"'), svg.includes("<rect"), dots.length]).toEqual([
+      true,
+      false,
+      svg.split("<circle").length - 1,
+    ]);
+    expect(dots.filter(([x, y]) => x < 20 || x > 190 || y < 20 || y > 128)).toEqual([]);
+    const travel = dots.slice(1).reduce((sum, [x, y], at) => sum + Math.hypot(x - dots[at][0], y - dots[at][1]), 0);
+    expect(travel).toBeLessThan(1.15 * Math.sqrt(dots.length * 162 * 108));
+  }
+  refuse("relax --dot-size 1mm -o a.svg", /needs a --paper/);
+});

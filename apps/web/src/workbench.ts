@@ -71,7 +71,9 @@ export async function make(request: Request, state: State): Promise<void> {
     const { result } = made;
     analyst.cancel();
     if (!live) showFiguresNote(made.after ? "" : "Measuring…");
-    byId("view").replaceChildren(resultView(made, state, (plane) => analyze(result, plane, made.before)));
+    byId("view").replaceChildren(
+      resultView(made, state, (plane) => analyze(result, plane, made.before ?? made.density)),
+    );
     showExports(made, request, state);
     const hasBackend = toolNamed(request.tool).options.some(({ name }) => name === "backend");
     const backend =

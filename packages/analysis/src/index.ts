@@ -1,3 +1,4 @@
+export { analyzeAdaptive } from "./adaptive.js";
 export { averageAnalyses, type Analysis } from "./average.js";
 export { analyzeDither, type DitherAnalysis } from "./dither.js";
 export { analyzeMask, type MaskAnalysis, type MaskOptions } from "./mask.js";

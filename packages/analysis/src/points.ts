@@ -14,6 +14,7 @@ import {
   type Spectrum,
   type SpectrumCurves,
 } from "./spectrum.js";
+import { volumePeriodogram } from "./volume-spectrum.js";
 import { verdictOf, type Verdict } from "./verdict.js";
 
 /** docs/analysis.md defines each. One that does not apply is NaN. */
@@ -36,7 +37,7 @@ export interface PointAnalysis {
   kind: "points";
   verdict: Verdict;
   figures: PointFigures;
-  /** Frequencies are in units of √N. Only a 2D set has a spectrum. */
+  /** Frequencies are in units of √N, or in 3D of ∛N. Other sets have no spectrum. */
   spectrum?: Spectrum;
   curves: SpectrumCurves & { differential: Curve };
   pictures: { points: Image; spectrum?: Image; differential?: Image };
@@ -68,13 +69,16 @@ export function analyzePoints(input: PointsInput, run: RunOptions = {}): PointAn
     const inside = points.coordinates.every(
       (x, i) => x >= origin[i % size.length] && x < origin[i % size.length] + size[i % size.length],
     );
-    const spectral = size.length === 2 ? spectralAnalysis(set) : undefined;
+    const spectral = size.length === 2 || size.length === 3 ? spectralAnalysis(set) : undefined;
     report(0.8);
-    const differential = spectral && differentialDistribution(set);
+    const differential = size.length === 2 ? differentialDistribution(set) : undefined;
     const { low = NaN, peak = NaN, effective_nyquist = NaN, anisotropy_db = NaN } = spectral ?? {};
     return {
       kind: "points",
-      verdict: spectral ? verdictOf(low, low, peak) : verdictFromDistances(spacing, size.length),
+      verdict:
+        spectral && (size.length === 2 || low >= 0)
+          ? verdictOf(low, low, peak)
+          : verdictFromDistances(spacing, size.length),
       figures: { count, inside, ...spacing, low, peak, effective_nyquist, anisotropy_db, prefixes },
       spectrum: spectral?.spectrum,
       curves: { radial: [], anisotropy: [], angular: [], ...spectral?.curves, differential: differential?.curve ?? [] },
@@ -151,7 +155,8 @@ export function periodogram({ count, size, coordinates }: UnitDensity): Spectrum
 
 /** `low` and `peak` look at the rows from y = 0 up, which the others mirror, and no further than 2 √N. */
 export function lowAndPeak(spectrum: Spectrum): { low: number; peak: number } {
-  const half = spectrum.power.subarray(0, (spectrum.shape[0] * (spectrum.shape[1] + 1)) / 2);
+  const slowest = spectrum.shape[spectrum.shape.length - 1];
+  const half = spectrum.power.subarray(0, ((spectrum.power.length / slowest) * (slowest + 1)) / 2);
   const rings = new Rings({ ...spectrum, reach: Math.min(spectrum.reach, 2 + 1e-9) }, half.length);
   const frequencies = rings.sizes.slice(0, -1).reduce((a, b) => a + b, 0);
   return {
@@ -167,7 +172,7 @@ function spectralAnalysis(set: UnitDensity): Pick<
   spectrum: Spectrum;
   curves: SpectrumCurves;
 } {
-  const spectrum = periodogram(set);
+  const spectrum = set.size.length === 2 ? periodogram(set) : volumePeriodogram(set);
   const curves = curvesOf(spectrum);
   return { spectrum, curves, ...lowAndPeak(spectrum), ...curveFigures(curves) };
 }

@@ -6,6 +6,7 @@
 const PLACES = 1024;
 /** Where a window wraps, its rows are copied here. */
 const ROW = memory.data(32, 16);
+const WEIGHTS = memory.data(64, 16);
 
 let grid: usize = 0;
 let width: i32 = 0;
@@ -31,12 +32,24 @@ function cellAddress(x: i32, y: i32): usize {
   return grid + 4 * ((y < height ? y : y - height) * width + (x < width ? x : x - width));
 }
 
-export function spread(points: usize, count: u32): void {
+/** The kernel's weights at a coordinate. `isExact` follows their slopes from the nearest place, into `scratch`. */
+// @inline
+function weightsAt(coordinate: usize, cells: i32, place: i32, isExact: bool, scratch: usize): usize {
+  const table = kernel + 64 * (place % PLACES);
+  if (!isExact) return table;
+  const exact = load<f64>(coordinate) * <f64>(cells * PLACES);
+  const off = f32x4.splat(<f32>(exact - floor(exact + 0.5)) / <f32>PLACES);
+  v128.store(scratch, f32x4.add(v128.load(table), f32x4.mul(v128.load(table, 32), off)));
+  v128.store(scratch, f32x4.add(v128.load(table, 16), f32x4.mul(v128.load(table, 48), off)), 16);
+  return scratch;
+}
+
+export function spread(points: usize, count: u32, isExact: bool): void {
   for (const end = points + 16 * count; points < end; points += 16) {
     const x = placeOf(points, width);
     const y = placeOf(points + 8, height);
-    const across = kernel + 64 * (x % PLACES);
-    const down = kernel + 64 * (y % PLACES);
+    const across = weightsAt(points, width, x, isExact, WEIGHTS);
+    const down = weightsAt(points + 8, height, y, isExact, WEIGHTS + 32);
     for (let row = 0; row < 8; row++) {
       if (x / PLACES + 8 > width) {
         for (let column = 0; column < 8; column++) {

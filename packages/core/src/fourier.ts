@@ -1,2 +1,3 @@
 export { Fft } from "./fourier/fft.js";
 export { PointTransform } from "./fourier/point-transform.js";
+export { VolumeTransform } from "./fourier/volume-transform.js";

@@ -8,6 +8,7 @@ export { readChunks as readPngChunks } from "./formats/images/png-chunks.js";
 export { upright } from "./formats/images/upright.js";
 export { escapeMarkup } from "./formats/markup.js";
 export { asPointSet, type PointsInput } from "./formats/points/columns.js";
+export { millimetresOf, sheetFor } from "./formats/points/paper.js";
 export { pictureFrame } from "./formats/points/picture-frame.js";
 export { decodeText } from "./formats/text.js";
 export { crsNamedIn, isLongitudeLatitude, LONGITUDE_LATITUDE } from "./points/crs.js";

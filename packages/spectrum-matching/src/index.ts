@@ -3,8 +3,9 @@ import { options } from "./options.js";
 import { problemOf } from "./problem.js";
 import { solve, solveAsync } from "./solve.js";
 import { targetOf } from "./spectra/target.js";
+import { isVolume, solveVolume } from "./volume/solve-volume.js";
 
-export { stipple, stippleAsync, stippleOptions, type StippleOptions, type Stippling } from "./stipple.js";
+export { stipple, stippleAsync, stippleOptions, type StippleOptions, type Stippling } from "./stipple/stipple.js";
 
 export type SpectrumMatchingOptions = OptionsInput<typeof options>;
 
@@ -16,12 +17,16 @@ export const spectrumMatchingPlugin = defineSampler({
     { about: "4,000 points of blue noise", output: "blue.csv" },
     { about: "Evenly spread clusters", options: { target: "green", centre: "0.3" }, output: "green.svg" },
   ],
-  sample: (parsed, report, tell) => solve(problemOf(parsed, tell), parsed.backend, report),
-  sampleAsync: (parsed, report, tell) => solveAsync(problemOf(parsed, tell), parsed.backend, report, tell),
+  sample: (parsed, report, tell) =>
+    isVolume(parsed) ? solveVolume(parsed, report, tell) : solve(problemOf(parsed, tell), parsed.backend, report),
+  sampleAsync: async (parsed, report, tell) =>
+    isVolume(parsed)
+      ? solveVolume(parsed, report, tell)
+      : solveAsync(problemOf(parsed, tell), parsed.backend, report, tell),
 });
 
 /**
- * Makes 2D points whose spectrum is a target's, on the CPU (Zhou et al., "Point Sampling with General Noise Spectrum").
+ * Makes 2D or 3D points whose spectrum is a target's, on the CPU (Zhou et al., "Point Sampling with General Noise Spectrum").
  *
  * - `count`: 4000. `size`: the unit square. `seed`: 0.
  * - `target`: "blue", "ccvt", "step", "green", "pink", "red" or "magenta"; a radial curve as pairs or a function, with

@@ -1,11 +1,10 @@
 import { option, withHints, type ParsedOptions } from "@bluenoise/core";
 import { densityOption, isImage, type ImageInput } from "@bluenoise/core/kit";
+import { MAX_COUNT } from "./frame.js";
 import { PRESETS, type Preset } from "./spectra/presets.js";
 
 /** Pairs of x and y, or a function of x. */
 export type Profile = readonly (readonly [number, number])[] | ((x: number) => number);
-
-export const MAX_COUNT = 1_000_000;
 
 function isProfile(value: unknown): value is Profile {
   const isPair = (pair: unknown): boolean =>
@@ -13,12 +12,24 @@ function isProfile(value: unknown): value is Profile {
   return typeof value === "function" || (Array.isArray(value) && value.length >= 2 && value.every(isPair));
 }
 
+/** A 2D array, row by row. */
+export type Rows = readonly (readonly number[])[];
+
+export function isRows(value: unknown): value is Rows {
+  const isRow = (row: unknown): boolean =>
+    Array.isArray(row) &&
+    row.length > 2 &&
+    row.length === (value as Rows)[0].length &&
+    row.every((x) => typeof x === "number" && x >= 0 && x <= 1e6);
+  return Array.isArray(value) && value.length > 2 && value.every(isRow);
+}
+
 const presets = Object.keys(PRESETS);
 const PROFILE = "a function, or two or more pairs of numbers from 0 to 1000000";
 
 export const options = withHints(
   {
-    size: option.size("The domain's width and height", { maxAxes: 2, default: 1 }),
+    size: option.size("The domain's width and height, and in 3D its depth", { maxAxes: 3, default: 1 }),
     origin: option.origin(),
     wrap: option.wrap(),
     count: option.number("How many points (default: 4000, or as many as the start has)", {
@@ -48,11 +59,19 @@ export const options = withHints(
       max: 1,
       default: undefined,
     }),
-    differential: option.checked("A table of distance, in mean spacings, and density of pairs", {
-      isValid: isProfile,
-      form: "curve",
-      expected: PROFILE,
+    height: option.number("How far the peak rises above white noise (default: 3 for green, 6 for pink, 20 for red)", {
+      min: 0,
+      max: 1000,
+      default: undefined,
     }),
+    differential: option.checked(
+      "How dense pairs are: a table by distance in mean spacings, or an image or array by offset",
+      {
+        isValid: (value): value is Profile | ImageInput | Rows => isProfile(value) || isImage(value) || isRows(value),
+        form: "curve",
+        expected: `an image, rows of equal length, ${PROFILE}`,
+      },
+    ),
     like: option.points("Points whose spectrum is measured and matched"),
     stretch: option.number("Makes the pattern this many times longer along the angle", {
       min: 0.1,
@@ -116,6 +135,7 @@ export const options = withHints(
       range: [0.05, 0.5],
       when: { target: ["green", "magenta", "pink", "red"] },
     },
+    height: { label: "Peak height", advanced: true, range: [1, 50], when: { target: ["green", "pink", "red"] } },
     differential: { label: "Pair distances", advanced: true, replaces: ["target", "like"] },
     like: { label: "Example to imitate", advanced: true, replaces: ["target", "differential"] },
     stretch: { advanced: true, range: [1, 4] },

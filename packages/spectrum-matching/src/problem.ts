@@ -1,14 +1,16 @@
 import { createDomain, createRandom, InputError, type Domain, type Random } from "@bluenoise/core";
-import { brightnessMap, checkedDensity, coordinatesWithin, LocalFrame, type Density } from "@bluenoise/core/kit";
+import type { LocalFrame } from "@bluenoise/core/kit";
+import { flatPixels, mayStandOn, ontoDensity, rasterOf } from "./density.js";
 import type { Scene } from "./descent/backend.js";
 import type { DescentSettings } from "./descent/descent.js";
-import { fieldOf, pixelAt, type Raster } from "./field.js";
+import { fieldOf, type Raster } from "./field.js";
 import { histogramModel } from "./descent/histogram-model.js";
-import { MAX_COUNT, type Options } from "./options.js";
+import { frameOf } from "./frame.js";
+import type { Options } from "./options.js";
 import { checkPairCount } from "./pairs.js";
 import { isUneven, spreadEvenly, startPattern } from "./start.js";
 import type { TargetSpectrum } from "./spectra/spectrum.js";
-import { targetOf } from "./spectra/target.js";
+import { stepWarning, targetOf } from "./spectra/target.js";
 
 /** The options, checked against each other and turned into mean spacings. */
 export interface Problem {
@@ -31,19 +33,10 @@ const LARGEST_DISTANCE = 0.95;
 /** `raster` stands in for the option `density`. */
 export function problemOf(options: Options, tell: (message: string) => void, raster?: Raster): Problem {
   const domain = createDomain(options);
-  if (domain.size.length !== 2) throw new InputError("`size` must have a width and a height.", "size");
+  if (domain.size.length !== 2)
+    throw new InputError("`size` must have a width and a height, and may have a depth.", "size");
   const { start = "white", method, resolution, sigma, step } = options;
-  const given = typeof start === "string" ? undefined : coordinatesWithin("start", start, domain);
-  const count = options.count ?? (given ? given.length / 2 : 4000);
-  if (given && (given.length !== 2 * count || count < 1 || count > MAX_COUNT)) {
-    throw new InputError(
-      `\`start\` has ${given.length / 2} points; it needs 1 to ${MAX_COUNT}, and as many as \`count\` says.`,
-      "start",
-    );
-  }
-  if (Math.max(...domain.size) > 1e5 * Math.min(...domain.size))
-    throw new InputError("`size` may be at most 100000 times as long as wide.", "size");
-  const frame = new LocalFrame(domain, Math.sqrt(domain.size[0] / count) * Math.sqrt(domain.size[1]));
+  const { frame, count, given } = frameOf(domain, typeof start === "string" ? undefined : start, options.count, 4000);
   const { size } = frame;
   const radius = options.radius && (options.radius / frame.unit) * (1 + 1e-6);
   if (radius && radius > LARGEST_DISTANCE && count > 1) {
@@ -66,20 +59,14 @@ export function problemOf(options: Options, tell: (message: string) => void, ras
     core,
     normalises: method === "paper",
   });
-  if (contrast < 1) {
-    tell(
-      `No points can have this target, whose differential distribution is negative in places. It was shifted, which leaves ${Math.round(100 * contrast)}% of its contrast.`,
-    );
-  }
+  const shifted = `No points can have this target, whose differential distribution is negative in places. It was shifted, which leaves ${Math.round(100 * contrast)}% of its contrast.`;
+  const warning = [contrast < 1 && shifted, stepWarning(options, 2)].filter(Boolean).join(" ");
+  if (warning) tell(warning);
 
   const random = createRandom(options.seed);
 
-  const { density: asGiven } = options;
-  const mayStand = (x: number, y: number): boolean =>
-    !density ||
-    (pixelAt(density, size, x, y) > 0 &&
-      (typeof asGiven !== "function" || asGiven(frame.position(Float64Array.of(x, y))) > 0));
-  let points = given ? frame.toLocalCoordinates(given) : startPattern(start as "white", count, size, random);
+  const mayStand = density ? mayStandOn(density, frame, options.density) : (): boolean => true;
+  let points = given ?? startPattern(start as "white", count, size, random);
   const standsBadly = (): boolean => points.some((x, at) => at % 2 === 0 && !mayStand(x, points[at + 1]));
   if (
     density
@@ -102,40 +89,4 @@ export function problemOf(options: Options, tell: (message: string) => void, ras
     mayStand,
     random,
   };
-}
-
-function flatPixels(size: readonly number[]): Raster {
-  const [width, height] = size.map((length) => Math.ceil(2 * length));
-  return { width, height, values: new Float32Array(width * height).fill(1) };
-}
-
-/** A function can be 0 in part of a pixel, but is known not to be at its centre. */
-function ontoDensity(
-  points: Float64Array,
-  size: readonly number[],
-  { width, height }: Raster,
-  mayStand: Problem["mayStand"],
-): Float64Array {
-  return points.map((x, at) => {
-    const pixel = size[at & 1] / (at & 1 ? height : width);
-    return mayStand(points[at & ~1], points[at | 1]) ? x : (Math.floor(x / pixel) + 0.5) * pixel;
-  });
-}
-
-function rasterOf(density: Density, domain: Domain, size: readonly number[]): Raster {
-  const longest = Math.max(...size);
-  const [width, height] =
-    typeof density === "function"
-      ? size.map((length) => Math.ceil(length * Math.max(2, 512 / longest)))
-      : [density.width, density.height];
-  const brightness = typeof density === "function" ? undefined : brightnessMap("density", density, domain);
-  const exact = new Float64Array(width * height).map((_, pixel) => {
-    const position = [((pixel % width) + 0.5) / width, (Math.floor(pixel / width) + 0.5) / height].map(
-      (share, axis) => domain.origin[axis] + share * domain.size[axis],
-    );
-    const value = brightness ? 1 - brightness(position) : (density as (position: number[]) => number)(position);
-    return checkedDensity(value, position);
-  });
-  const largest = exact.reduce((a, b) => Math.max(a, b)) || 1;
-  return { width, height, values: Float32Array.from(exact, (value) => value / largest) };
 }

@@ -6,6 +6,7 @@ import { wrapped } from "./field.js";
 import { finishOnSpectrum, separate } from "./finish/finish.js";
 import { openGpu } from "./gpu/device.js";
 import { GpuBackend } from "./gpu/gpu-backend.js";
+import { MAX_PAIRS } from "./gpu/pair-lists.js";
 import type { Options } from "./options.js";
 import type { Problem } from "./problem.js";
 
@@ -24,12 +25,20 @@ export async function solveAsync(
   report: Report,
   tell: (message: string) => void,
 ): Promise<Solved> {
-  const device = backend === "cpu" ? undefined : await openGpu(backend === "auto");
+  const { reach } = problem.scene.model;
+  const pairs = (problem.start.length / 4) * Math.PI * (reach + 0.4) * (reach + 0.4);
+  const device =
+    backend === "cpu" || (backend === "auto" && pairs > MAX_PAIRS) ? undefined : await openGpu(backend === "auto");
   if (!device) return solve(problem, "cpu", report);
   tell(`Running the gpu.js kernels on ${device.description}.`);
   try {
     const work = steps(problem, new GpuBackend(device.gpu, problem.scene, problem.start.length / 2), report);
     for (let state = work.next(); ; state = work.next(await state.value)) if (state.done) return state.value;
+  } catch (error) {
+    // Clusters have more pairs than could be foreseen.
+    if (backend !== "auto" || !(error instanceof InputError && error.option === "backend")) throw error;
+    tell("There are too many pairs for the GPU, so this starts again on the CPU.");
+    return solve(problem, "cpu", report);
   } finally {
     await device.gpu.destroy();
   }

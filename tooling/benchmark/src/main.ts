@@ -6,6 +6,7 @@ import { ditherRows } from "./dither.js";
 import { mapRows } from "./maps.js";
 import type { Row } from "./measure.js";
 import { bestCandidateRows, poissonDiskRows, progressiveRows } from "./points.js";
+import { relaxRows } from "./relax.js";
 import { spectrumMatchingRows } from "./spectrum-matching.js";
 import { toolRows } from "./tools.js";
 import { voidAndClusterRows } from "./void-and-cluster.js";
@@ -25,6 +26,7 @@ const TABLES = new Map<string, Iterable<string>>([
   ["best-candidate", targetLines(bestCandidateRows())],
   ["progressive", targetLines(progressiveRows())],
   ["spectrum-matching", targetLines(spectrumMatchingRows())],
+  ["relax", targetLines(relaxRows())],
   ["dither", targetLines(ditherRows())],
   ["tools", targetLines(toolRows())],
   ["command-line", targetLines(commandLineRows())],

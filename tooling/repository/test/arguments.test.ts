@@ -14,6 +14,7 @@ import * as poisson from "@bluenoise/poisson-disk";
 import * as progressive from "@bluenoise/progressive";
 import * as scatter from "@bluenoise/progressive/scatter";
 import * as spectrum from "@bluenoise/spectrum-matching";
+import * as relax from "@bluenoise/spectrum-matching/relax";
 import * as voidAndCluster from "@bluenoise/void-and-cluster";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
@@ -46,6 +47,7 @@ const modules = [
   progressive,
   scatter,
   spectrum,
+  relax,
   voidAndCluster,
 ];
 const functions = Object.assign({}, world, ...modules);
@@ -62,6 +64,7 @@ const CALLS = {
   stipple: [image, { count: 9 }, {}], stippleAsync: [image, { count: 9 }, {}], dither: [image, { mask }, {}],
   analyzeDither: [image, image, {}], summarizeDither: [[]], encodeImage: [image, "bmp", {}], readPalette: [Buffer.from("f80")],
   adjustPhoto: [image, { width: 3 }, {}], decodePhoto: [png.encodePng(image), {}, {}], isPhoto: [Buffer.from("a")],
+  relax: [{ count: 9 }, {}], analyzeAdaptive: [tile, image, {}],
   createScatter: [image, {}], spacingMap: [image, area, 2, 4], points: [area, 4], pointNear: [1, 1, 4, 4],
   place: [area, [{ name: "a", spacing: 4 }]],
   animate: [mask, 2], createDomain: [{ size: 1 }], createRandom: [1], createRegistry: [[]], describeOptions: [schemas],

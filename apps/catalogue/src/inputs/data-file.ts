@@ -11,7 +11,11 @@ export async function readOptionFile(
   try {
     return (await import("@bluenoise/core/files")).optionFromFile(form, bytes, options);
   } catch (error) {
-    if (!(error instanceof InputError && (form === "image" || (form === "spectrum" && isPhoto(bytes))))) throw error;
+    if (!(
+      error instanceof InputError &&
+      (form === "image" || ((form === "spectrum" || form === "curve") && isPhoto(bytes)))
+    ))
+      throw error;
     return decodePhoto(bytes, { profile: false }, { onMessage: options.onMessage });
   }
 }

@@ -1,6 +1,6 @@
 import type { Analysis, DitherAnalysis } from "@bluenoise/analysis";
-import { defineTool, InputError, option, withHints } from "@bluenoise/core";
-import { isLongitudeLatitude } from "@bluenoise/core/kit";
+import { defineTool, InputError, option, withHints, type Image } from "@bluenoise/core";
+import { isImage, isLongitudeLatitude } from "@bluenoise/core/kit";
 import type { Entry } from "../entry.js";
 import { analysedInput } from "../inputs/analysed.js";
 import { importing } from "../library-call.js";
@@ -13,6 +13,11 @@ export interface AnalysisResult {
 const options = withHints(
   {
     channel: option.number("The channel of a mask to measure", { integer: true, min: 0, max: 3, default: 0 }),
+    density: option.checked("The image that the points follow, so that distances count in the local spacing", {
+      isValid: (value): value is Image => isImage(value),
+      form: "image",
+      expected: "an image",
+    }),
     layer: option.number("The layer of an array to measure", { integer: true, min: 0, default: 0 }),
   },
   { channel: { advanced: true }, layer: { advanced: true } },
@@ -27,20 +32,20 @@ export const analyzeTool: Entry = {
     examples: [
       { about: "Print the figures of a mask", input: "mask.png" },
       { about: "Write a report on some points", input: "points.csv", options: { size: "200" }, output: "report.html" },
-      {
-        about: "Compare a dithered picture with its original",
-        input: "dithered.png",
-        options: { against: "photo.png" },
-      },
     ],
     gives: "analysis",
-    async apply(noise, plane, run): Promise<AnalysisResult> {
-      const { analyzeDither, analyzeMask, analyzePoints, analyzeProgressive } = await import("@bluenoise/analysis");
+    async apply(noise, { density, ...plane }, run): Promise<AnalysisResult> {
+      const { analyzeAdaptive, analyzeDither, analyzeMask, analyzePoints, analyzeProgressive } =
+        await import("@bluenoise/analysis");
       if (noise.kind === "dither")
         return { kind: "analysis", analysis: analyzeDither(noise.image, noise.original, run) };
       if (noise.kind !== "mask" && isLongitudeLatitude(noise.points.crs))
         run.onMessage?.(`${noise.name}: The points are on the Earth, and are measured flat, in degrees.`);
+      if (density && noise.kind === "mask")
+        throw new InputError(`${noise.name}: This is a mask, and \`density\` is for points.`, "density");
       try {
+        if (density && noise.kind !== "mask")
+          return { kind: "analysis", analysis: analyzeAdaptive(noise.points, density, run) };
         const analysis =
           noise.kind === "mask"
             ? analyzeMask(noise.texture, { values: noise.values, ...plane }, run)

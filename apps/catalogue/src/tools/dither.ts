@@ -66,7 +66,6 @@ export const ditherTool: Entry = {
     ),
     examples: [
       { about: "Two levels each of red, green and blue", input: "photo.png", output: "dithered.png" },
-      { about: "Three inks", input: "photo.png", options: { palette: "black,white,red" }, output: "inks.png" },
       {
         about: "The best picture for a small screen",
         input: "photo.png",

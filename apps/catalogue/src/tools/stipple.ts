@@ -1,30 +1,71 @@
-import { defineTool, type DrawnPoints } from "@bluenoise/core";
+import { defineTool, InputError, option, withHints, type DrawnPoints } from "@bluenoise/core";
+import { sheetFor } from "@bluenoise/core/kit";
 import { stippleAsync, stippleOptions } from "@bluenoise/spectrum-matching";
 import type { Entry } from "../entry.js";
 import { photoInput, samplePhoto, withPhotoCode } from "../inputs/photo.js";
-import { plainCall } from "../library-call.js";
+import { importing, objectOf, plainCall } from "../library-call.js";
+import { lookOf, lookOptions } from "../look.js";
+
+// Here the pen is a `dotSize` on paper.
+const shared = Object.fromEntries(Object.entries(stippleOptions).filter(([name]) => name !== "pen")) as Omit<
+  typeof stippleOptions,
+  "pen"
+>;
+const count = option.number("How many dots (default: 20000, or as many as suit a dot size in mm)", {
+  integer: true,
+  min: 1,
+  max: 1e6,
+  default: undefined,
+});
 
 export const stippleTool: Entry = {
   ...defineTool({
     name: "stipple",
     summary: "Draw an image in dots, which are denser where it is dark",
     input: photoInput(true),
-    options: stippleOptions,
+    options: withHints({ ...shared, count, ...lookOptions }, { count: { label: "Dots", range: [1000, 100_000] } }),
     examples: [
-      { about: "20,000 black dots", input: "photo.png", output: "dots.svg" },
       {
-        about: "Fewer dots, white on black",
+        about: "20,000 black dots",
         input: "photo.png",
-        options: { count: "5000", invert: "true" },
-        output: "dots.png",
+        options: { method: "relax", linear: "false" },
+        output: "dots.svg",
+      },
+      {
+        about: "For a pen plotter",
+        input: "photo.png",
+        options: { method: "relax", paper: "a5", dotSize: "1mm" },
+        output: "plot.svg",
       },
     ],
     gives: "points",
-    async apply(image, options, run): Promise<DrawnPoints> {
-      const { dotSize, ...points } = await stippleAsync(image, options, run);
-      return { ...points, look: { dotSize, invert: options.invert } };
+    async apply(image, { dotSize: given, paper, margin, ...options }, run): Promise<DrawnPoints> {
+      const look = lookOf({ dotSize: given, paper, margin });
+      const pen = look.pen && look.pen / sheetFor(image.width, image.height, look).scale;
+      const { dotSize, dotScales, ...points } = await stippleAsync(image, { ...options, pen }, run).catch(
+        (error: InputError) => {
+          throw error.option === "pen" ? new InputError(error.message, "dotSize") : error;
+        },
+      );
+      return { ...points, look: { dotSize, dotScales, invert: options.invert, ...look } };
     },
   }),
   sample: samplePhoto,
-  code: (call) => withPhotoCode(call, (rest) => plainCall("stipple", "spectrum-matching", rest, "image"), true),
+  code: (call) =>
+    withPhotoCode(
+      call,
+      ({ options, sources: { paper, margin, ...sources } }) => {
+        const { pen: millimetres } = lookOf(options);
+        const pen =
+          millimetres && `${millimetres} / sheetFor(image.width, image.height, ${objectOf({ paper, margin })}).scale`;
+        const own = Object.fromEntries(
+          Object.entries({ ...sources, dotSize: undefined, pen }).filter(([, source]) => source),
+        );
+        return (
+          (pen ? importing("sheetFor", "core/kit") : "") +
+          plainCall("stipple", "spectrum-matching", { options, sources: own as typeof sources }, "image")
+        );
+      },
+      true,
+    ),
 };

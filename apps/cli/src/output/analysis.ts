@@ -106,7 +106,8 @@ function tableText(names: string[], rows: SummaryRow[]): string {
 async function reportBytes(all: NamedAnalysis[], format: (typeof FORMATS)[number]): Promise<Uint8Array> {
   if (format === "csv") {
     const curve = (await import("@bluenoise/analysis")).radialSpectrum(all[0].analysis);
-    if (curve.length === 0) throw new InputError(`${all[0].name} has no spectrum to write; only 2D points have one.`);
+    if (curve.length === 0)
+      throw new InputError(`${all[0].name} has no spectrum to write; only 2D and 3D points have one.`);
     return (await import("@bluenoise/core/formats")).encodeSpectrumCsv(curve);
   }
   const { reportHtml, reportSvg } = await import("@bluenoise/analysis/report");

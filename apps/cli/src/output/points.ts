@@ -1,3 +1,4 @@
+import { lookOf, lookOptions } from "@bluenoise/catalogue";
 import { option, parseOptions, pointCount, type DrawnPoints } from "@bluenoise/core";
 import type { AnyPointFormat } from "@bluenoise/core/files";
 import type { Command } from "commander";
@@ -14,10 +15,7 @@ import {
 import type { Output } from "./output.js";
 
 export const pictureOptions = {
-  dotSize: option.number("The diameter of a dot in SVG and PNG, in the points' units", {
-    above: 0,
-    default: undefined,
-  }),
+  ...lookOptions,
   yUp: option.flag("Draw SVG and PNG with y rising up the page, as maps are by default", { default: false }),
 };
 
@@ -52,12 +50,13 @@ async function pointSaver(
   command: Command,
 ): Promise<(points: DrawnPoints, destination: Destination<AnyPointFormat>) => Promise<void>> {
   const { encodePoints } = await import("@bluenoise/core/files");
-  const { dotSize, yUp } = parseOptions(pictureOptions, await readFlags(command, pictureOptions));
+  const { yUp, ...rest } = parseOptions(pictureOptions, await readFlags(command, pictureOptions));
+  const typed = lookOf(rest);
   return ({ look, ...points }, destination) => {
     const count = pointCount(points);
     const bytes = encodePoints(points, destination.format, {
       ...look,
-      ...(dotSize && { dotSize }),
+      ...typed,
       ...(yUp && { yUp }),
     });
     return writeFiles(destination, [{ suffix: "", bytes }], `${count} ${count === 1 ? "point" : "points"}`);

@@ -25,11 +25,16 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
   const distribution = picker(state, "Values", ["uniform", "triangular"], update);
   const frames = slider(state, "Frames", [1, showsInput ? 1 : 64, 1, 1], update);
   const yUp = toggle(state, "Y up", update);
+  const paper = picker(state, "Paper", ["none", "a4", "a3", "letter"], update);
+  // A tool that has a paper of its own asks for it in the form.
+  const hasPaper = result.kind === "points" && !result.look;
   const name = showsInput ? "converted" : request.tool;
   const [command, call] = [element("pre", { id: "command" }), element("pre", { id: "call" }, code)];
   const failure = element("p", { className: "error", role: "alert" });
 
   const isTurned = (): boolean => result.kind === "points" && yUp.value();
+
+  const sheet = (): string | undefined => (hasPaper && paper.value() !== "none" ? paper.value() : undefined);
 
   function update(): void {
     const flags = [
@@ -43,7 +48,11 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
     );
     command.textContent = commandFor(
       request,
-      [...changed.flatMap((words) => words.slice(0, 2)), ...(isTurned() ? ["--y-up"] : [])],
+      [
+        ...changed.flatMap((words) => words.slice(0, 2)),
+        ...(isTurned() ? ["--y-up"] : []),
+        ...(sheet() ? ["--paper", paper.value()] : []),
+      ],
       `${name}.${format.value()}`,
     );
     failure.textContent = "";
@@ -54,7 +63,13 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
     save.textContent = "Encoding…";
     try {
       const file = await encoder.run({
-        result: result.kind === "points" && isTurned() ? { ...result, look: { ...result.look, yUp: true } } : result,
+        result:
+          result.kind === "points"
+            ? {
+                ...result,
+                look: { ...result.look, ...(isTurned() && { yUp: true }), ...(sheet() && { paper: sheet() }) },
+              }
+            : result,
         name,
         format: format.value(),
         frames: frames.value(),
@@ -75,6 +90,7 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
   const controls = [
     format,
     ...(isTexture ? [depth, distribution, frames] : result.kind === "points" && !result.crs ? [yUp] : []),
+    ...(hasPaper ? [paper] : []),
   ].map(({ node }) => node);
   byId("exports").replaceChildren(
     element("div", { className: "bar" }, save, ...controls),

@@ -1,4 +1,5 @@
 import {
+  analyzeAdaptive,
   analyzeDither,
   analyzeMask,
   analyzePoints,
@@ -24,9 +25,11 @@ export function analyze({ result, before, plane, target }: Jobs["analyze"][0]): 
   const analysis =
     result.kind === "texture"
       ? analyzeMask(result, plane)
-      : result.spacing
-        ? analyzeProgressive(result)
-        : analyzePoints(result);
+      : before
+        ? analyzeAdaptive(result, before)
+        : result.spacing
+          ? analyzeProgressive(result)
+          : analyzePoints(result);
   const all = [
     { name: target ? "Achieved" : "Result", analysis },
     ...(result.kind === "texture" ? (references ??= referenceMasks()) : []),

@@ -1,5 +1,6 @@
 import { catalogue, libraryCall, readOptionFile, type Entry, type Noise } from "@bluenoise/catalogue";
 import { describeOptions, InputError, type Image, type RunOptions, type Tool } from "@bluenoise/core";
+import { isImage } from "@bluenoise/core/kit";
 import { INPUT, toolNamed, typedOptions } from "../tools.js";
 import type { Made, News, Request } from "./protocol.js";
 
@@ -18,7 +19,11 @@ export async function make({ tool: name, texts, files }: Request, tell: (news: N
     entry.kind === "tool"
       ? await runTool(entry, files.get(INPUT), options, run)
       : { result: entry.kind === "texture" ? entry.generate(options, run) : await entry.generateAsync(options, run) };
-  return { ...made, code: libraryCall(entry, typed, [...files.keys()], columns) };
+  return {
+    ...made,
+    density: [options.density, options.radiusMap].find(isImage) as Image | undefined,
+    code: libraryCall(entry, typed, [...files.keys()], columns),
+  };
 }
 
 async function runTool(

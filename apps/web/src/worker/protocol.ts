@@ -13,6 +13,8 @@ export interface Made {
   result: Texture | DrawnPoints | ImageResult;
   /** The TypeScript that gives it. */
   code: string;
+  /** The image that its points follow. */
+  density?: Image;
   /** The picture that a tool worked on. */
   before?: Image;
   /** The points that it made of that picture, drawn. */

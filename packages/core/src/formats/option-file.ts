@@ -5,6 +5,9 @@ import { isFileForm } from "../options/text.js";
 import type { ReadOptions } from "./reading.js";
 import { decodeCurveTable } from "./tables/curve-table.js";
 import { decodeImage, isImageFile } from "./images/image-files.js";
+import { startsWith } from "./bytes.js";
+import { readNpy } from "./npy.js";
+import { NPY_SIGNATURE } from "./signatures.js";
 import { parseJson } from "./json.js";
 import { decodePoints } from "./points/point-files.js";
 
@@ -12,6 +15,13 @@ import { decodePoints } from "./points/point-files.js";
 export function optionFromFile(form: OptionForm, bytes: Bytes, options: ReadOptions = {}): unknown {
   if (!isFileForm(form)) throw badOption("form", "image, points, json, curve or spectrum", form);
   const content = asBytes(bytes);
-  if (form === "image" || (form === "spectrum" && isImageFile(content))) return decodeImage(content);
+  if (form === "image" || ((form === "spectrum" || form === "curve") && isImageFile(content)))
+    return decodeImage(content);
+  if (form === "curve" && startsWith(content, NPY_SIGNATURE)) {
+    const { shape, values } = readNpy(content);
+    const [rows, columns] = shape;
+    if (shape.length === 2 && Math.min(rows, columns) > 2)
+      return Array.from({ length: rows }, (_, row) => Array.from(values.subarray(row * columns, (row + 1) * columns)));
+  }
   return form === "json" ? parseJson(content) : (form === "points" ? decodePoints : decodeCurveTable)(content, options);
 }

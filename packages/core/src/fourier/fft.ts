@@ -19,7 +19,7 @@ interface Exports extends WasmExports {
   multiply(strip: number, gap: number, length: number, factors: number, conjugate: boolean): void;
   transform(from: number, to: number, gap: number, length: number, turns: number): number;
   setGridding(grid: number, columns: number, rows: number, kernel: number): void;
-  spread(points: number, count: number): void;
+  spread(points: number, count: number, isExact: boolean): void;
   readSlopes(points: number, count: number): void;
 }
 
@@ -68,7 +68,8 @@ export class Fft {
       throw badOption("shape", "a list of whole numbers above 0", shape);
     if (Math.max(...shape) > MAX_LENGTH)
       throw new InputError(`An axis of ${Math.max(...shape)} is over the limit of 2^21 for a spectrum.`);
-    let top = 1024;
+    // Above the module's own data.
+    let top = 2048;
     // The odd cache line keeps arrays of a power of two from sharing cache sets.
     const allocate = (bytes: number): number => (top += 64 * Math.ceil(bytes / 64) + 64) - 64 * Math.ceil(bytes / 64);
     const count = texelCount(shape);

@@ -46,14 +46,14 @@ export class PointTransform extends Fft {
     return (ky < 0 ? ky + rows : ky) * columns + (kx < 0 ? kx + columns : kx);
   }
 
-  /** Leaves F(k), divided by its two corrections, in `real` and `imaginary`. */
-  transformPoints(points: Float64Array): void {
+  /** Leaves F(k), divided by its two corrections, in `real` and `imaginary`. Unless `isExact`, points are rounded to 1/1024 of a cell. */
+  transformPoints(points: Float64Array, isExact = false): void {
     this.real.fill(0);
     this.imaginary.fill(0);
     for (let at = 0; at < points.length; at += 2 * BATCH) {
       const part = points.subarray(at, at + 2 * BATCH);
       this.batch.set(part);
-      this.wasm.spread(this.batch.byteOffset, part.length / 2);
+      this.wasm.spread(this.batch.byteOffset, part.length / 2, isExact);
     }
     this.forward();
   }

@@ -1,6 +1,6 @@
 import { InputError, type Random } from "@bluenoise/core";
 import { wrapped } from "../field.js";
-import { minimise } from "./lbfgs.js";
+import { minimise } from "../lbfgs.js";
 import { copyTable, findPairs, type Box } from "../pairs.js";
 import { SpectralError } from "./spectral-error.js";
 import type { TargetSpectrum } from "../spectra/spectrum.js";

@@ -4,7 +4,7 @@ import { sampleRadii } from "../field.js";
 import { copyTable, type Pairs } from "../pairs.js";
 
 /** Indices are single-precision numbers on the device, and three times this is still exact. */
-const MAX_PAIRS = 2 ** 22;
+export const MAX_PAIRS = 2 ** 22;
 
 /** The pairs sorted for two gathers: by the bin of their offset for the histogram, and by point for the gradient. */
 export interface PairLists {

@@ -1,5 +1,6 @@
 import { InputError } from "@bluenoise/core";
-import { brightnessMap, type ImageInput } from "@bluenoise/core/kit";
+import { brightnessMap, isImage, type ImageInput } from "@bluenoise/core/kit";
+import type { Rows } from "../options.js";
 import { bilinear, type TargetSpectrum } from "./spectrum.js";
 
 const SIDE = 192;
@@ -30,4 +31,32 @@ export function spectrumFromImage(image: ImageInput, extent = 1.5): TargetSpectr
         ? 1
         : bilinear(symmetric, columns, ((fx / reachX + 1) * columns - 1) / 2, ((fy / reachY + 1) * rows - 1) / 2),
   };
+}
+
+/**
+ * The density of pairs by their offset, over ±`extent` along the longer side, made symmetric. An array holds it as it is.
+ * In an image the brightness at the rim stands for 1, since far pairs are as common as in white noise.
+ */
+export function differentialFromPicture(given: ImageInput | Rows, extent: number): (dx: number, dy: number) => number {
+  const [width, height] = isImage(given) ? [given.width, given.height] : [given[0].length, given.length];
+  const brightness = isImage(given)
+    ? brightnessMap("differential", given, { size: [width, height], origin: [0, 0], wrap: [] })
+    : undefined;
+  const values = new Float64Array(width * height).map((_, at) => {
+    const [x, y] = [at % width, Math.floor(at / width)];
+    return brightness ? brightness([x + 0.5, y + 0.5]) : (given as Rows)[y][x];
+  });
+  const rim = values.filter((_, at) => at < width || at >= values.length - width || (at + 1) % width < 2);
+  const one = brightness ? rim.reduce((a, b) => a + b) / rim.length : 1;
+  if (one === 0)
+    throw new InputError(
+      "`differential` is black at its rim, whose brightness must stand for white noise.",
+      "differential",
+    );
+  const symmetric = values.map((value, at) => (value + values[values.length - 1 - at]) / 2 / one);
+  const scale = Math.max(width, height) / (2 * extent);
+  return (dx, dy) =>
+    2 * Math.abs(dx) * scale > width || 2 * Math.abs(dy) * scale > height
+      ? 1
+      : bilinear(symmetric, width, dx * scale + (width - 1) / 2, dy * scale + (height - 1) / 2);
 }

@@ -5,6 +5,7 @@ export interface PresetShape {
   cutoff?: number;
   centre?: number;
   width?: number;
+  height?: number;
 }
 
 /** At every 0.1 √N: the radial mean of our own maximal Poisson disk sets, led back to 1 after 3. */
@@ -35,13 +36,19 @@ export const PRESETS = {
   ccvt: { takes: ["cutoff"], make: ({ cutoff }) => fromTable(CCVT, 0.85, 0.8, cutoff) },
   step: { takes: ["cutoff"], make: ({ cutoff = 0.55 }) => ({ power: radial((f) => (f < cutoff ? 0 : 1)) }) },
   green: {
-    takes: ["centre", "width"],
-    make: ({ centre = 0.5, width = 0.1 }) => ({
-      power: radial((f) => 1 - bump(f, 0.4 * centre) + 3 * bump(f - centre, width)),
+    takes: ["centre", "width", "height"],
+    make: ({ centre = 0.5, width = 0.1, height = 3 }) => ({
+      power: radial((f) => 1 - bump(f, 0.4 * centre) + height * bump(f - centre, width)),
     }),
   },
-  pink: { takes: ["width"], make: ({ width = 0.3 }) => ({ power: radial((f) => 1 + 6 * bump(f, width)) }) },
-  red: { takes: ["width"], make: ({ width = 0.12 }) => ({ power: radial((f) => 1 + 20 * bump(f, width)) }) },
+  pink: {
+    takes: ["width", "height"],
+    make: ({ width = 0.3, height = 6 }) => ({ power: radial((f) => 1 + height * bump(f, width)) }),
+  },
+  red: {
+    takes: ["width", "height"],
+    make: ({ width = 0.12, height = 20 }) => ({ power: radial((f) => 1 + height * bump(f, width)) }),
+  },
   magenta: {
     takes: ["centre", "width"],
     make: ({ centre = 0.6, width = 0.12 }) => ({ power: radial((f) => 1 - 0.9 * bump(f - centre, width)) }),

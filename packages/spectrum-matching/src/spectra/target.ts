@@ -1,9 +1,9 @@
 import { InputError } from "@bluenoise/core";
 import { direction, isImage } from "@bluenoise/core/kit";
-import type { Options } from "../options.js";
+import { isRows, type Options, type Profile } from "../options.js";
 import { cosineTransform } from "./cosine-transform.js";
 import { spectrumFromExample } from "./from-example.js";
-import { spectrumFromImage } from "./from-image.js";
+import { differentialFromPicture, spectrumFromImage } from "./from-image.js";
 import { PRESETS } from "./presets.js";
 import { interpolated, radial, type TargetSpectrum } from "./spectrum.js";
 
@@ -12,7 +12,7 @@ export function targetOf(options: Options): TargetSpectrum {
   if (given.length > 1) throw new InputError(`Give \`${given[0]}\` or \`${given[1]}\`, not both.`, given[1]);
   const { target = given.length === 0 ? "blue" : undefined, differential, like, stretch, angle } = options;
   const takes: string[] = typeof target === "string" ? PRESETS[target].takes : isImage(target) ? ["cutoff"] : [];
-  const unused = (["cutoff", "centre", "width"] as const).find(
+  const unused = (["cutoff", "centre", "width", "height"] as const).find(
     (name) => options[name] !== undefined && !takes.includes(name),
   );
   if (unused) {
@@ -25,17 +25,27 @@ export function targetOf(options: Options): TargetSpectrum {
   else if (typeof target === "string") spectrum = PRESETS[target].make(options);
   else if (isImage(target)) spectrum = spectrumFromImage(target, options.cutoff);
   else if (target) spectrum = { power: radial(profileOf("target", target)) };
-  else spectrum = fromDifferential(profileOf("differential", differential ?? [[0, 1]]));
+  else if (isImage(differential) || isRows(differential)) {
+    const byOffset = differentialFromPicture(differential, options.neighbourhood ?? 4);
+    spectrum = { differential: byOffset, power: cosineTransform(byOffset, 512, 0.06), isDetailed: true };
+  } else spectrum = fromDifferential(profileOf("differential", (differential as Profile) ?? [[0, 1]]));
   return stretch === 1 ? spectrum : stretched(spectrum, stretch, angle);
 }
 
-function profileOf(name: string, given: NonNullable<Options["differential"]>): (x: number) => number {
+export function profileOf(name: string, given: Profile): (x: number) => number {
   if (typeof given !== "function") return interpolated(given.map(([x, y]) => [x, y]));
   return (x) => {
     const value = given(x);
     if (typeof value === "number" && value >= 0 && value <= 1e6) return value;
     throw new InputError(`\`${name}\` must return a number from 0 to 1000000, not ${value} at ${x}.`, name);
   };
+}
+
+/** Below a step, the missing power must come from the one hole that a point leaves round itself. So its area is at most 1. */
+export function stepWarning({ target, cutoff = 0 }: Options, axes: number): string | undefined {
+  const highest = axes === 2 ? 0.56 : 0.62;
+  if (target !== "step" || cutoff <= highest + 0.005) return undefined;
+  return `A step cannot reach a \`cutoff\` of ${cutoff}, and will be far less even than at ${highest}, the highest that can be reached. For an empty band up to 0.7, with a peak after it, use relax.`;
 }
 
 function fromDifferential(profile: (distance: number) => number): TargetSpectrum {

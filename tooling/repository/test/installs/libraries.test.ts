@@ -159,7 +159,9 @@ describe.each(libraries)("%s", (folder) => {
       clearScreen() {},
       hasErrorLogged: () => false,
     };
-    await build({ root: project, configFile: false, logLevel: "warn", customLogger });
+    // The AVIF codec is large, and loads only for such a file.
+    const chunkSizeWarningLimit = short === "photo" ? 2000 : 500;
+    await build({ root: project, configFile: false, logLevel: "warn", customLogger, build: { chunkSizeWarningLimit } });
     const { page, faults, url } = await openPage(browser, join(project, "dist"), "/");
     await page.goto(url);
     await expect.poll(() => page.locator("p").allTextContents(), { timeout: 20_000 }).toEqual([result, result]);

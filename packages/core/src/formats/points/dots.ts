@@ -1,12 +1,17 @@
 import { optionsOf } from "../../arguments.js";
-import { badOption } from "../../errors.js";
+import { badOption, InputError } from "../../errors.js";
 import { pointCount } from "../../points/point-set.js";
 import type { PointSet } from "../../results.js";
+import { sheetFor, type PaperOptions, type Sheet } from "./paper.js";
 import { pictureFrame, type PictureFrame } from "./picture-frame.js";
 
-export interface DotOptions {
+export interface DotOptions extends PaperOptions {
   /** The diameter of a dot, in the domain's units. Default: 0.4 of the mean spacing. */
   dotSize?: number;
+  /** With `paper`, in place of `dotSize`: the diameter in millimetres. */
+  pen?: number;
+  /** For each point, what its diameter is multiplied by. */
+  dotScales?: ArrayLike<number>;
   /** White dots on black. */
   invert?: boolean;
   /** y rises up the picture. Default: true for points with a `crs`, so that north is up. */
@@ -23,28 +28,47 @@ export interface Dots extends PictureFrame {
   /** For each class, or one for all points. The rarer a class is, the larger are its dots. */
   styles: { colour: number; diameter: number; name?: string }[];
   styleOf(index: number): number;
+  diameterOf(index: number): number;
+  sheet?: Sheet;
 }
 
 export function dotOptionsOf(given: DotOptions | undefined): DotOptions {
-  const { dotSize, invert, yUp } = optionsOf(given, ["dotSize", "invert", "yUp"]);
+  const { dotSize, invert, yUp, paper, margin, pen, dotScales } = optionsOf(given, [
+    "dotSize",
+    "invert",
+    "yUp",
+    "paper",
+    "margin",
+    "pen",
+    "dotScales",
+  ]);
+  if (pen !== undefined && !(pen > 0 && pen < Infinity)) throw badOption("pen", "a number above 0", pen);
+  if (paper !== undefined) sheetFor(1, 1, { paper, margin });
+  else if ((pen ?? margin) !== undefined)
+    throw new InputError("A `margin`, or a dot's size in millimetres, needs a `paper`.", "paper");
   if (dotSize !== undefined && !(dotSize > 0 && dotSize < Infinity))
     throw badOption("dotSize", "a number above 0", dotSize);
   for (const [name, flag] of Object.entries({ invert, yUp }))
     if (typeof flag === "string") throw badOption(name, "true or false", flag);
-  return { dotSize: dotSize && Number(dotSize), invert, yUp };
+  return { dotSize: dotSize && Number(dotSize), invert, yUp, paper, margin, pen, dotScales };
 }
 
 export function dotsOf(points: PointSet, options?: DotOptions): Dots {
-  const { dotSize, invert, yUp = points.crs !== undefined } = dotOptionsOf(options);
+  const { dotSize, invert, yUp = points.crs !== undefined, paper, margin, pen, dotScales } = dotOptionsOf(options);
   const { classes, domain } = points;
   const dimensions = domain.size.length;
   const count = pointCount(points);
   const frame = pictureFrame(points, yUp);
   const { width, height } = frame;
+  const sheet = paper === undefined ? undefined : sheetFor(width, height, { paper, margin });
+  if (dotScales !== undefined && dotScales?.length !== count)
+    throw new InputError(`\`dotScales\` must have a number for each of the ${count} points.`, "dotScales");
   const spacingOf = (number: number): number =>
     Math.min(dimensions === 1 ? height : width, height, Math.sqrt(width / number) * Math.sqrt(height));
   const diameter =
-    dotSize ?? 0.4 * Math.min(spacingOf(Math.max(count, 16)), points.crs ? usualSpacing(count, frame) : Infinity);
+    (sheet && pen && pen / sheet.scale) ??
+    dotSize ??
+    0.4 * Math.min(spacingOf(Math.max(count, 16)), points.crs ? usualSpacing(count, frame) : Infinity);
   const counts = classes?.names.map(() => 0) ?? [count];
   classes?.indices.forEach((index) => counts[index]++);
   const styles = counts.map((own, index) => ({
@@ -58,6 +82,8 @@ export function dotsOf(points: PointSet, options?: DotOptions): Dots {
     paper: invert ? 0 : 0xffffff,
     styles,
     styleOf: (index) => classes?.indices[index] ?? 0,
+    diameterOf: (index) => styles[classes?.indices[index] ?? 0].diameter * (dotScales?.[index] ?? 1),
+    sheet,
   };
 }
 

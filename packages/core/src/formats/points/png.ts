@@ -13,12 +13,12 @@ export function encodePointsPng(given: PointsInput, options?: DotOptions): Uint8
   const image = { width, height, channels, data };
   const scale = Math.max(width, height) / Math.max(dots.width, dots.height);
   for (let index = 0; index < dots.count; index++) {
-    const { colour, diameter } = dots.styles[dots.styleOf(index)];
+    const { colour } = dots.styles[dots.styleOf(index)];
     drawDot(
       image,
       (dots.x(index) - dots.left) * scale,
       (dots.y(index) - dots.top) * scale,
-      (diameter * scale) / 2,
+      (dots.diameterOf(index) * scale) / 2,
       colour,
     );
   }

@@ -32,7 +32,9 @@ const ENCODERS: Record<AnyPointFormat, (points: PointSet, options: DotOptions) =
   svg: encodePointsSvg,
   png(points, options) {
     const image =
-      options.dotSize === undefined && !options.yUp && !points.classes ? tryProgressiveImage(points) : undefined;
+      options.dotSize === undefined && !options.yUp && !options.paper && !points.classes
+        ? tryProgressiveImage(points)
+        : undefined;
     return [image ? encodePng({ ...image, source: points.source }) : encodePointsPng(points, options)];
   },
   geojson: encodePointsGeoJson,

@@ -1,29 +1,63 @@
 import { utf8 } from "../bytes.js";
-import { dotsOf, pictureSize, type DotOptions } from "./dots.js";
+import { dotsOf, pictureSize, type DotOptions, type Dots } from "./dots.js";
 import { escapeMarkup } from "../markup.js";
 import { asPointSet, textChunks, type PointsInput } from "./columns.js";
+import type { Sheet } from "./paper.js";
+import { travelOrder } from "./travel.js";
 import { asciiJson } from "../record.js";
 
-/** A circle for each point in a group for each class. Unless y is up, it is at its exact coordinates. */
+/**
+ * A circle for each point in a group for each class. Unless y is up, it is at its exact coordinates.
+ * With `paper` the file is for a plotter: in millimetres, with no background, and in an order that keeps the travel short.
+ */
 export function* encodePointsSvg(given: PointsInput, options?: DotOptions): Generator<Uint8Array> {
   const points = asPointSet(given);
   const dots = dotsOf(points, options);
-  const { left, top, width, height } = dots;
+  const { left, top, width, height, sheet } = dots;
   const [across, down] = pictureSize(dots);
+  const frame = sheet
+    ? `width="${tidy(sheet.width)}mm" height="${tidy(sheet.height)}mm" viewBox="0 0 ${tidy(sheet.width)} ${tidy(sheet.height)}"`
+    : `width="${across}" height="${down}" viewBox="${left} ${top} ${width} ${height}"`;
   yield utf8(
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="${left} ${top} ${width} ${height}">\n` +
+    `<svg xmlns="http://www.w3.org/2000/svg" ${frame}>\n` +
       (points.source ? `<desc>${escapeMarkup(asciiJson(points.source))}</desc>\n` : "") +
-      `<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="${hex(dots.paper)}"/>\n`,
+      (sheet ? "" : `<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="${hex(dots.paper)}"/>\n`),
   );
   for (const [style, { colour, diameter, name }] of dots.styles.entries()) {
-    const radius = Number((diameter / 2).toPrecision(4));
+    const usual = Number((diameter / 2).toPrecision(4));
+    const radiusOf = (index: number): number =>
+      dots.diameterOf(index) === diameter ? usual : Number((dots.diameterOf(index) / 2).toPrecision(4));
     yield utf8(`<g fill="${hex(colour)}">${name === undefined ? "" : `<title>${escapeMarkup(name)}</title>`}\n`);
-    yield* textChunks(dots.count, (index) =>
-      dots.styleOf(index) === style ? `<circle cx="${dots.x(index)}" cy="${dots.y(index)}" r="${radius}"/>\n` : "",
-    );
+    yield* sheet
+      ? onSheet(dots, sheet, style)
+      : textChunks(dots.count, (index) =>
+          dots.styleOf(index) === style ? circle(dots.x(index), dots.y(index), radiusOf(index)) : "",
+        );
     yield utf8("</g>\n");
   }
   yield utf8("</svg>\n");
+}
+
+function onSheet(dots: Dots, { width, height, left, top, scale }: Sheet, style: number): Iterable<Uint8Array> {
+  const own = new Uint32Array(dots.count).map((_, index) => index).filter((index) => dots.styleOf(index) === style);
+  const places = new Float64Array(2 * own.length).map((_, at) =>
+    at % 2 ? top + scale * (dots.y(own[at >> 1]) - dots.top) : left + scale * (dots.x(own[at >> 1]) - dots.left),
+  );
+  const order = travelOrder(places, Math.max(width, height));
+  // A plotter's step is about a hundredth of a millimetre; a laser's spot may be finer.
+  const steps = scale * dots.styles[style].diameter < 0.1 ? 1000 : 100;
+  return textChunks(order.length, (turn) => {
+    const [x, y] = [0, 1].map((axis) => Math.round(steps * places[2 * order[turn] + axis]) / steps);
+    return circle(x, y, Number(((scale * dots.diameterOf(own[order[turn]])) / 2).toPrecision(3)));
+  });
+}
+
+function circle(x: number, y: number, radius: number): string {
+  return `<circle cx="${x}" cy="${y}" r="${radius}"/>\n`;
+}
+
+function tidy(millimetres: number): number {
+  return Number(millimetres.toFixed(3));
 }
 
 function hex(colour: number): string {

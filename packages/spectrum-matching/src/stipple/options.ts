@@ -1,0 +1,57 @@
+import { option, withHints } from "@bluenoise/core";
+import { MAX_COUNT } from "../frame.js";
+import { options } from "../options.js";
+
+const share = { min: 0, max: 1, default: 0 };
+const ofTarget = { advanced: true, when: { target: true }, unless: { method: ["relax"] } } as const;
+
+/** The schema of the options, for apps that offer them. */
+export const stippleOptions = withHints(
+  {
+    method: option.choice(
+      "relax gives the sharpest picture; spectrum can give the dots a character, by a target",
+      ["spectrum", "relax"],
+      { default: "spectrum" },
+    ),
+    count: option.number("How many dots", { integer: true, min: 1, max: MAX_COUNT, default: 20000 }),
+    tone: option.choice(
+      "drawn allows for overlap, so that the drawing is as dark as the image; density keeps dots in proportion to darkness (default: drawn for relax, else density)",
+      ["drawn", "density"],
+      { default: undefined },
+    ),
+    grain: option.number("From 0, where flat areas form hexagonal patches, to 1, where they are random", share),
+    varySize: option.number("How much of the tone comes from the dots' size, and not their number", share),
+    pen: option.number("A dot's diameter in the image's pixels, from which the count follows unless that is given", {
+      above: 0,
+      default: undefined,
+    }),
+    target: options.target,
+    cutoff: options.cutoff,
+    centre: options.centre,
+    peakWidth: options.width,
+    peakHeight: options.height,
+    stretch: options.stretch,
+    angle: options.angle,
+    invert: option.flag("White dots on black, denser where the image is light", { default: false }),
+    linear: option.flag("Whether darkness is taken in linear light, and not from stored values", { default: true }),
+    backend: options.backend,
+    seed: options.seed,
+  },
+  {
+    count: { label: "Dots", range: [1000, 100_000] },
+    tone: { advanced: true },
+    grain: { range: [0, 1], when: { method: ["relax"] } },
+    varySize: { label: "Vary the size", range: [0, 1] },
+    pen: { advanced: true, unit: "pixels" },
+    target: { label: "Spectrum", advanced: true, unless: { method: ["relax"] } },
+    cutoff: { ...ofTarget, label: "Cut-off", unit: "√N" },
+    centre: { ...ofTarget, label: "Ring frequency", unit: "√N" },
+    peakWidth: { ...ofTarget, unit: "√N" },
+    peakHeight: ofTarget,
+    stretch: { advanced: true, range: [1, 4], unless: { method: ["relax"] } },
+    angle: { advanced: true, unit: "degrees", range: [0, 180], when: { stretch: true } },
+    invert: { label: "White on black" },
+    linear: { label: "Linear light", advanced: true },
+    backend: { label: "Runs on", advanced: true, unless: { method: ["relax"] } },
+  },
+);
