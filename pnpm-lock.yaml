@@ -60,6 +60,9 @@ importers:
       '@bluenoise/dither':
         specifier: workspace:*
         version: link:../../packages/dither
+      '@bluenoise/mesh':
+        specifier: workspace:*
+        version: link:../../packages/mesh
       '@bluenoise/photo':
         specifier: workspace:*
         version: link:../../packages/photo
@@ -72,6 +75,12 @@ importers:
       '@bluenoise/spectrum-matching':
         specifier: workspace:*
         version: link:../../packages/spectrum-matching
+      '@bluenoise/surface':
+        specifier: workspace:*
+        version: link:../../packages/surface
+      '@bluenoise/vector-mask':
+        specifier: workspace:*
+        version: link:../../packages/vector-mask
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -276,6 +285,25 @@ importers:
         specifier: ^1.1.5
         version: 1.1.5
 
+  packages/mesh:
+    dependencies:
+      '@bluenoise/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gltf-transform/core':
+        specifier: ^4.2.0
+        version: 4.5.1
+      earcut:
+        specifier: ^2.2.4
+        version: 2.2.4
+    devDependencies:
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+      '@types/earcut':
+        specifier: ^2.1.4
+        version: 2.1.4
+
   packages/photo:
     dependencies:
       '@bluenoise/core':
@@ -373,6 +401,29 @@ importers:
         specifier: ^2.24.1
         version: 2.24.1
 
+  packages/surface:
+    dependencies:
+      '@bluenoise/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
+  packages/vector-mask:
+    dependencies:
+      '@bluenoise/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@bluenoise/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/void-and-cluster:
     dependencies:
       '@bluenoise/core':
@@ -412,6 +463,9 @@ importers:
       '@bluenoise/spectrum-matching':
         specifier: workspace:*
         version: link:../../packages/spectrum-matching
+      '@bluenoise/surface':
+        specifier: workspace:*
+        version: link:../../packages/surface
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -424,6 +478,9 @@ importers:
       poisson-disk-sampling:
         specifier: ^2.3.1
         version: 2.3.1
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
       three-gpu-pathtracer:
         specifier: ^0.0.28
         version: 0.0.28(three@0.187.0)
@@ -480,6 +537,9 @@ importers:
       '@bluenoise/dither':
         specifier: workspace:*
         version: link:../../packages/dither
+      '@bluenoise/mesh':
+        specifier: workspace:*
+        version: link:../../packages/mesh
       '@bluenoise/photo':
         specifier: workspace:*
         version: link:../../packages/photo
@@ -492,6 +552,12 @@ importers:
       '@bluenoise/spectrum-matching':
         specifier: workspace:*
         version: link:../../packages/spectrum-matching
+      '@bluenoise/surface':
+        specifier: workspace:*
+        version: link:../../packages/surface
+      '@bluenoise/vector-mask':
+        specifier: workspace:*
+        version: link:../../packages/vector-mask
       '@bluenoise/void-and-cluster':
         specifier: workspace:*
         version: link:../../packages/void-and-cluster
@@ -777,6 +843,9 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@gltf-transform/core@4.5.1':
+    resolution: {integrity: sha512-OWgBYssKHKoXMIrMb2N20jXqWRnMP9HdtcTFQBEAJtz4P+OOxx5fozl5eAeK7nktIs5uDE/lu4NbkE5VCZaR9g==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -1189,6 +1258,9 @@ packages:
   '@types/delaunator@5.0.3':
     resolution: {integrity: sha512-6tTLP8NX0OwtB/fmW9bXp4EWPptawTSsrSGjboWRuzqkxNEEJGyzRPHbr8wnV2DBWfAZ+EPTOvW3B/KysJrl2g==}
 
+  '@types/earcut@2.1.4':
+    resolution: {integrity: sha512-qp3m9PPz4gULB9MhjGID7wpo3gJ4bTGXm7ltNDsmOvsPduTeHp8wSW9YckBj3mljeOh4F0m2z/0JKAALRKbmLQ==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -1563,6 +1635,9 @@ packages:
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
     engines: {node: '>= 0.4'}
+
+  earcut@2.2.4:
+    resolution: {integrity: sha512-/pjZsA1b4RPHbeWZQn66SWS8nZZWLQQ23oE3Eam7aroEFGEvwKAsJfZ9ytiEMycfzXWpca4FA9QIOehf7PocBQ==}
 
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
@@ -2405,6 +2480,9 @@ packages:
     engines: {node: '>=14'}
     hasBin: true
 
+  property-graph@4.1.0:
+    resolution: {integrity: sha512-AvPcP7XECNWy4LGmFQ77k7un4lSKM4eS29PTvW4ck95uYeLxXPWJM7hLuBqK91FaHqCcgJvIUCuNJjjxKE7VKQ==}
+
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
     engines: {node: '>=18'}
@@ -3162,6 +3240,10 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
+  '@gltf-transform/core@4.5.1':
+    dependencies:
+      property-graph: 4.1.0
+
   '@humanfs/core@0.19.2':
     dependencies:
       '@humanfs/types': 0.15.0
@@ -3444,6 +3526,8 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/delaunator@5.0.3': {}
+
+  '@types/earcut@2.1.4': {}
 
   '@types/estree@1.0.11': {}
 
@@ -3867,6 +3951,8 @@ snapshots:
       call-bind-apply-helpers: 1.0.2
       es-errors: 1.3.0
       gopd: 1.2.0
+
+  earcut@2.2.4: {}
 
   enquirer@2.4.1:
     dependencies:
@@ -4765,6 +4851,8 @@ snapshots:
   prettier@2.8.8: {}
 
   prettier@3.10.3: {}
+
+  property-graph@4.1.0: {}
 
   publint@0.3.25:
     dependencies:

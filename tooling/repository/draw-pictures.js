@@ -10,6 +10,9 @@ import { progressive } from "@bluenoise/progressive";
 import { createScatter } from "@bluenoise/progressive/scatter";
 import { spectrumMatching, stipple } from "@bluenoise/spectrum-matching";
 import { relax } from "@bluenoise/spectrum-matching/relax";
+import { surface } from "@bluenoise/surface";
+import { vectorMask } from "@bluenoise/vector-mask";
+import { TorusGeometry } from "three";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 
 const folder = new URL("../../docs/pictures/", import.meta.url);
@@ -114,3 +117,29 @@ savePanels(
 );
 const stippled = stipple(ball(400), { method: "relax", count: 9000, linear: false });
 writeFileSync(new URL("stipple.png", folder), encodePointsPng(stippled, { dotSize: stippled.dotSize }));
+
+const vectors = ["square", "sphere", "cosine"].map((values) => vectorMask({ size: 64, values }));
+const colours = new Uint8Array(3 * 800 * 256).map((_, i) => {
+  const [x, y] = [Math.floor(i / 3) % 800, Math.floor(i / 2400)];
+  const { data, channels } = vectors[Math.floor(x / 272)];
+  return x % 272 >= 256
+    ? 255
+    : i % 3 < channels
+      ? 256 * data[((y >> 2) * 64 + ((x % 272) >> 2)) * channels + (i % 3)]
+      : 0;
+});
+writeFileSync(new URL("vector-mask.png", folder), encodePng({ width: 800, height: 256, channels: 3, data: colours }));
+
+const torus = new TorusGeometry(1, 0.4, 64, 128).rotateX(-0.75);
+const onTorus = surface({
+  mesh: { positions: torus.attributes.position.array, indices: torus.index.array },
+  count: 9000,
+});
+const facing = onTorus.coordinates.filter((_, i) => i % 3 < 2 && onTorus.surface.normals[i - (i % 3) + 2] > 0);
+writeFileSync(
+  new URL("surface.png", folder),
+  encodePointsPng(
+    { domain: createDomain({ origin: [-2.2, -1.2], size: [4.4, 2.4] }), coordinates: facing },
+    { dotSize: 0.018, yUp: true },
+  ),
+);

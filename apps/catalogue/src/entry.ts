@@ -1,4 +1,4 @@
-import type { Plugin, Tool } from "@bluenoise/core";
+import type { Plugin, Tool, VectorPlugin } from "@bluenoise/core";
 
 /** What a page needs to know of a built-in beyond its definition. */
 interface Extras {
@@ -25,4 +25,4 @@ export interface Call {
   sources: Record<string, string>;
 }
 
-export type Entry = (Plugin | Tool) & Extras;
+export type Entry = (Plugin | Tool | VectorPlugin) & Extras;

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { catalogue } from "@bluenoise/catalogue";
-import { createRegistry, InputError, type Plugin, type Tool } from "@bluenoise/core";
+import { catalogue, type Entry } from "@bluenoise/catalogue";
+import { createRegistry, InputError, type Plugin } from "@bluenoise/core";
 import { Command } from "commander";
 import { version } from "../package.json";
 import { addConvertCommand } from "./commands/convert.js";
@@ -9,6 +9,7 @@ import { addListCommand } from "./commands/list.js";
 import { addSamplerCommand } from "./commands/sampler.js";
 import { addTextureCommand } from "./commands/texture.js";
 import { addToolCommand } from "./commands/tool.js";
+import { addVectorsCommand } from "./commands/vectors.js";
 import { addExamples, basicGroupFirst, examplesOf } from "./flags/help.js";
 import { beQuiet, warn } from "./messages.js";
 import { watchStandardStreams } from "./output/destination.js";
@@ -18,16 +19,17 @@ import { loadPlugins } from "./plugins.js";
 const ALIASES = new Map([["analyze", ["analyse"]]]);
 
 /** These came after the first release, so a plugin that already had such a name keeps it. */
-const LATER_COMMANDS = ["relax"];
+const LATER_COMMANDS = ["relax", "surface", "threshold", "vector-mask"];
 
 export async function runProgram(args: string[]): Promise<void> {
   watchStandardStreams();
   const specifiers = pluginSpecifiers(args);
   const loaded = await loadPlugins(specifiers);
-  const isReplaced = ({ name }: Plugin | Tool): boolean =>
+  const isReplaced = ({ name }: Entry): boolean =>
     LATER_COMMANDS.includes(name) && loaded.some((plugin) => plugin.name === name);
-  const all: (Plugin | Tool)[] = [...catalogue.filter((entry) => !isReplaced(entry)), ...loaded];
-  const generators = createRegistry(all.filter((plugin) => plugin.kind !== "tool")).list();
+  const all: Entry[] = [...catalogue.filter((entry) => !isReplaced(entry)), ...loaded];
+  // It checks them, and refuses two of one name.
+  createRegistry(all.filter(({ kind }) => kind !== "tool" && kind !== "vectors") as Plugin[]);
   const program = new Command("bluenoise")
     .description("Makes blue noise: dither textures and evenly spread point sets.")
     .version(version)
@@ -41,7 +43,7 @@ export async function runProgram(args: string[]): Promise<void> {
     ["A texture to dither with", "void-and-cluster --size 256 -o mask.png"],
     ["Points that keep a distance", "poisson-disk --size 200 --radius 2 -o points.svg"],
   ]);
-  const addCommand = (plugin: Plugin | Tool): void => {
+  const addCommand = (plugin: Entry): void => {
     const { name, summary } = plugin;
     if (name === "help" || program.commands.some((command) => command.name() === name))
       throw new InputError(`A plugin cannot be named "${name}", as a command is.`);
@@ -51,6 +53,7 @@ export async function runProgram(args: string[]): Promise<void> {
       .description(summary);
     if (plugin.kind === "tool") addToolCommand(command, plugin);
     else if (plugin.kind === "texture") addTextureCommand(command, plugin, specifiers);
+    else if (plugin.kind === "vectors") addVectorsCommand(command, plugin);
     else addSamplerCommand(command, plugin);
     addExamples(command, () => examplesOf(plugin));
   };
@@ -61,7 +64,7 @@ export async function runProgram(args: string[]): Promise<void> {
   addDatabaseCommand(program);
   all.filter(({ kind }) => kind === "tool").forEach(addCommand);
   program.commandsGroup("Generators:");
-  generators.forEach(addCommand);
+  all.filter(({ kind }) => kind !== "tool").forEach(addCommand);
   program.on("command:*", ([name]: string[]) => {
     const names = program.commands.map((command) => command.name());
     throw new InputError(`There is no command ${JSON.stringify(name)}. The commands are ${names.sort().join(", ")}.`);

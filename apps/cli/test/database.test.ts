@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { quantize } from "@bluenoise/core";
+import { decodeTexture } from "@bluenoise/core/files";
 import { decodePng } from "@bluenoise/core/png";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { expect, test } from "vitest";
@@ -108,4 +109,17 @@ test.each([
   const { refuse, write } = workspace();
   write("file", "");
   refuse(`database ${flags}`.trim(), message);
+});
+
+test("volumes have numbered slices of the ranks in their .raw files", { timeout: 120_000 }, () => {
+  const { succeed, read } = workspace();
+  succeed("database --sizes 4 --count 1 --volumes -o all");
+  const { shape, ranks } = decodeTexture(read("all/16_16_16/HDR_LA.raw"));
+  expect([shape, decodeTexture(read("all/8_8_8_8/HDR_RGB.raw")).shape]).toEqual([
+    [16, 16, 16],
+    [8, 8, 8, 8],
+  ]);
+  expect([...decodePng(read("all/16_16_16/HDR_LA_5.png")).data]).toEqual(
+    [...ranks.subarray(5 * 512, 6 * 512)].map((rank) => 16 * rank),
+  );
 });

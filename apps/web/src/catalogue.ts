@@ -1,6 +1,6 @@
 // The page gets only these descriptions, from the build. The worker runs what they describe.
 
-import { catalogue, noiseOptions, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
+import { catalogue, framesOptions, noiseOptions, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
 import { describeOptions, type OptionInfo, type OptionSchemas } from "@bluenoise/core";
 import { INPUT, type Tool } from "./tool.js";
 
@@ -11,7 +11,9 @@ function describe(entry: Entry): Tool {
   const input: OptionInfo[] = tool
     ? [{ name: INPUT, form: "image", help: `${tool.input.help}. You can also drop it on the page`, required: false }]
     : [];
-  const schemas = showsInput ? noiseOptions : { ...entry.options, ...readingOptionsFor(entry.options) };
+  const schemas = showsInput
+    ? { ...noiseOptions, ...framesOptions }
+    : { ...entry.options, ...readingOptionsFor(entry.options) };
   const own = describeOptions(schemas as OptionSchemas);
   return {
     name,

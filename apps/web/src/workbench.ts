@@ -42,7 +42,9 @@ export async function make(request: Request, state: State): Promise<void> {
         ? result.ranks.length / result.channels / result.layers
         : result.kind === "image"
           ? result.width * result.height
-          : result.coordinates.length;
+          : result.kind === "vectors"
+            ? result.data.length / result.channels
+            : result.coordinates.length;
     if (size > MOST_ANALYSED) return showFiguresNote("This is too large to measure here; use bluenoise analyze.");
     analyst.run({ result, before, plane, target: heard.target }).then(
       (figures) => showFigures(figures, heard.errors),

@@ -87,6 +87,17 @@ test.each([
   await expectSameAsCommand(site, format, place);
 });
 
+test.each([
+  ["vector-mask&size=16&values=sphere&frames=4", "dds"],
+  ["surface&mesh=torus&count=500", "ply"],
+  ["relax&count=200&_paper=a4", "svg"],
+  ["void-and-cluster&size=16&_frames=6&_shifts=loop&_atlas=1&_pad-to-rgba=1", "bin"],
+])("%s downloads what its command writes", async (fragment, format) => {
+  const site = await visit(`tool=${fragment}`);
+  await site.done();
+  await expectSameAsCommand(site, format, workspace());
+});
+
 test("a progressive PNG survives download and upload unchanged, and any dropped file is analysed", async () => {
   const site = await visit("tool=progressive&size=48");
   await site.done();

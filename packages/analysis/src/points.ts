@@ -69,7 +69,7 @@ export function analyzePoints(input: PointsInput, run: RunOptions = {}): PointAn
     const inside = points.coordinates.every(
       (x, i) => x >= origin[i % size.length] && x < origin[i % size.length] + size[i % size.length],
     );
-    const spectral = size.length === 2 || size.length === 3 ? spectralAnalysis(set) : undefined;
+    const spectral = size.length === 2 || (size.length === 3 && !points.surface) ? spectralAnalysis(set) : undefined;
     report(0.8);
     const differential = size.length === 2 ? differentialDistribution(set) : undefined;
     const { low = NaN, peak = NaN, effective_nyquist = NaN, anisotropy_db = NaN } = spectral ?? {};

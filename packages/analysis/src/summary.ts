@@ -2,6 +2,7 @@ import { InputError } from "@bluenoise/core";
 import { checkAnalyses } from "./arguments.js";
 import type { Analysis } from "./average.js";
 import type { DitherAnalysis } from "./dither.js";
+import type { FramesAnalysis } from "./frames.js";
 import type { MaskFigures } from "./mask.js";
 import type { PointFigures } from "./points.js";
 import type { ProgressiveFigures } from "./progressive.js";
@@ -57,6 +58,33 @@ export function summarizeDither(analyses: readonly DitherAnalysis[]): SummaryRow
     row("  of 2 pixels", "", ({ error }) => short(error[2])),
     row("  of 4 pixels", "from afar, where only wrong tones are left", ({ error }) => short(error[4])),
   ];
+}
+
+/** The same for vector masks and animated ones. */
+export function summarizeFrames(analyses: readonly FramesAnalysis[]): SummaryRow[] {
+  if (!Array.isArray(analyses) || !analyses.every((analysis) => analysis?.kind === "frames"))
+    throw new InputError("The analyses must be a list of what analyzeFrames gives.");
+  const all: FramesAnalysis["figures"][] = analyses.map(({ figures }) => figures);
+  const rows = [
+    ["g1", "One frame, blurred by 1 pixel", "the error that is left; white noise leaves 1"],
+    ["g2", "  by 2 pixels"],
+    ["ema", "A pixel's moving average", "as temporal antialiasing takes"],
+    ["ema_g1", "  blurred by 1 pixel"],
+    ["ema_g2", "  blurred by 2 pixels"],
+    ["m4", "A pixel's mean of 4 frames"],
+    ["m8", "  of 8 frames"],
+    ["m16", "  of 16 frames"],
+    ["bias", "Bias, %", "the worst miss of a whole frame's mean"],
+  ] as const;
+  return [
+    { label: "Values", hint: "", values: all.map(({ values }) => values) },
+    { label: "Frames", hint: "", values: all.map(({ frames, shape }) => `${frames} of ${shape.join("x")}`) },
+    ...rows.map(([name, label, hint = ""]) => ({
+      label,
+      hint,
+      values: all.map((figures) => (Number.isNaN(figures[name]) ? "-" : short(figures[name]))),
+    })),
+  ].filter(({ values }) => values.some((value) => value !== "-"));
 }
 
 function short(value: number): string {

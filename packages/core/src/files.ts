@@ -1,9 +1,12 @@
 export {
+  allTextureFormats,
   decodeTexture,
   encodeTextureFiles,
   planTextureFiles,
   textureFormats,
+  type AnyTextureFormat,
   type EncodedFile,
+  type TextureFileOptions,
   type TextureFormat,
 } from "./formats/textures/texture-files.js";
 

@@ -5,13 +5,30 @@ export { withHints, type OptionHints } from "./options/hints.js";
 export * as option from "./options/option.js";
 export { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
 export { isFileForm, optionFromText, optionToText } from "./options/text.js";
-export { defineSampler, defineTexture, type Plugin, type SamplerPlugin, type TexturePlugin } from "./plugin.js";
+export {
+  defineSampler,
+  defineTexture,
+  type Plugin,
+  type SamplerPlugin,
+  type TexturePlugin,
+  type VectorPlugin,
+} from "./plugin.js";
 export { pointCount } from "./points/point-set.js";
 export { pointsFromProgressiveImage, progressiveImage } from "./points/progressive-image.js";
 export type { Progress, Report, RunOptions } from "./progress.js";
 export { createRandom, type Random } from "./random.js";
 export { createRegistry, type Registry } from "./registry.js";
-export type { Image, Plane, PointSet, Source, Texture, TextureLayout } from "./results.js";
+export type {
+  Image,
+  Mesh,
+  Plane,
+  PointSet,
+  Source,
+  SurfaceData,
+  Texture,
+  TextureLayout,
+  VectorTexture,
+} from "./results.js";
 export { animate } from "./texture/animate.js";
 export { getPlane, setPlane, texelCount } from "./texture/layout.js";
 export { quantize, triangular, type QuantizeOptions } from "./texture/quantize.js";

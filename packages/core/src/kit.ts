@@ -10,6 +10,7 @@ export { escapeMarkup } from "./formats/markup.js";
 export { asPointSet, type PointsInput } from "./formats/points/columns.js";
 export { millimetresOf, sheetFor } from "./formats/points/paper.js";
 export { pictureFrame } from "./formats/points/picture-frame.js";
+export { plyColours, plyColumns, readPly } from "./formats/ply.js";
 export { decodeText } from "./formats/text.js";
 export { crsNamedIn, isLongitudeLatitude, LONGITUDE_LATITUDE } from "./points/crs.js";
 export { checkedDensity, densityOption, type Density } from "./points/density.js";
@@ -17,7 +18,14 @@ export { direction, exponential, linearFromSrgb, nthRoot } from "./points/exact-
 export { brightnessMap, checkImage, isImage, type ImageInput } from "./points/image-map.js";
 export { MaxHeap } from "./points/max-heap.js";
 export { grown, NeighbourGrid } from "./points/neighbour-grid.js";
-export { checkPointBudget, coordinatesWithin, LocalFrame, MAX_POINTS, type Points } from "./points/point-set.js";
+export {
+  checkPointBudget,
+  coordinatesWithin,
+  LocalFrame,
+  MAX_POINTS,
+  MAX_TRIANGLES,
+  type Points,
+} from "./points/point-set.js";
 export { checkProgressiveImage } from "./points/progressive-image.js";
 export { startProgress, withProgress } from "./progress.js";
 export { goldenShift } from "./texture/animate.js";

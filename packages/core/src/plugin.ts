@@ -2,7 +2,7 @@ import { badOption } from "./errors.js";
 import type { OptionSchemas } from "./options/describe.js";
 import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
 import { startProgress, withProgress, type Report, type RunOptions } from "./progress.js";
-import type { Plane, PointSet, Source, Texture, TextureLayout } from "./results.js";
+import type { Plane, PointSet, Source, Texture, TextureLayout, VectorTexture } from "./results.js";
 import { checkLayout, createTexture, setPlane } from "./texture/layout.js";
 
 export interface PluginInfo<Schemas extends OptionSchemas = OptionSchemas> {
@@ -40,6 +40,16 @@ export interface TexturePlugin<Schemas extends OptionSchemas = OptionSchemas> ex
   plan(options: OptionsInput<Schemas>): Omit<Texture, "ranks">;
   /** The ranks that `generate` gives one plane, with x varying fastest. */
   generatePlane(options: OptionsInput<Schemas>, plane: Plane, run?: RunOptions): Uint32Array;
+}
+
+/** A generator of vector masks. */
+export interface VectorPlugin<Schemas extends OptionSchemas = OptionSchemas> extends PluginInfo<Schemas> {
+  kind: "vectors";
+  generate(options: OptionsInput<Schemas>, run?: RunOptions): VectorTexture;
+  /** Checks the options, and tells what `generate` would return, but for the data. */
+  plan(options: OptionsInput<Schemas>): Omit<VectorTexture, "data">;
+  /** The source of a function that makes any frame from the first. */
+  shader(options: OptionsInput<Schemas>, language: "glsl" | "wgsl" | "hlsl"): string;
 }
 
 export type Plugin = SamplerPlugin | TexturePlugin;

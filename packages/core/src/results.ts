@@ -24,6 +24,15 @@ export interface Texture extends TextureLayout {
   source?: Source;
 }
 
+/** A mask whose texels hold samples or directions. Its layers are frames. */
+export interface VectorTexture extends TextureLayout {
+  kind: "vectors";
+  values: "square" | "disk" | "sphere" | "hemisphere" | "cosine";
+  /** In [0, 1), in the order of a texture's ranks. A unit vector, or a place in the disk, is stored as (v + 1) / 2. */
+  data: Float32Array;
+  source?: Source;
+}
+
 /** A plane is one channel of one layer. Planes do not depend on each other, so threads can share them out. */
 export interface Plane {
   layer: number;
@@ -41,7 +50,34 @@ export interface PointSet {
   classes?: { names: string[]; indices: Uint8Array };
   /** For points on a map: the name of its coordinate reference system, as GeoJSON gives it. Pictures then have north up. */
   crs?: string;
+  surface?: SurfaceData;
   source?: Source;
+}
+
+/** Triangles, as flat arrays. */
+export interface Mesh {
+  /** x, y and z of each vertex. */
+  positions: ArrayLike<number>;
+  /** Three vertices for each triangle. Without them, each three vertices in turn are one. */
+  indices?: ArrayLike<number>;
+  normals?: ArrayLike<number>;
+  uvs?: ArrayLike<number>;
+  /** Red, green and blue from 0 to 1. */
+  colours?: ArrayLike<number>;
+  /** For normals or UVs that belong to the corners, and not to the vertices, as in OBJ. */
+  normalIndices?: ArrayLike<number>;
+  uvIndices?: ArrayLike<number>;
+}
+
+/** What points have from the mesh that they lie on. Each array is flat. */
+export interface SurfaceData {
+  /** The triangle, counting from 0. */
+  faces: Uint32Array;
+  /** The weights of its three corners. */
+  barycentrics: Float32Array;
+  normals: Float32Array;
+  uvs?: Float32Array;
+  colours?: Float32Array;
 }
 
 /** Pixels from the top left, row by row: grey, grey and alpha, RGB or RGBA. */

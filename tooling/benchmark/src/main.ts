@@ -7,6 +7,7 @@ import { mapRows } from "./maps.js";
 import type { Row } from "./measure.js";
 import { bestCandidateRows, poissonDiskRows, progressiveRows } from "./points.js";
 import { relaxRows } from "./relax.js";
+import { rendererRows } from "./renderers.js";
 import { spectrumMatchingRows } from "./spectrum-matching.js";
 import { toolRows } from "./tools.js";
 import { voidAndClusterRows } from "./void-and-cluster.js";
@@ -27,6 +28,7 @@ const TABLES = new Map<string, Iterable<string>>([
   ["progressive", targetLines(progressiveRows())],
   ["spectrum-matching", targetLines(spectrumMatchingRows())],
   ["relax", targetLines(relaxRows())],
+  ["renderers", targetLines(rendererRows())],
   ["dither", targetLines(ditherRows())],
   ["tools", targetLines(toolRows())],
   ["command-line", targetLines(commandLineRows())],

@@ -18,3 +18,21 @@ declare module "fast-2d-poisson-disk-sampling" {
     fill(): number[][];
   }
 }
+
+declare module "three" {
+  export class TorusKnotGeometry {
+    constructor(radius: number, tube: number, rings: number, sides: number);
+    attributes: { position: { array: Float32Array } };
+    index: { array: Uint16Array | Uint32Array };
+  }
+  export const Mesh: new (geometry: TorusKnotGeometry) => object;
+  export const Vector3: new () => object;
+}
+
+declare module "three/addons/math/MeshSurfaceSampler.js" {
+  export class MeshSurfaceSampler {
+    constructor(mesh: object);
+    build(): this;
+    sample(position: object, normal: object): void;
+  }
+}

@@ -15,6 +15,9 @@ import * as progressive from "@bluenoise/progressive";
 import * as scatter from "@bluenoise/progressive/scatter";
 import * as spectrum from "@bluenoise/spectrum-matching";
 import * as relax from "@bluenoise/spectrum-matching/relax";
+import * as mesh from "@bluenoise/mesh";
+import * as surface from "@bluenoise/surface";
+import * as vectors from "@bluenoise/vector-mask";
 import * as voidAndCluster from "@bluenoise/void-and-cluster";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
@@ -48,6 +51,9 @@ const modules = [
   scatter,
   spectrum,
   relax,
+  mesh,
+  surface,
+  vectors,
   voidAndCluster,
 ];
 const functions = Object.assign({}, world, ...modules);
@@ -65,6 +71,8 @@ const CALLS = {
   analyzeDither: [image, image, {}], summarizeDither: [[]], encodeImage: [image, "bmp", {}], readPalette: [Buffer.from("f80")],
   adjustPhoto: [image, { width: 3 }, {}], decodePhoto: [png.encodePng(image), {}, {}], isPhoto: [Buffer.from("a")],
   relax: [{ count: 9 }, {}], analyzeAdaptive: [tile, image, {}],
+  vectorMask: [{ size: 2 }, {}], frameShader: [{}, "glsl"], analyzeFrames: [vectors.vectorMask({ size: 2 }), {}], summarizeFrames: [[]],
+  surface: [{ mesh: { positions: [0, 0, 0, 1, 0, 0, 0, 1, 0] }, count: 3 }, {}], decodeMesh: [Buffer.from("v 0 0 0\nf 1 1 1"), {}],
   createScatter: [image, {}], spacingMap: [image, area, 2, 4], points: [area, 4], pointNear: [1, 1, 4, 4],
   place: [area, [{ name: "a", spacing: 4 }]],
   animate: [mask, 2], createDomain: [{ size: 1 }], createRandom: [1], createRegistry: [[]], describeOptions: [schemas],

@@ -6,7 +6,7 @@ export function runGlsl({ source, expression, side }, mask) {
   const material = new ShaderMaterial({
     uniforms: { mask: { value: mask } },
     vertexShader: "void main() { gl_Position = vec4(position, 1.0); }",
-    fragmentShader: `uniform sampler2D mask;
+    fragmentShader: `uniform ${mask.isDataArrayTexture ? "sampler2DArray" : "sampler2D"} mask;
       ${source}
       void main() { ivec2 pixel = ivec2(gl_FragCoord.xy); gl_FragColor = ${expression}; }`,
   });

@@ -4,9 +4,11 @@ import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { progressiveImage, quantize, triangular } from "@bluenoise/core";
+import { encodeTextureFiles } from "@bluenoise/core/files";
 import { encodeTextureGlsl, encodeTextureWgsl } from "@bluenoise/core/formats";
 import { progressive } from "@bluenoise/progressive";
 import { createScatter } from "@bluenoise/progressive/scatter";
+import { frameShader, vectorMask } from "@bluenoise/vector-mask";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -22,13 +24,14 @@ const root = mkdtempSync(join(tmpdir(), "bluenoise-shaders-"));
 let browser, page, faults;
 beforeAll(async () => {
   symlinkSync(`${ROOT}tooling/repository/node_modules`, join(root, "node_modules"));
-  writeFileSync(join(root, "noise-texture.mjs"), recipes["noise-texture.mjs"]);
+  for (const name of ["noise-texture.mjs", "noise-frames.mjs"]) writeFileSync(join(root, name), recipes[name]);
   writeFileSync(
     join(root, "index.html"),
     `<script type="module">
       import { noiseTexture } from "./noise-texture.mjs";
+      import { noiseFrames } from "./noise-frames.mjs";
       import { runGlsl, runWgsl } from ${JSON.stringify(`${ROOT}tooling/repository/test/shader-page.js`)};
-      window.run = { glsl: (job) => runGlsl(job, noiseTexture(16)), wgsl: runWgsl };
+      window.run = { glsl: (job) => runGlsl(job, job.file ? noiseFrames(job.file) : noiseTexture(16)), wgsl: runWgsl };
     </script>`,
   );
   await build({ root, configFile: false, logLevel: "error" });
@@ -88,6 +91,25 @@ describe.each([
           .map((noise) => 51 + triangular(noise)),
     ));
 
+  test.each(["square", "disk", "sphere", "hemisphere", "cosine"])(
+    "vectorFrame gives the frames of %s values",
+    (values) => {
+      const { data, channels } = vectorMask({ size: [SIDE, 1], values, frames: 5 });
+      const type = `vec${channels}${language === "wgsl" ? "f" : ""}`;
+      const first = Array.from(
+        { length: SIDE },
+        (_, x) => `${type}(${[...data.subarray(x * channels, (x + 1) * channels)].map((value) => value.toFixed(9))})`,
+      );
+      const list = language === "wgsl" ? `array(${first})` : `${type}[](${first})`;
+      const expression = `vec4(vectorFrame(${list}[pixel.x], ${unsigned}(pixel.y))${", 0.0".repeat(4 - channels)})`;
+      return expectPixels(language, { source: frameShader({ values, frames: 5 }, language), expression }, (x, y) =>
+        [...data.subarray(((y % 5) * SIDE + x) * channels).subarray(0, channels)].map((value) =>
+          values === "square" ? value : 2 * value - 1,
+        ),
+      );
+    },
+  );
+
   test("a mask as source code gives its values", () =>
     expectPixels(
       language,
@@ -109,4 +131,49 @@ test("the WGSL pointNear finds what the library does", () => {
     isInteger: true,
   };
   return expectPixels("wgsl", job, (x, y) => world.pointNear(x * 1.7 - 20, y * 1.7 - 20, 1.5, 3) ?? [0, 0, 1.5]);
+});
+
+const ktx2Of = (texture, depth) => [...[...encodeTextureFiles(texture, "ktx2", { depth })][0].bytes];
+
+test.each([
+  ["square", 8],
+  ["cosine", 8],
+  ["cosine", 16],
+])("noiseFrames shows every frame of %s values at %d bits", (values, depth) => {
+  const { data, channels, ...rest } = vectorMask({ size: [SIDE, 1], values, frames: SIDE });
+  const job = {
+    source: "",
+    expression: "texelFetch(mask, ivec3(pixel.x, 0, pixel.y), 0)",
+    file: ktx2Of({ data, channels, ...rest }, depth),
+  };
+  return expectPixels("glsl", job, (x, y) =>
+    [...data.subarray((y * SIDE + x) * channels).subarray(0, channels)].map(
+      (value) => (Math.floor(value * 2 ** depth) + 0.5) / 2 ** depth,
+    ),
+  );
+});
+
+const SCENE = `float fogAt(vec3 p) { return step(0.7, p.x); }
+  float isLit(vec2 p) { return step(0.5, p.x); }
+  float isOpen(vec3 d) { return step(0.5, d.y); }`;
+
+test.each([
+  ["marchFog(vec3(0.0), vec3(1.0), 2, blueNoise(mask, pixel, 0).r)", 0.3],
+  // The share of a disk that lies beyond half its radius.
+  ["softShadow(vec2(0.0), 1.0, 16, blueNoise(mask, pixel, 0).r)", 1 / 3 - Math.sqrt(3) / (4 * Math.PI)],
+  [
+    "stochasticBilinear(mask, vec2(0.75, 0.5) / 16.0, blueNoise(mask, pixel, 0).rg).r",
+    (0.75 * mask[0] + 0.25 * mask[4]) / 255,
+  ],
+  ["ambientOcclusion(vec3(0.0, 1.0, 0.0), texelFetch(mask, ivec3(pixel, 0), 0).rgb)", 0.75],
+])("%s has the right mean", async (value, mean) => {
+  const file = value.startsWith("ambient") ? ktx2Of(vectorMask({ size: 16, values: "cosine" }), 16) : undefined;
+  const job = {
+    side: 16,
+    source: [SCENE, recipes["dither.glsl"], recipes["sampling.glsl"]].join("\n"),
+    expression: `vec4(${value})`,
+    file,
+  };
+  const found = await page.evaluate((job) => window.run.glsl(job), job);
+  expect([faults, Math.abs(found.reduce((a, b) => a + b) / found.length - mean) < 0.025]).toEqual([[], true]);
 });

@@ -1,11 +1,14 @@
-import { option, withHints, type Image, type ToolInput } from "@bluenoise/core";
+import type { Frames } from "@bluenoise/analysis";
+import { InputError, option, withHints, type Image, type ToolInput } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
 import { adjustPhoto, decodePhoto } from "@bluenoise/photo";
+import { framesOf, framesOptions } from "./frames.js";
 import { noiseInput, noiseOptions, type Noise } from "./noise.js";
 
 const options = withHints(
   {
     ...noiseOptions,
+    ...framesOptions,
     against: option.checked("Take the files for dithered pictures, and measure how far they are from this original", {
       isValid: (value): value is Image => isImage(value),
       form: "code",
@@ -15,14 +18,29 @@ const options = withHints(
   { against: { placeholder: "original", file: { read: (bytes, onMessage) => decodePhoto(bytes, {}, { onMessage }) } } },
 );
 
-type Analysed = (Noise & { name: string }) | { kind: "dither"; image: Image; original: Image };
+type Analysed =
+  | (Noise & { name: string; frames?: Frames; isOnlyFrames?: boolean })
+  | { kind: "dither"; image: Image; original: Image };
 
 /** Noise, or a dithered picture with its original. */
 export const analysedInput: ToolInput<Analysed, typeof options> = {
   ...noiseInput,
   options,
-  async read(file, { against, ...reading }, onMessage) {
-    if (!against) return noiseInput.read(file, reading, onMessage);
+  async read(file, { against, values, frames: count, ...reading }, onMessage) {
+    if (!against) {
+      const isAsked = (values ?? count) !== undefined;
+      const noise = await noiseInput.read(
+        file,
+        { ...reading, as: reading.as ?? (isAsked ? "mask" : undefined) },
+        onMessage,
+      );
+      if (noise.kind !== "mask" && isAsked) throw new InputError("Points have no frames.", "as");
+      const frames =
+        noise.kind === "mask" && (isAsked || !reading.as)
+          ? framesOf(noise, { values, frames: count }, onMessage)
+          : undefined;
+      return { ...noise, frames, isOnlyFrames: frames && (isAsked || frames.values !== "scalar") };
+    }
     const image = await decodePhoto(file.bytes, {}, { onMessage });
     const size = [image.width, image.height];
     if (against.width !== image.width || against.height !== image.height)

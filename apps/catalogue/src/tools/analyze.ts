@@ -1,4 +1,4 @@
-import type { Analysis, DitherAnalysis } from "@bluenoise/analysis";
+import type { Analysis, DitherAnalysis, Frames } from "@bluenoise/analysis";
 import { defineTool, InputError, option, withHints, type Image } from "@bluenoise/core";
 import { isImage, isLongitudeLatitude } from "@bluenoise/core/kit";
 import type { Entry } from "../entry.js";
@@ -7,7 +7,9 @@ import { importing } from "../library-call.js";
 
 export interface AnalysisResult {
   kind: "analysis";
-  analysis: Analysis | DitherAnalysis;
+  analysis?: Analysis | DitherAnalysis;
+  /** Left for the app to measure, since several files may be the frames of one texture. */
+  frames?: Frames;
 }
 
 const options = withHints(
@@ -39,6 +41,7 @@ export const analyzeTool: Entry = {
         await import("@bluenoise/analysis");
       if (noise.kind === "dither")
         return { kind: "analysis", analysis: analyzeDither(noise.image, noise.original, run) };
+      if (noise.isOnlyFrames) return { kind: "analysis", frames: noise.frames };
       if (noise.kind !== "mask" && isLongitudeLatitude(noise.points.crs))
         run.onMessage?.(`${noise.name}: The points are on the Earth, and are measured flat, in degrees.`);
       if (density && noise.kind === "mask")
@@ -50,7 +53,7 @@ export const analyzeTool: Entry = {
           noise.kind === "mask"
             ? analyzeMask(noise.texture, { values: noise.values, ...plane }, run)
             : (noise.kind === "points" ? analyzePoints : analyzeProgressive)(noise.points, run);
-        return { kind: "analysis", analysis };
+        return { kind: "analysis", analysis, frames: noise.frames };
       } catch (error) {
         throw error instanceof InputError ? new InputError(`${noise.name}: ${error.message}`) : error;
       }

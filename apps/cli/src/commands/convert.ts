@@ -16,8 +16,8 @@ const options = {
   reorder: option.flag("Reorder points so that every prefix is evenly spread", { default: false }),
 };
 
-const MASK_FLAGS = ["depth", "distribution"];
-const POINT_FLAGS = ["reorder", "size", "origin", "wrap", "dotSize", "yUp"];
+const MASK_FLAGS = ["depth", "distribution", "atlas", "pad"];
+const POINT_FLAGS = ["reorder", "size", "origin", "wrap", "dotSize", "yUp", "paper", "margin"];
 
 export function addConvertCommand(program: Command): void {
   const command = program

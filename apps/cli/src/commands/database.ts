@@ -23,6 +23,7 @@ const options = withHints(
       max: 1024,
       default: undefined,
     }),
+    volumes: option.flag("Also make the 3D and 4D textures", { default: false }),
     seed: option.seed(),
     threads: threadsOption,
   },

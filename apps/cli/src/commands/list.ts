@@ -1,8 +1,9 @@
-import { describeOptions, type Plugin, type Tool } from "@bluenoise/core";
+import type { Entry } from "@bluenoise/catalogue";
+import { describeOptions } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addExamples } from "../flags/help.js";
 
-export function addListCommand(program: Command, all: (Plugin | Tool)[]): void {
+export function addListCommand(program: Command, all: Entry[]): void {
   const command = program
     .command("list")
     .description("List the generators, or the tools")

@@ -11,15 +11,20 @@ const WORKING_BYTES_PER_TEXEL = 24;
 
 const runOptions = withHints(
   {
-    frames: option.number("Animate each texture over this many layers, by the golden ratio", {
+    frames: option.number("Animate each texture over this many layers", {
       integer: true,
       min: 1,
       max: 65536,
       default: 1,
     }),
+    frameShifts: option.choice(
+      "loop makes the last frame lead on to the first, and averages better",
+      ["golden", "loop"],
+      { default: "golden" },
+    ),
     threads: threadsOption,
   },
-  { frames: { advanced: true, range: [1, 64] }, threads: { advanced: true } },
+  { frames: { advanced: true, range: [1, 64] }, frameShifts: { advanced: true }, threads: { advanced: true } },
 );
 
 export function addTextureCommand(command: Command, plugin: TexturePlugin, pluginSpecifiers: string[]): void {
@@ -29,7 +34,7 @@ export function addTextureCommand(command: Command, plugin: TexturePlugin, plugi
   command.action(async () => {
     const options = await readFlags(command, plugin.options);
     const plan = plugin.plan(options);
-    const { frames, threads } = parseOptions(runOptions, await readFlags(command, runOptions));
+    const { frames, frameShifts, threads } = parseOptions(runOptions, await readFlags(command, runOptions));
     const [planes, texels] = [plan.channels * plan.layers, texelCount(plan.shape)];
     const worthwhile = Math.floor((planes * texels) / TEXELS_WORTH_A_THREAD) + 1;
     const used = Math.min(planes, threads ?? Math.min(worthwhile, affordableThreads(texels * WORKING_BYTES_PER_TEXEL)));
@@ -42,7 +47,7 @@ export function addTextureCommand(command: Command, plugin: TexturePlugin, plugi
         : plugin.generate(options, { onProgress: progressBar(plugin.name) });
       // Their memory is better used for encoding.
       pool?.close();
-      await save(frames > 1 ? animate(texture, frames) : texture);
+      await save(frames > 1 ? animate(texture, frames, frameShifts) : texture);
     } finally {
       pool?.close();
     }

@@ -1,11 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, statfsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { InputError } from "@bluenoise/core";
+import { InputError, texelCount } from "@bluenoise/core";
 import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
 import { tell, withProgressBar } from "../messages.js";
 import { affordableThreads, PlanePool } from "../threads/plane-pool.js";
 import { checkWritable, pathFailure, removeLeftovers, replaceFiles } from "../output/replace-files.js";
 import { filesOf, recipeFor, usualCount, type DatabaseFile, type Recipe } from "./textures.js";
+import { VOLUME_SHAPES, volumeOf } from "./volumes.js";
 
 /** A thread's working memory, and the two textures that wait for it or for the disk. */
 const BYTES_PER_TEXEL = 100;
@@ -14,6 +15,7 @@ interface Settings {
   sizes: number[];
   count?: number;
   seed: number;
+  volumes: boolean;
   threads?: number;
 }
 
@@ -28,6 +30,9 @@ interface Job {
 export async function buildDatabase(root: string, settings: Settings): Promise<void> {
   const start = performance.now();
   const all = settings.sizes.flatMap((size) => jobsFor(join(root, `${size}_${size}`), size, settings));
+  for (const shape of settings.volumes ? VOLUME_SHAPES : [])
+    for (const channels of [1, 2, 3, 4])
+      all.push({ folder: join(root, shape.join("_")), ...volumeOf(settings.seed, shape, channels) });
   for (const folder of new Set(all.map(({ folder }) => folder))) prepareFolder(folder);
   const jobs = all
     .map((job) => ({ ...job, files: job.files.filter((file) => !isInPlace(job.folder, file)) }))
@@ -96,7 +101,10 @@ function checkRoom(root: string, jobs: Job[]): void {
 
 async function runJobs(jobs: Job[], threads: number): Promise<void> {
   const pool = new PlanePool(threads);
-  const texels = jobs.reduce((sum, { recipe }) => sum + recipe.channels * recipe.size ** 2, 0);
+  const texels = jobs.reduce(
+    (sum, { recipe }) => sum + recipe.channels * texelCount(voidAndClusterPlugin.plan(recipe).shape),
+    0,
+  );
   const left = new Map<string, number>();
   for (const { folder } of jobs) left.set(folder, (left.get(folder) ?? 0) + 1);
 

@@ -5,10 +5,10 @@ import { decodePng, encodePng, encodeTexturePng } from "@bluenoise/core/png";
 
 /** By the number of channels. */
 const LDR_NAMES = ["LLL1", "RG01", "RGB1", "RGBA"];
-const HDR_NAMES = ["L", "LA", "RGB", "RGBA"];
+export const HDR_NAMES = ["L", "LA", "RGB", "RGBA"];
 
 /** The options of void-and-cluster for one texture. */
-export type Recipe = { size: number; channels: number; seed: number };
+export type Recipe = { size: number | number[]; channels: number; seed: number };
 
 export interface DatabaseFile {
   name: string;
@@ -25,13 +25,17 @@ export function usualCount(size: number): number {
 }
 
 /** Each texture has a seed of its own, so that all are independent, and none depends on which others are asked for. */
-export function recipeFor(seed: number, size: number, channels: number, index: number): Recipe {
+export function recipeFor(seed: number, size: number, channels: number, index: number): Recipe & { size: number } {
   const random = createRandom(seed, size, channels, index);
   return { size, channels, seed: random.below(2 ** 21) * 2 ** 32 + random.uint32() };
 }
 
-/** A texture's 8-bit and 16-bit file. */
-export function filesOf({ size, channels, seed }: Recipe, index: number): DatabaseFile[] {
+/** The 8-bit and 16-bit file of a texture, or of one slice of a volume. */
+export function filesOf(
+  { size, channels, seed }: Recipe & { size: number },
+  index: number,
+  slice?: number,
+): DatabaseFile[] {
   const file = (kind: string, samples: number, depth: number, encode: DatabaseFile["encode"]): DatabaseFile => ({
     name: `${kind}_${index}.png`,
     bytes: size * size * samples * (depth / 8),
@@ -42,21 +46,41 @@ export function filesOf({ size, channels, seed }: Recipe, index: number): Databa
       return isShaped && source?.options.seed === seed;
     },
   });
+  const imageOf = (texture: Texture, depth: 8 | 16): Image & Pick<Texture, "source"> => {
+    const [start, length] = [(slice ?? 0) * size * size * channels, size * size * channels];
+    return {
+      width: size,
+      height: size,
+      channels,
+      data: valuesOf(texture, depth).subarray(start, start + length),
+      source: texture.source,
+    };
+  };
   return [
     file(`LDR_${LDR_NAMES[channels - 1]}`, 4, 8, (texture) =>
-      channels === 4 ? encodeTexturePng(texture) : encodePng({ ...asRgba(texture), source: texture.source }),
+      channels === 4 && slice === undefined
+        ? encodeTexturePng(texture)
+        : encodePng({ ...asRgba(imageOf(texture, 8)), source: texture.source }),
     ),
-    file(`HDR_${HDR_NAMES[channels - 1]}`, channels, 16, (texture) => encodeTexturePng(texture, { depth: 16 })),
+    file(`HDR_${HDR_NAMES[channels - 1]}`, channels, 16, (texture) =>
+      slice === undefined ? encodeTexturePng(texture, { depth: 16 }) : encodePng(imageOf(texture, 16)),
+    ),
   ];
 }
 
+const quantized = new WeakMap<Texture, Partial<Record<number, Uint8Array | Uint16Array>>>();
+
+/** Once for all the slices of a volume. */
+function valuesOf(texture: Texture, depth: 8 | 16): Uint8Array | Uint16Array {
+  const known = quantized.get(texture) ?? {};
+  quantized.set(texture, known);
+  return (known[depth] ??= quantize(texture, { depth }));
+}
+
 /** One channel is repeated as grey. Otherwise a missing colour is 0, and a missing alpha is opaque. */
-function asRgba(texture: Texture): Image {
-  const {
-    channels,
-    shape: [width, height],
-  } = texture;
-  const values = quantize(texture);
+function asRgba(image: Image): Image {
+  const { width, height, channels, data: values } = image;
+  if (channels === 4) return image;
   const data = new Uint8Array(4 * width * height);
   for (let texel = 0; texel < width * height; texel++) {
     for (let colour = 0; colour < 3; colour++) {

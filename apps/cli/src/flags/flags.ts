@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { columnsOptions, readingOptionsFor, readOptionFile } from "@bluenoise/catalogue";
 import { flagOf } from "@bluenoise/catalogue/command-line";
 import {
@@ -10,7 +11,7 @@ import {
   type OptionSchemas,
 } from "@bluenoise/core";
 import { Option, type Command } from "commander";
-import { readInput } from "../input.js";
+import { readInput, readInputFile } from "../input.js";
 import { warn } from "../messages.js";
 import { helpOf } from "./help.js";
 
@@ -82,7 +83,9 @@ export async function readFlags(command: Command, schemas: OptionSchemas): Promi
       options[name] = seed;
     } else if (hints?.file && !hints.file.isText?.(String(typed))) {
       const { file } = hints;
-      options[name] = await readInput(String(typed), (bytes, tell) => file.read(bytes, tell));
+      const readBeside = async (other: string): Promise<Uint8Array> =>
+        (await readInputFile(join(dirname(resolve(String(typed))), other))).bytes;
+      options[name] = await readInput(String(typed), (bytes, tell) => file.read(bytes, tell, readBeside));
     } else if (isFileForm(form) && !choices?.includes(String(typed))) {
       if (choices && /^\w+$/.test(String(typed)) && !existsSync(String(typed))) {
         throw new InputError(`\`${name}\` must be one of ${choices.join(", ")}, or a file, not "${typed}".`);

@@ -1,12 +1,6 @@
+import type { Entry } from "@bluenoise/catalogue";
 import { flagOf, flagWords, shellLine } from "@bluenoise/catalogue/command-line";
-import {
-  describeOptions,
-  optionToText,
-  type OptionHints,
-  type OptionInfo,
-  type Plugin,
-  type Tool,
-} from "@bluenoise/core";
+import { describeOptions, optionToText, type OptionHints, type OptionInfo } from "@bluenoise/core";
 import { Help, type Command } from "commander";
 
 /** An option's help, with what its hints add. */
@@ -46,7 +40,7 @@ export function addExamples(command: Command, examples: () => [string, string][]
   });
 }
 
-export function examplesOf({ name, options, examples = [] }: Plugin | Tool): [string, string][] {
+export function examplesOf({ name, options, examples = [] }: Entry): [string, string][] {
   return examples.map(({ about, input, options: texts = {}, output }) => {
     const flags = describeOptions(options).flatMap((info) => flagWords(info, texts[info.name]));
     return [about, shellLine([name, ...(input ? [input] : []), ...flags, ...(output ? ["-o", output] : [])])];

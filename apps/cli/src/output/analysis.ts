@@ -4,6 +4,7 @@ import type { AnalysisResult } from "@bluenoise/catalogue";
 import { InputError, option, parseOptions } from "@bluenoise/core";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addOutputFlags, checkDestination, destinationOf, writeFiles, type Destination } from "./destination.js";
+import { joinNumbered, type NamedFrames } from "./frames.js";
 import type { Output } from "./output.js";
 
 const FORMATS = ["html", "svg", "png", "csv"] as const;
@@ -28,37 +29,37 @@ export const analysisOutput: Output<AnalysisResult> = {
     const destination = output === undefined && format === undefined ? undefined : destinationOf(command, FORMATS);
     if (destination) checkReport(destination, average ? 1 : jobs.length, json);
 
-    const { averageAnalyses, summarize, summarizeDither } = await import("@bluenoise/analysis");
+    const { analyzeFrames, averageAnalyses, summarize, summarizeDither, summarizeFrames } =
+      await import("@bluenoise/analysis");
     let all: NamedAnalysis[] = [];
     const pictures: DitherAnalysis[] = [];
+    const animations: NamedFrames[] = [];
     for (const { path, make } of jobs) {
-      const { analysis } = await make();
-      if (analysis.kind !== "dither") all.push({ name: path, analysis });
+      const { analysis, frames } = await make();
+      // Beside a mask's own figures, those of its frames are given where that is quick.
+      if (frames && (!analysis || (!average && frames.data.length / frames.channels <= 2 ** 21)))
+        animations.push({ name: path, frames });
+      if (analysis && analysis.kind !== "dither") all.push({ name: path, analysis });
       else if (destination || average)
-        throw new InputError("`against` prints its figures, and takes neither -o nor `average`.");
-      else pictures.push(analysis);
+        throw new InputError(
+          "The figures of frames, and of `against`, are printed; they take neither -o nor `average`.",
+        );
+      else if (analysis) pictures.push(analysis);
     }
-    if (pictures.length > 0) {
-      const records = pictures.map(({ kind, figures }, at) => ({ file: jobs[at].path, kind, ...figures }));
-      process.stdout.write(
-        `${
-          json
-            ? jsonOf(records)
-            : tableText(
-                records.map(({ file }) => file),
-                summarizeDither(pictures),
-              )
-        }\n`,
-      );
-      return;
-    }
+    const overTime = joinNumbered(animations).map(({ name, frames }) => ({ name, analysis: analyzeFrames(frames) }));
     const analyses = (): NamedAnalysis["analysis"][] => all.map(({ analysis }) => analysis);
     if (average) all = [{ name: `mean of ${jobs.length}`, analysis: averageAnalyses(analyses()) }];
 
-    if (destination?.path !== "-") {
-      const names = all.map(({ name }) => name);
-      process.stdout.write(`${json ? jsonText(all) : tableText(names, summarize(analyses()))}\n`);
-    }
+    const dithered = pictures.map((analysis, at) => ({ name: jobs[at].path, analysis }));
+    const tables = [
+      all.length > 0 && tableText(all, summarize(analyses())),
+      dithered.length > 0 && tableText(dithered, summarizeDither(pictures)),
+      overTime.length > 0 && tableText(overTime, summarizeFrames(overTime.map(({ analysis }) => analysis))),
+    ];
+    if (destination?.path !== "-")
+      process.stdout.write(
+        `${json ? jsonText(all, [...dithered, ...overTime]) : tables.filter(Boolean).join("\n\n")}\n`,
+      );
     if (destination) {
       const bytes = await reportBytes(all, destination.format);
       const summary = destination.format === "csv" ? "the radial spectrum" : "the report";
@@ -76,20 +77,29 @@ function checkReport(destination: Destination, columns: number, isJson: boolean)
     throw new InputError(`A .${destination.format} report takes ${most} file(s), not ${columns}; add --average.`);
 }
 
-function jsonText(all: NamedAnalysis[]): string {
-  const records = all.map(({ name, analysis: { kind, verdict, figures, curves } }) => {
-    return { file: name, kind, verdict, ...figures, curves };
+/** A record for each file. The figures of a mask's frames join its own. */
+function jsonText(
+  all: NamedAnalysis[],
+  others: { name: string; analysis: { kind: string; figures: object } }[],
+): string {
+  const records: object[] = all.map(({ name, analysis: { kind, verdict, figures, curves } }) => {
+    return {
+      file: name,
+      kind,
+      verdict,
+      ...others.find((other) => other.name === name)?.analysis.figures,
+      ...figures,
+      curves,
+    };
   });
-  return jsonOf(records);
-}
-
-function jsonOf(records: object[]): string {
+  for (const { name, analysis } of others)
+    if (!all.some((own) => own.name === name)) records.push({ file: name, kind: analysis.kind, ...analysis.figures });
   return JSON.stringify(records.length > 1 ? records : records[0]);
 }
 
-function tableText(names: string[], rows: SummaryRow[]): string {
+function tableText(columns: { name: string }[], rows: SummaryRow[]): string {
   const lines = [
-    ["", ...names.map((name) => name.replace(/\p{Cc}/gu, " ")), ""],
+    ["", ...columns.map(({ name }) => name.replace(/\p{Cc}/gu, " ")), ""],
     ...rows.map(({ label, values, hint }) => [label, ...values, hint]),
   ];
   const widths = lines[0].map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));

@@ -7,7 +7,7 @@ import { writeFailure } from "./write-failure.js";
 
 export const OUTPUT_HEADING = "Output:";
 const STANDARD_OUTPUT = "-";
-const BINARY_FORMATS = ["png", "npy", "raw", "pgm", "ktx2", "bmp", "bin"];
+const BINARY_FORMATS = ["png", "npy", "raw", "pgm", "ktx2", "bmp", "bin", "dds", "ply"];
 
 export interface Destination<Format extends string = string> {
   path: string;

@@ -34,7 +34,7 @@ export const pointOutput: Output<DrawnPoints> = {
 };
 
 export function addPointOutputFlags(command: Command): void {
-  addOutputFlags(command, ".csv, .json, .npy, .txt, .psa, .geojson, .svg or .png");
+  addOutputFlags(command, ".csv, .json, .npy, .txt, .psa, .geojson, .ply, .svg or .png");
   addFlags(command, pictureOptions, OUTPUT_HEADING);
 }
 

@@ -1,5 +1,5 @@
 import { parse } from "node:path";
-import { option, parseOptions, type Texture, type TextureLayout } from "@bluenoise/core";
+import { option, parseOptions, type Texture, type TextureLayout, type VectorTexture } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { warn } from "../messages.js";
@@ -11,13 +11,15 @@ export const valueOptions = {
   distribution: option.choice("Of the values; triangular suits debanding", ["uniform", "triangular"], {
     default: "uniform",
   }),
+  atlas: option.flag("Put all frames or slices in one picture, row by row", { default: false }),
+  pad: option.flag("Fill up to four channels, as many loaders need", { default: false }),
 };
 
 export const textureOutput: Output<Texture> = {
   addFlags: addTextureOutputFlags,
   async write(command, [job]) {
     // The layout is not known yet, but most faults do not depend on it.
-    checkDestination(destinationOf(command, (await import("@bluenoise/core/files")).textureFormats));
+    checkDestination(destinationOf(command, (await import("@bluenoise/core/files")).allTextureFormats));
     const texture = await job.make();
     const save = await prepareTextureOutput(command, texture);
     await save(texture);
@@ -25,7 +27,7 @@ export const textureOutput: Output<Texture> = {
 };
 
 export function addTextureOutputFlags(command: Command): void {
-  addOutputFlags(command, ".png, .ktx2, .npy, .raw, .pgm, .json, .h, .c, .glsl or .wgsl");
+  addOutputFlags(command, ".png, .ktx2, .dds, .npy, .bin, .raw, .pgm, .json, .h, .c, .glsl or .wgsl");
   addFlags(command, valueOptions, OUTPUT_HEADING);
 }
 
@@ -34,16 +36,23 @@ export async function prepareTextureOutput(
   command: Command,
   layout: TextureLayout,
   defaults: Record<string, string> = {},
-): Promise<(texture: Texture) => Promise<void>> {
-  const { encodeTextureFiles, planTextureFiles, textureFormats } = await import("@bluenoise/core/files");
+): Promise<(texture: Texture | VectorTexture) => Promise<void>> {
+  const { encodeTextureFiles, planTextureFiles, allTextureFormats } = await import("@bluenoise/core/files");
   const typed = await readFlags(command, valueOptions);
-  const { depth, distribution } = parseOptions(valueOptions, { ...defaults, ...typed });
-  const destination = destinationOf(command, textureFormats);
+  const { depth, distribution, atlas, pad } = parseOptions(valueOptions, { ...defaults, ...typed });
+  const destination = destinationOf(command, allTextureFormats);
   const { format, path } = destination;
-  const options = { depth: depth === "8" ? 8 : 16, distribution, name: parse(path).name } as const;
+  const options = {
+    depth: depth === "8" ? 8 : 16,
+    distribution,
+    atlas,
+    pad,
+    onMessage: warn,
+    name: parse(path).name,
+  } as const;
   checkDestination(destination, planTextureFiles(layout, format, options));
   if (typed.depth && (format === "npy" || format === "raw"))
-    warn(`--depth has no effect: .${format} holds 32-bit ranks.`);
+    warn(`--depth has no effect: .${format} holds 32-bit numbers.`);
 
   return (texture) => {
     const { shape, channels, layers } = texture;

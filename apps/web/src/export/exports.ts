@@ -1,4 +1,4 @@
-import type { AnyPointFormat, ImageFormat, TextureFormat } from "@bluenoise/core/files";
+import type { AnyPointFormat, AnyTextureFormat, ImageFormat } from "@bluenoise/core/files";
 import { button, byId, element } from "../dom.js";
 import { Runner } from "../runner.js";
 import { picker, slider, toggle, type State } from "../state.js";
@@ -7,23 +7,48 @@ import type { Made, Request } from "../worker/protocol.js";
 import { commandFor } from "./command.js";
 
 // Named here, because importing the lists would load the codecs.
-const TEXTURE_FORMATS: TextureFormat[] = ["png", "ktx2", "npy", "raw", "pgm", "json", "h", "c", "glsl", "wgsl"];
-const POINT_FORMATS: AnyPointFormat[] = ["csv", "json", "npy", "txt", "psa", "geojson", "svg", "png"];
+const TEXTURE_FORMATS: AnyTextureFormat[] = [
+  "png",
+  "ktx2",
+  "dds",
+  "bin",
+  "npy",
+  "raw",
+  "pgm",
+  "json",
+  "h",
+  "c",
+  "glsl",
+  "wgsl",
+];
+const POINT_FORMATS: AnyPointFormat[] = ["csv", "json", "npy", "txt", "psa", "geojson", "ply", "svg", "png"];
 const IMAGE_FORMATS: ImageFormat[] = ["png", "bmp", "bin", "h"];
 const encoder = new Runner("encode");
 
 export function showExports({ result, code }: Made, request: Request, state: State): void {
   const { showsInput } = toolNamed(request.tool);
   const isTexture = result.kind === "texture";
-  const first = result.kind === "points" ? (result.look ? "svg" : result.spacing ? "png" : "csv") : "png";
+  const isVectors = result.kind === "vectors";
+  // `convert` would keep only the order of a vector mask's values.
+  if (isVectors && showsInput) return byId("exports").replaceChildren();
+  const first =
+    result.kind === "points" ? (result.look ? "svg" : result.spacing ? "png" : result.surface ? "ply" : "csv") : "png";
   const formats = new Set([
     first,
-    ...(isTexture ? TEXTURE_FORMATS : result.kind === "points" ? POINT_FORMATS : IMAGE_FORMATS),
+    ...(isTexture
+      ? TEXTURE_FORMATS
+      : isVectors
+        ? TEXTURE_FORMATS.filter((each) => !["raw", "pgm", "json"].includes(each))
+        : result.kind === "points"
+          ? POINT_FORMATS
+          : IMAGE_FORMATS),
   ]);
   const format = picker(state, "Format", [...formats], update);
   const depth = picker(state, "Bits", ["8", "16"], update);
   const distribution = picker(state, "Values", ["uniform", "triangular"], update);
   const frames = slider(state, "Frames", [1, showsInput ? 1 : 64, 1, 1], update);
+  const shifts = picker(state, "Shifts", showsInput ? ["golden"] : ["golden", "loop"], update);
+  const [atlas, pad] = ["Atlas", "Pad to RGBA"].map((label) => toggle(state, label, update));
   const yUp = toggle(state, "Y up", update);
   const paper = picker(state, "Paper", ["none", "a4", "a3", "letter"], update);
   // A tool that has a paper of its own asks for it in the form.
@@ -41,15 +66,21 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
       ["--depth", depth.value(), "8"],
       ["--distribution", distribution.value(), "uniform"],
       ["--frames", String(frames.value()), "1"],
+      ["--frame-shifts", shifts.value(), "golden"],
     ];
     // `convert` keeps a file's own depth and distribution unless it is told them.
     const changed = flags.filter(
-      ([flag, value, usual]) => isTexture && (value !== usual || (showsInput && flag !== "--frames")),
+      ([flag, value, usual]) =>
+        (isTexture || (isVectors && flag === "--depth")) &&
+        (value !== usual || (showsInput && !flag.startsWith("--frame"))),
     );
     command.textContent = commandFor(
       request,
       [
         ...changed.flatMap((words) => words.slice(0, 2)),
+        ...(result.kind === "texture" || isVectors
+          ? [...(atlas.value() ? ["--atlas"] : []), ...(pad.value() ? ["--pad"] : [])]
+          : []),
         ...(isTurned() ? ["--y-up"] : []),
         ...(sheet() ? ["--paper", paper.value()] : []),
       ],
@@ -59,7 +90,12 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
   }
 
   async function download(): Promise<void> {
-    const values = { depth: depth.value() === "8" ? 8 : 16, distribution: distribution.value() } as const;
+    const values = {
+      depth: depth.value() === "8" ? 8 : 16,
+      distribution: isTexture ? distribution.value() : "uniform",
+      atlas: atlas.value(),
+      pad: pad.value(),
+    } as const;
     save.textContent = "Encoding…";
     try {
       const file = await encoder.run({
@@ -73,6 +109,7 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
         name,
         format: format.value(),
         frames: frames.value(),
+        shifts: shifts.value(),
         values,
       });
       failure.textContent = file.notes?.join(" ").replaceAll("`", "") ?? "";
@@ -89,7 +126,13 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
   update();
   const controls = [
     format,
-    ...(isTexture ? [depth, distribution, frames] : result.kind === "points" && !result.crs ? [yUp] : []),
+    ...(isTexture
+      ? [depth, distribution, frames, shifts, atlas, pad]
+      : isVectors
+        ? [depth, atlas, pad]
+        : result.kind === "points" && !result.crs
+          ? [yUp]
+          : []),
     ...(hasPaper ? [paper] : []),
   ].map(({ node }) => node);
   byId("exports").replaceChildren(

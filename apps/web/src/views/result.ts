@@ -5,7 +5,9 @@ import { picker, type State } from "../state.js";
 import type { Made } from "../worker/protocol.js";
 import { pointView } from "./points.js";
 import { shaderView } from "./shader.js";
+import { surfaceView } from "./surface.js";
 import { textureView } from "./texture.js";
+import { vectorView } from "./vectors.js";
 import { worldView } from "./world.js";
 
 /** The view that suits a result. `analyze` is called for whatever there is to measure. */
@@ -14,11 +16,13 @@ export function resultView(
   state: State,
   analyze: (plane?: Plane) => void,
 ): HTMLElement {
-  if (result.kind === "image") analyze();
+  if (result.kind === "image" || result.kind === "vectors") analyze();
+  if (result.kind === "vectors") return vectorView(result, state);
   if (result.kind === "image" || before)
     return beforeAndAfter(before as Image, after ?? (result as Image), result.kind === "image");
   if (result.kind === "texture") return textureView(result, state, analyze);
   analyze();
+  if (result.surface) return surfaceView(result, result.surface, state);
   const image = imageOf(result);
   if (!image) return pointView(result.crs ? northUp(result) : result, state).node;
 

@@ -1,11 +1,13 @@
 import {
   analyzeAdaptive,
   analyzeDither,
+  analyzeFrames,
   analyzeMask,
   analyzePoints,
   analyzeProgressive,
   summarize,
   summarizeDither,
+  summarizeFrames,
 } from "@bluenoise/analysis";
 import { picturesOf, plotsOf, type NamedAnalysis } from "@bluenoise/analysis/plots";
 import { createRandom, type Texture } from "@bluenoise/core";
@@ -15,6 +17,8 @@ const SIDE = 64;
 let references: NamedAnalysis[] | undefined;
 
 export function analyze({ result, before, plane, target }: Jobs["analyze"][0]): Jobs["analyze"][1] {
+  if (result.kind === "vectors")
+    return { names: ["Result"], rows: summarizeFrames([analyzeFrames(result)]), plots: [], pictures: [] };
   if (result.kind === "image")
     return {
       names: ["Result"],

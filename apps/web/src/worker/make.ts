@@ -1,3 +1,4 @@
+import type { Frames } from "@bluenoise/analysis";
 import { catalogue, libraryCall, readOptionFile, type Entry, type Noise } from "@bluenoise/catalogue";
 import { describeOptions, InputError, type Image, type RunOptions, type Tool } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
@@ -18,7 +19,7 @@ export async function make({ tool: name, texts, files }: Request, tell: (news: N
   const made =
     entry.kind === "tool"
       ? await runTool(entry, files.get(INPUT), options, run)
-      : { result: entry.kind === "texture" ? entry.generate(options, run) : await entry.generateAsync(options, run) };
+      : { result: entry.kind === "sampler" ? await entry.generateAsync(options, run) : entry.generate(options, run) };
   return {
     ...made,
     density: [options.density, options.radiusMap].find(isImage) as Image | undefined,
@@ -40,11 +41,13 @@ async function runTool(
     throw new InputError(message, option);
   });
   if (toolNamed(tool.name).showsInput) {
-    const noise = input as Noise;
+    const { frames, isOnlyFrames, ...noise } = input as Noise & { frames?: Frames; isOnlyFrames?: boolean };
+    if (frames && isOnlyFrames && frames.values !== "scalar")
+      return { result: { ...frames, kind: "vectors", values: frames.values } };
     return { result: noise.kind === "mask" ? noise.texture : noise.points };
   }
   const result = (await tool.apply(input, options, run)) as Made["result"];
-  if (!tool.input.isPicture || result.kind === "texture") return { result };
+  if (!tool.input.isPicture || result.kind === "texture" || result.kind === "vectors") return { result };
   if (result.kind === "image") return { result, before: input as Image };
   const { decodePng, encodePointsPng } = await import("@bluenoise/core/png");
   return { result, before: input as Image, after: decodePng(encodePointsPng(result, result.look)) };

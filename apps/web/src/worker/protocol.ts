@@ -1,7 +1,7 @@
 import type { SummaryRow } from "@bluenoise/analysis";
 import type { Picture, Plot } from "@bluenoise/analysis/plots";
-import type { DrawnPoints, Image, ImageResult, Plane, PointSet, Texture } from "@bluenoise/core";
-import type { TextureEncodeOptions } from "@bluenoise/core/formats";
+import type { DrawnPoints, Image, ImageResult, Plane, PointSet, Texture, VectorTexture } from "@bluenoise/core";
+import type { TextureFileOptions } from "@bluenoise/core/files";
 
 export interface Request {
   tool: string;
@@ -10,7 +10,7 @@ export interface Request {
 }
 
 export interface Made {
-  result: Texture | DrawnPoints | ImageResult;
+  result: Texture | VectorTexture | DrawnPoints | ImageResult;
   /** The TypeScript that gives it. */
   code: string;
   /** The image that its points follow. */
@@ -29,7 +29,13 @@ export interface Jobs {
     { names: string[]; rows: SummaryRow[]; plots: Plot[]; pictures: Picture[] },
   ];
   encode: [
-    Pick<Made, "result"> & { name: string; format: string; frames: number; values: TextureEncodeOptions },
+    Pick<Made, "result"> & {
+      name: string;
+      format: string;
+      frames: number;
+      shifts: "golden" | "loop";
+      values: TextureFileOptions;
+    },
     { name: string; blob: Blob; notes?: string[] },
   ];
 }

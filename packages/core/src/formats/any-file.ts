@@ -6,6 +6,7 @@ import { startsWith } from "./bytes.js";
 import type { StoredTexture } from "./textures/format.js";
 import { decodeImage, isImageFile } from "./images/image-files.js";
 import { readJsonTexture, TEXTURE_JSON_FORMAT } from "./textures/json.js";
+import { DDS_SIGNATURE, readDds } from "./textures/dds.js";
 import { readKtx2 } from "./textures/ktx2.js";
 import { textureFromArray } from "./textures/npy.js";
 import { readNpy, type NpyArray } from "./npy.js";
@@ -80,6 +81,7 @@ function isEvenlyStepped(values: NpyArray["values"]): boolean {
 
 function readOtherMask(bytes: Uint8Array): StoredTexture | undefined {
   if (startsWith(bytes, KTX2_SIGNATURE)) return readKtx2(bytes);
+  if (startsWith(bytes, DDS_SIGNATURE)) return readDds(bytes);
   if (decodeText(bytes.subarray(0, 512)).includes(`"${TEXTURE_JSON_FORMAT}"`)) return readJsonTexture(bytes);
   const texture = startsWith(bytes, RAW_SIGNATURE) && decodeTextureRaw(bytes);
   return texture ? { texture, values: texture.ranks } : undefined;

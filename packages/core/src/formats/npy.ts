@@ -28,8 +28,14 @@ const READERS: Partial<Record<string, (view: DataView, offset: number, littleEnd
 };
 
 /** What comes before the bytes of the values. */
-export function npyHeader({ shape, values }: NpyArray): Uint8Array {
-  const type = values instanceof Uint32Array ? "<u4" : "<f8";
+export function npyHeader({
+  shape,
+  values,
+}: {
+  shape: number[];
+  values: NpyArray["values"] | Float32Array;
+}): Uint8Array {
+  const type = values instanceof Uint32Array ? "<u4" : values instanceof Float32Array ? "<f4" : "<f8";
   const tuple = shape.length === 1 ? `${shape[0]},` : shape.join(", ");
   const fields = `{'descr': '${type}', 'fortran_order': False, 'shape': (${tuple}), }`;
   // The data starts at a multiple of 64 bytes, after a prefix of 10.

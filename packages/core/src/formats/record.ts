@@ -11,7 +11,7 @@ export function asciiJson(value: unknown): string {
 }
 
 /** How a texture file was made: the generator, its options and seed, and how ranks became values. */
-export function textureRecord(texture: Texture, options: QuantizeOptions): string {
+export function textureRecord(texture: Pick<Texture, "source">, options: QuantizeOptions): string {
   return asciiJson({ ...texture.source, ...withQuantizeDefaults(options) });
 }
 

@@ -27,7 +27,12 @@ export interface OptionHints<Name extends string = string> {
   repeats?: boolean;
   /** Makes the value from a file of a kind that no form stands for. */
   file?: {
-    read(bytes: Uint8Array, tell: (message: string) => void): unknown;
+    /** `readBeside` gives a file by its path from this one, where the app can. */
+    read(
+      bytes: Uint8Array,
+      tell: (message: string) => void,
+      readBeside?: (name: string) => Promise<Uint8Array>,
+    ): unknown;
     /** For an option that can be typed too: whether this text is the value, and not the name of a file. */
     isText?(text: string): boolean;
   };

@@ -3,6 +3,7 @@ import { InputError, quote } from "../errors.js";
 import type { PointSet } from "../results.js";
 
 export const MAX_POINTS = 50_000_000;
+export const MAX_TRIANGLES = 10_000_000;
 const MAX_BYTES = 2 ** 32;
 
 /** Points as a caller may hand them in: a point set, a list of points, or flat coordinates. */

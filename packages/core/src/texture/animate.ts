@@ -1,5 +1,6 @@
-import { checkInteger } from "../errors.js";
+import { badOption, checkInteger } from "../errors.js";
 import type { Texture } from "../results.js";
+import { loopOrder } from "./loop-order.js";
 import { checkTexture, createTexture, texelCount } from "./layout.js";
 
 const GOLDEN_RATIO_CONJUGATE = 0.6180339887498949;
@@ -11,16 +12,19 @@ export function goldenShift(frame: number, texels: number): number {
 
 /**
  * Turns each layer into `frames` layers: frame f holds fract(value + f · 0.618...). Over time each texel then covers
- * the range of values evenly. Frame 0 is the layer as it was.
+ * the range of values evenly. Frame 0 is the layer as it was. With "loop" the shifts are the multiples of 1 / frames, in an
+ * order that suits averaging, so that the last frame leads on to the first as well as any other does.
  */
-export function animate(texture: Texture, frames: number): Texture {
+export function animate(texture: Texture, frames: number, shifts: "golden" | "loop" = "golden"): Texture {
   checkTexture(texture);
   checkInteger("frames", frames, 1, 65536);
+  if (shifts !== "golden" && shifts !== "loop") throw badOption("shifts", "golden or loop", shifts);
+  const order = shifts === "loop" ? loopOrder(frames) : undefined;
   const animated = createTexture({ ...texture, layers: texture.layers * frames });
   const texels = texelCount(texture.shape);
   const layerLength = texels * texture.channels;
   for (let layer = 0; layer < animated.layers; layer++) {
-    const shift = goldenShift(layer % frames, texels);
+    const shift = order ? Math.round((order[layer % frames] / frames) * texels) : goldenShift(layer % frames, texels);
     const from = texture.ranks.subarray(Math.floor(layer / frames) * layerLength);
     const to = animated.ranks.subarray(layer * layerLength);
     for (let i = 0; i < layerLength; i++) to[i] = (from[i] + shift) % texels;

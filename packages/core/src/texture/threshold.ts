@@ -1,16 +1,28 @@
 import { optionsOf } from "../arguments.js";
 import { createDomain } from "../domain.js";
-import { badOption } from "../errors.js";
+import { badOption, InputError } from "../errors.js";
+import { checkedDensity, type Density } from "../points/density.js";
+import { brightnessMap, isImage } from "../points/image-map.js";
+import { MAX_POINTS } from "../points/point-set.js";
 import type { Plane, PointSet, Texture } from "../results.js";
-import { checkTexture, getPlane } from "./layout.js";
+import { checkTexture, getPlane, texelCount } from "./layout.js";
 
 /**
  * The centres of the texels with rank / texels < level, in the order of their ranks. So every prefix of the set is
  * the set of a lower level.
+ *
+ * The level may vary. An image gives a level for each of its pixels, 1 for black and 0 for white, and the mask is tiled
+ * over it. A function gives the level at a texel's centre, over the mask or over `size`.
  */
-export function threshold(texture: Texture, level: number, plane?: Partial<Plane>): PointSet {
-  const { layer = 0, channel = 0 } = optionsOf(plane, ["layer", "channel"]);
+export function threshold(
+  texture: Texture,
+  level: number | Density,
+  plane?: Partial<Plane> & { size?: readonly number[] },
+): PointSet {
+  const { layer = 0, channel = 0, size } = optionsOf(plane, ["layer", "channel", "size"]);
   checkTexture(texture);
+  if (typeof level === "function" || isImage(level) || (size && level >= 0 && level <= 1))
+    return thresholdTiled(texture.shape, getPlane(texture, { layer, channel }), level, size);
   if (typeof level !== "number" || !(level >= 0 && level <= 1)) throw badOption("level", "a number from 0 to 1", level);
   const { shape } = texture;
   const ranks = getPlane(texture, { layer, channel });
@@ -25,4 +37,48 @@ export function threshold(texture: Texture, level: number, plane?: Partial<Plane
     }
   });
   return { kind: "points", domain: createDomain({ size: shape }), coordinates };
+}
+
+function thresholdTiled(
+  shape: readonly number[],
+  ranks: Uint32Array,
+  level: number | Density,
+  given?: readonly number[],
+): PointSet {
+  const size = given ?? (isImage(level) ? [level.width, level.height] : shape);
+  if (
+    !Array.isArray(size) ||
+    size.length !== shape.length ||
+    !size.every((length) => Number.isInteger(length) && length > 0)
+  )
+    throw new InputError(
+      `The mask has ${shape.length} axes, and so must the image or \`size\`, in whole texels.`,
+      "size",
+    );
+  if (texelCount(size) > MAX_POINTS)
+    throw new InputError(`That is ${texelCount(size)} texels, and the limit is ${MAX_POINTS}.`, "size");
+  const domain = createDomain({
+    size,
+    wrap: size.map((length, axis) => !isImage(level) && length % shape[axis] === 0),
+  });
+  const brightness = isImage(level) ? brightnessMap("density", level, domain) : undefined;
+  const centreOf = (texel: number): number[] =>
+    size.map((length, axis) => (Math.floor(texel / texelCount(size.slice(0, axis))) % length) + 0.5);
+  const kept: number[] = [];
+  const rankOf = new Uint32Array(texelCount(size));
+  for (let texel = 0; texel < rankOf.length; texel++) {
+    const centre = centreOf(texel);
+    rankOf[texel] = ranks[centre.reduceRight((slower, x, axis) => slower * shape[axis] + ((x - 0.5) % shape[axis]), 0)];
+    const own = brightness
+      ? 1 - brightness(centre)
+      : typeof level === "function"
+        ? checkedDensity(level([...centre]), centre)
+        : Number(level);
+    if (rankOf[texel] / ranks.length < own) kept.push(texel);
+  }
+  const coordinates = new Float64Array(kept.length * size.length);
+  kept
+    .sort((a, b) => rankOf[a] - rankOf[b])
+    .forEach((texel, index) => coordinates.set(centreOf(texel), index * size.length));
+  return { kind: "points", domain, coordinates };
 }

@@ -49,6 +49,16 @@ const USES = {
     `index.decodePhoto(Uint8Array.of(${[...Buffer.from("UklGRhwAAABXRUJQVlA4TBAAAAAvAAAAAAdQwP5H/wMR0f8A", "base64")]})).then((photo) => [...index.adjustPhoto(photo, { width: 2 }).data.slice(0, 3)])`,
     /^\[255,128,0\]$/,
   ],
+  "vector-mask": ['[...index.vectorMask({ size: 2, values: "disk" }).data]', /^\[(0\.\d+,){7}0\.\d+\]$/],
+  surface: [
+    "[...index.surface({ mesh: { positions: [0, 0, 0, 1, 0, 0, 0, 1, 0] }, count: 1 }).surface.normals]",
+    /^\[0,0,1\]$/,
+  ],
+  mesh: [
+    // An empty scene, so that the glTF reader must load.
+    `index.decodeMesh(Uint8Array.of(${[...Buffer.from('{"asset":{"version":"2.0"}}')]})).catch((error) => error.message)`,
+    /has no triangles/,
+  ],
   conformance: [`index.conformanceChecks(${ONE_POINT}, { options: {} })[1].run() ?? "passed"`, /^"passed"$/],
 };
 

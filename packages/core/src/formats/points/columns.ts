@@ -4,6 +4,7 @@ import { flatCoordinates, MAX_POINTS, pointCount } from "../../points/point-set.
 import type { RunOptions } from "../../progress.js";
 import type { PointSet } from "../../results.js";
 import { utf8 } from "../bytes.js";
+import { columnsOf } from "./surface-columns.js";
 
 export interface DecodedPoints extends PointSet {
   /** The file holds no domain, so this one is a guess: the unit box, or a round one that holds the points. */
@@ -60,7 +61,8 @@ export function asPointSet(points: PointsInput, run?: RunOptions): DecodedPoints
 export function checkPointSet(points: PointSet): void {
   const count = pointCount(points);
   const columns = [points.spacing, points.classes?.indices];
-  if (!Number.isInteger(count) || columns.some((column) => column && column.length !== count)) {
+  const isShort = columnsOf(points.surface).some(({ names, values }) => values.length !== count * names.length);
+  if (!Number.isInteger(count) || isShort || columns.some((column) => column && column.length !== count)) {
     throw new InputError(
       `The point set's arrays do not hold whole points of ${points.domain.size.length} coordinates.`,
     );

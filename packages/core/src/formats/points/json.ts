@@ -21,6 +21,7 @@ import { inWords, withNotes, type Notes, type ReadOptions } from "../reading.js"
 import { namedAxes } from "../tables/names.js";
 import { LEGACY_NOTE } from "../text.js";
 import { isGeoJson, pointsFromGeoJson } from "./geojson.js";
+import { columnsOf, rowText, SURFACE_COLUMNS, surfaceFrom, type SurfacePart } from "./surface-columns.js";
 
 const FORMAT = "bluenoise-points";
 
@@ -40,6 +41,10 @@ export function* encodePointsJson(given: PointsInput): Generator<Uint8Array> {
   yield* list("points", (index) => `[${coordinateText(points, index, ",")}]`);
   if (spacing) yield* list("spacing", (index) => spacing[index]);
   if (classes) yield* list("classes", (index) => classes.indices[index]);
+  for (const columns of columnsOf(points.surface))
+    yield* list(columns.part, (index) =>
+      columns.names.length > 1 ? `[${rowText(columns, index)}]` : rowText(columns, index),
+    );
   yield utf8("}\n");
 }
 
@@ -105,6 +110,12 @@ function pointsFromLists(document: unknown): DecodedPoints {
     ...sourceFrom(file as object),
   };
   if (typeof file.crs === "string") points.crs = file.crs;
+  Object.assign(
+    points,
+    surfaceFrom((part) =>
+      isList(file[part]) ? flatten(part, file[part] as unknown[], SURFACE_COLUMNS[part].length) : undefined,
+    ),
+  );
   if (file.spacing) points.spacing = flatten("spacing", file.spacing, 1);
   if (file.classes) {
     const indices = flatten("classes", file.classes, 1);
@@ -152,7 +163,7 @@ function parseInBlocks(bytes: Uint8Array): object | undefined {
       domain: Domain;
     };
     for (let key: string | undefined = "points"; key;) {
-      const width = key === "points" ? document.domain.size.length : 1;
+      const width = key === "points" ? document.domain.size.length : (SURFACE_COLUMNS[key as SurfacePart]?.length ?? 1);
       if (document.count * width > bytes.length) return undefined;
       const flat = (document[key] = new Float64Array(document.count * width));
       let filled = 0;
@@ -164,7 +175,7 @@ function parseInBlocks(bytes: Uint8Array): object | undefined {
         filled += block.length;
         at += items.length;
       }
-      const closing = /^\](?:,"(spacing|classes)":\[|\})\s*$/.exec(
+      const closing = /^\](?:,"(spacing|classes|faces|barycentrics|normals|uvs|colours)":\[|\})\s*$/.exec(
         decoder.decode(bytes.subarray(at, (at = lineEnd(at)))),
       );
       if (!closing) return undefined;

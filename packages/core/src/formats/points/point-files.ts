@@ -12,6 +12,8 @@ import { encodePointsGeoJson } from "./geojson.js";
 import { isEps, isRps, pointsFromEps, pointsFromRps } from "./psa.js";
 import { encodePointsJson, pointsFromJson } from "./json.js";
 import { encodePointsNpy, pointsFromArray } from "./npy.js";
+import { isPly } from "../ply.js";
+import { encodePointsPly, pointsFromPly } from "./ply.js";
 import { encodePointsPng } from "./png.js";
 import { encodePointsSvg } from "./svg.js";
 import { encodePointsCsv, encodePointsText, pointsFromTable } from "./table.js";
@@ -21,7 +23,7 @@ import { firstCharacter } from "../text.js";
 
 /** A format's name is its file extension. "psa" is "txt" with the count on the first line. */
 export type PointFormat = "csv" | "json" | "npy" | "txt" | "psa" | "svg" | "png";
-export type AnyPointFormat = PointFormat | "geojson";
+export type AnyPointFormat = PointFormat | "geojson" | "ply";
 
 const ENCODERS: Record<AnyPointFormat, (points: PointSet, options: DotOptions) => Iterable<Uint8Array>> = {
   csv: encodePointsCsv,
@@ -38,10 +40,13 @@ const ENCODERS: Record<AnyPointFormat, (points: PointSet, options: DotOptions) =
     return [image ? encodePng({ ...image, source: points.source }) : encodePointsPng(points, options)];
   },
   geojson: encodePointsGeoJson,
+  ply: encodePointsPly,
 };
 
 /** The formats of the first release. */
-export const pointFormats = Object.keys(ENCODERS).filter((name) => name !== "geojson") as readonly PointFormat[];
+export const pointFormats = Object.keys(ENCODERS).filter(
+  (name) => name !== "geojson" && name !== "ply",
+) as readonly PointFormat[];
 export const allPointFormats = Object.keys(ENCODERS) as readonly AnyPointFormat[];
 
 /**
@@ -53,7 +58,7 @@ export function encodePoints(points: PointsInput, format: AnyPointFormat, option
   return ENCODERS[format](asPointSet(points), dotOptionsOf(options));
 }
 
-/** Reads a table, JSON, GeoJSON, .npy, psa's .rps or .eps, or a progressive PNG, going by the content. */
+/** Reads a table, JSON, GeoJSON, .npy, PLY, psa's .rps or .eps, or a progressive PNG, going by the content. */
 export function decodePoints(bytes: Bytes, options: ReadOptions): DecodedPoints;
 export function decodePoints(bytes: Bytes): DecodedPoints;
 export function decodePoints(bytes: Bytes, options?: ReadOptions): DecodedPoints {
@@ -63,6 +68,7 @@ export function decodePoints(bytes: Bytes, options?: ReadOptions): DecodedPoints
 export function readPoints(bytes: Uint8Array, notes: Notes, wanted?: string[]): DecodedPoints {
   if (startsWith(bytes, NPY_SIGNATURE)) return pointsFromArray(readNpy(bytes), notes, wanted);
   if (startsWith(bytes, PNG_SIGNATURE)) return withAxes(decodeProgressivePng(bytes), wanted);
+  if (isPly(bytes)) return withAxes(pointsFromPly(bytes, notes), wanted);
   if (isRps(bytes)) return withAxes(pointsFromRps(bytes, notes), wanted);
   if (isEps(bytes)) return withAxes(pointsFromEps(bytes), wanted);
   const first = firstCharacter(bytes);

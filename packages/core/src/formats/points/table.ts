@@ -17,6 +17,7 @@ import { withNotes, type Notes, type ReadOptions } from "../reading.js";
 import { namedAxes, plainName } from "../tables/names.js";
 import { Table } from "../tables/table.js";
 import { ClassColumn } from "./classes.js";
+import { columnsOf, rowText, SURFACE_COLUMNS, surfaceFrom } from "./surface-columns.js";
 
 /** A header, then a row for each point: its coordinates, and its spacing and class where it has them. */
 export function* encodePointsCsv(given: PointsInput): Generator<Uint8Array> {
@@ -24,9 +25,12 @@ export function* encodePointsCsv(given: PointsInput): Generator<Uint8Array> {
   const { spacing, classes, domain } = points;
   const header = [...axisNames(domain.size.length), ...(spacing ? ["spacing"] : []), ...(classes ? ["class"] : [])];
   const names = classes?.names.map((name) => Papa.unparse([[name]], { escapeFormulae: /^['=+\-@\t\r]/ })) ?? [];
+  const fromMesh = columnsOf(points.surface);
+  header.push(...fromMesh.flatMap((columns) => columns.names));
   yield utf8(`${header.join(",")}\n`);
   yield* textChunks(pointCount(points), (index) => {
-    const further = (spacing ? `,${spacing[index]}` : "") + (classes ? `,${names[classes.indices[index]]}` : "");
+    let further = (spacing ? `,${spacing[index]}` : "") + (classes ? `,${names[classes.indices[index]]}` : "");
+    for (const columns of fromMesh) further += `,${rowText(columns, index)}`;
     return `${coordinateText(points, index, ",")}${further}\n`;
   });
 }
@@ -66,10 +70,12 @@ export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string
   let values = new Float64Array(1024 * width);
   let length = 0;
   const classes = new ClassColumn();
+  const fromMesh = surfaceColumnsIn(table.names);
   const rowNotes = table.forEachRow(sources, (numbers, cells) => {
     if (length === MAX_POINTS * width) throw new InputError(`The table has over ${MAX_POINTS} points, the limit.`);
     if (length === values.length) values = grown(values, 2 * length);
     for (let axis = 0; axis < width; axis++) values[length++] = numbers[axis];
+    for (const { columns, found } of fromMesh) for (const column of columns) found.push(Number(cells[column]));
     if (classColumn >= 0) classes.add((cells[classColumn] ?? "").replace(/^'(?=['=+\-@\t\r])/, ""));
   });
   const count = length / width;
@@ -79,7 +85,8 @@ export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string
   const lastIsSpacing = table.names || wanted || wkt >= 0 ? spacingColumn >= 0 : undefined;
   const points = pointsFromColumns(values.slice(startsWithCount ? 1 : 0, length), width, lastIsSpacing);
 
-  const passedOver = !wanted && table.passesOver([...axes, spacingColumn, classColumn]);
+  const passedOver =
+    !wanted && table.passesOver([...axes, spacingColumn, classColumn, ...fromMesh.flatMap(({ columns }) => columns)]);
   const isGuess = !table.named && wkt < 0;
   const read = `${table.describe(axes)} as ${points.domain.size.length}D points`;
   const andSpacing = points.spacing && lastIsSpacing === undefined ? " and their spacing" : "";
@@ -91,7 +98,25 @@ export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string
   for (const note of rowNotes) notes.add(note);
   const more = classColumn >= 0 && classes.finish(notes);
   notes.add((isGuess ? axes.length > 2 || passedOver : false) && "`columns` picks others");
-  return { ...points, ...more };
+  const surface = surfaceFrom((part) => {
+    const found = fromMesh.find((each) => each.part === part)?.found;
+    return found?.length === count * SURFACE_COLUMNS[part].length && found.every(Number.isFinite)
+      ? Float64Array.from(found)
+      : undefined;
+  });
+  notes.add(fromMesh.length > 0 && !surface.surface && "passed over the faces and normals, which are not all numbers");
+  return { ...points, ...more, ...surface };
+}
+
+/** Only in a table that has the face and its weights, as ours of points on a mesh do. */
+function surfaceColumnsIn(header: string[] = []): { part: string; columns: number[]; found: number[] }[] {
+  const all = Object.entries(SURFACE_COLUMNS).map(([part, names]) => ({
+    part,
+    columns: names.map((name) => header.indexOf(name)),
+    found: [],
+  }));
+  const present = all.filter(({ columns }) => !columns.includes(-1));
+  return present[2] === all[2] ? present : [];
 }
 
 function unnamedAxes(table: Table, taken: number[]): number[] {

@@ -1,9 +1,12 @@
 import { asBytes, type Bytes } from "../../arguments.js";
 import { badOption, InputError } from "../../errors.js";
-import type { Texture, TextureLayout } from "../../results.js";
+import type { Texture, TextureLayout, VectorTexture } from "../../results.js";
 import { checkLayout, checkTexture, rankCount } from "../../texture/layout.js";
 import { quantize, withQuantizeDefaults } from "../../texture/quantize.js";
-import { startsWith } from "../bytes.js";
+import { bytesOf, concat, startsWith } from "../bytes.js";
+import { npyHeader } from "../npy.js";
+import { atlasGrid, inAtlas, padded } from "./arrange.js";
+import { dds, DDS_SIGNATURE, readDds } from "./dds.js";
 import { cutIntoFiles, fileLayout, fileSuffixes } from "./capacity.js";
 import { ranksOf, type RankFormat, type TextureEncodeOptions, type ValueFormat } from "./format.js";
 import { decodeTextureJson, json } from "./json.js";
@@ -18,23 +21,27 @@ import { KTX2_SIGNATURE, NPY_SIGNATURE, PNG_SIGNATURE, RAW_SIGNATURE } from "../
 import { c, glsl, wgsl } from "./source-code.js";
 import { firstCharacter } from "../text.js";
 
-const FORMATS: Record<TextureFormat, ValueFormat | RankFormat> = {
-  png,
-  npy,
-  raw,
-  pgm,
-  ktx2,
-  h: c,
-  c,
-  glsl,
-  wgsl,
-  json,
-};
+const bin: ValueFormat = { label: ".bin", axes: 4, layeredAxes: 4, writeValues: ({ values }) => bytesOf(values) };
+const FIRST_FORMATS = { png, npy, raw, pgm, ktx2, h: c, c, glsl, wgsl, json };
+const FORMATS: Record<AnyTextureFormat, ValueFormat | RankFormat> = { ...FIRST_FORMATS, dds, bin };
 const MAX_FILES = 65536;
+/** Shader compilers refuse constant arrays that are much longer. */
+const MOST_IN_A_SHADER = 4096;
 
 /** A format's name is its file extension. */
 export type TextureFormat = "png" | "npy" | "raw" | "pgm" | "ktx2" | "h" | "c" | "glsl" | "wgsl" | "json";
-export const textureFormats = Object.keys(FORMATS) as readonly TextureFormat[];
+export type AnyTextureFormat = TextureFormat | "dds" | "bin";
+/** The formats of the first release. */
+export const textureFormats = Object.keys(FIRST_FORMATS) as readonly TextureFormat[];
+export const allTextureFormats = Object.keys(FORMATS) as readonly AnyTextureFormat[];
+
+export interface TextureFileOptions extends TextureEncodeOptions {
+  /** All frames or slices in one 2D picture, row by row. */
+  atlas?: boolean;
+  /** Fill up to four channels, with 0 for a colour and an opaque alpha. */
+  pad?: boolean;
+  onMessage?(message: string): void;
+}
 
 export interface EncodedFile {
   /** What goes between the name and the extension: "" for a single file, else "_07" or "_1_07". */
@@ -45,61 +52,114 @@ export interface EncodedFile {
 /** The suffixes of the files that `encodeTextureFiles` would give, and any error, before there are ranks to lose. */
 export function planTextureFiles(
   layout: TextureLayout,
-  format: TextureFormat,
-  options: TextureEncodeOptions = {},
+  format: AnyTextureFormat,
+  options: TextureFileOptions = {},
 ): string[] {
   checkLayout(layout);
   const codec = codecFor(format);
-  if (withQuantizeDefaults(options).distribution !== "uniform" && "writeRanks" in codec) {
+  const isVectors = (layout as Partial<VectorTexture>).kind === "vectors";
+  const isTriangular = withQuantizeDefaults(options).distribution !== "uniform";
+  if (isVectors && (isTriangular || format === "raw" || format === "json"))
+    throw new InputError(
+      `${isTriangular ? "`distribution`" : codec.label} is for masks of ranks, and not for a vector mask.`,
+    );
+  if (isTriangular && "writeRanks" in codec) {
     throw new InputError(
       `${codec.label} holds ranks, which are always uniform; drop \`distribution\`, or use PNG or KTX2.`,
       "distribution",
     );
   }
-  const file = fileLayout(layout, codec);
-  const count = rankCount(layout) / rankCount(file);
+  const rearranges = options.atlas ? "atlas" : options.pad && "pad";
+  if (rearranges && ("writeRanks" in codec || format === "json"))
+    throw new InputError(`\`${rearranges}\` does not apply to ${codec.label}; use PNG, KTX2, DDS or .bin.`, rearranges);
+  const stored = storedLayout(layout, format, options);
+  checkLayout(stored);
+  const file = fileLayout(stored, codec);
+  const count = rankCount(stored) / rankCount(file);
   if (count > MAX_FILES) {
     throw new InputError(`That is ${count} ${codec.label} files, and the limit is ${MAX_FILES}; .npy holds it in one.`);
   }
-  return fileSuffixes(layout, file);
+  return fileSuffixes(stored, file);
 }
 
 /** One file where the format can hold the whole texture, else a file for each layer and slice. */
 export function* encodeTextureFiles(
-  texture: Texture,
-  format: TextureFormat,
-  options: TextureEncodeOptions = {},
+  texture: Texture | VectorTexture,
+  format: AnyTextureFormat,
+  options: TextureFileOptions = {},
 ): Generator<EncodedFile> {
-  checkTexture(texture);
+  if (texture?.kind !== "vectors") checkTexture(texture);
   const suffixes = planTextureFiles(texture, format, options);
+  if (texture.kind === "vectors" && texture.data?.length !== rankCount(texture))
+    throw new InputError(`The vector mask must have ${rankCount(texture)} values in \`data\`.`);
+  const { atlas, pad, onMessage, ...rest } = options;
   const codec = codecFor(format);
-  const file = fileLayout(texture, codec);
+  const stored = storedLayout(texture, format, options);
+  const file = fileLayout(stored, codec);
   if ("writeRanks" in codec) {
-    for (const [index, ranks] of cutIntoFiles(texture, file, ranksOf(texture)).entries()) {
-      yield { suffix: suffixes[index], bytes: codec.writeRanks(file, ranks) };
-    }
+    const files = texture.kind === "vectors" ? [vectorsAsNpy(texture)] : cutIntoFiles(texture, file, ranksOf(texture));
+    for (const [index, part] of files.entries())
+      yield { suffix: suffixes[index], bytes: part instanceof Uint8Array ? part : codec.writeRanks(file, part) };
     return;
   }
-  const record = textureRecord(texture, options);
-  for (const [index, values] of cutIntoFiles(texture, file, quantize(texture, options)).entries()) {
-    yield { suffix: suffixes[index], bytes: codec.writeValues({ ...file, values, record, name: options.name }) };
+  if (!pad && stored.channels > texture.channels)
+    onMessage?.("DDS has no format of three channels, so an opaque alpha was added.");
+  if ((format === "glsl" || format === "wgsl") && rankCount(file) > MOST_IN_A_SHADER)
+    onMessage?.(
+      `An array of ${rankCount(file)} values is too large for many shader compilers, WebGL2's among them; keep to ${MOST_IN_A_SHADER}, or use a texture.`,
+    );
+
+  let values = texture.kind === "vectors" ? quantizeVectors(texture, rest) : quantize(texture, rest);
+  if (atlas) values = inAtlas(values, texture);
+  if (stored.channels > texture.channels) values = padded(values, texture.channels);
+  const { generator = "", options: used } = texture.source ?? {};
+  const record = textureRecord(
+    atlas ? { source: { generator, options: { ...used, atlas: atlasGrid(texture) } } } : texture,
+    rest,
+  );
+  for (const [index, part] of cutIntoFiles(stored, file, values).entries()) {
+    yield { suffix: suffixes[index], bytes: codec.writeValues({ ...file, values: part, record, name: options.name }) };
   }
 }
 
-/** Reads PNG, PGM, PPM, .npy, Peters' .raw, KTX2 or our JSON, going by the content. */
+function storedLayout(
+  layout: TextureLayout,
+  format: AnyTextureFormat,
+  { atlas, pad }: TextureFileOptions,
+): TextureLayout {
+  const channels = pad || (format === "dds" && layout.channels === 3) ? 4 : layout.channels;
+  if (!atlas) return { shape: layout.shape, channels, layers: layout.layers };
+  const [columns, rows] = atlasGrid(layout);
+  return { shape: [columns * layout.shape[0], rows * (layout.shape[1] ?? 1)], channels, layers: 1 };
+}
+
+function quantizeVectors({ data }: VectorTexture, options: TextureEncodeOptions): Uint8Array | Uint16Array {
+  const levels = 1 << withQuantizeDefaults(options).depth;
+  const values = new (levels > 256 ? Uint16Array : Uint8Array)(data.length);
+  for (let at = 0; at < data.length; at++) values[at] = Math.max(0, Math.min(levels - 1, data[at] * levels));
+  return values;
+}
+
+function vectorsAsNpy({ shape: [width, height = 1], channels, layers, data }: VectorTexture): Uint8Array {
+  const values = data instanceof Float32Array ? data : Float32Array.from(data);
+  return concat([npyHeader({ shape: [layers, height, width, channels], values }), bytesOf(values)]);
+}
+
+/** Reads PNG, PGM, PPM, .npy, Peters' .raw, KTX2, DDS or our JSON, going by the content. */
 export function decodeTexture(content: Bytes): Texture {
   const bytes = asBytes(content);
   if (startsWith(bytes, PNG_SIGNATURE)) return decodeTexturePng(bytes);
   if (startsWith(bytes, NPY_SIGNATURE)) return decodeTextureNpy(bytes);
   if (startsWith(bytes, KTX2_SIGNATURE)) return decodeTextureKtx2(bytes);
   if (startsWith(bytes, RAW_SIGNATURE)) return decodeTextureRaw(bytes);
+  if (startsWith(bytes, DDS_SIGNATURE)) return readDds(bytes).texture;
   if (isPnm(bytes)) return decodeTexturePgm(bytes);
   if (firstCharacter(bytes) === "{") return decodeTextureJson(bytes);
   const problem = bytes.length === 0 ? "The file is empty" : "The file is in no known format";
   throw new InputError(`${problem}; a texture is PNG, PGM, .npy, Peters' .raw, KTX2 or JSON.`);
 }
 
-function codecFor(format: TextureFormat): ValueFormat | RankFormat {
-  if (!Object.hasOwn(FORMATS, format)) throw badOption("format", `one of ${textureFormats.join(", ")}`, format);
+function codecFor(format: AnyTextureFormat): ValueFormat | RankFormat {
+  if (!Object.hasOwn(FORMATS, format)) throw badOption("format", `one of ${allTextureFormats.join(", ")}`, format);
   return FORMATS[format];
 }

@@ -1,0 +1,47 @@
+import { defineTool, InputError, option, threshold, withHints, type Image } from "@bluenoise/core";
+import { isImage } from "@bluenoise/core/kit";
+import { voidAndCluster } from "@bluenoise/void-and-cluster";
+import type { Entry } from "../entry.js";
+import { readMask } from "../inputs/mask.js";
+import { importing } from "../library-call.js";
+
+const USUAL_LEVEL = 0.1;
+
+export const thresholdTool: Entry = {
+  ...defineTool({
+    name: "threshold",
+    summary: "Turn a mask into points, at one level or following an image",
+    input: { name: "mask", help: "A mask in any texture format", read: ({ bytes }) => readMask(bytes) },
+    options: withHints(
+      {
+        level: option.number(`The share of the texels that become points (default: ${USUAL_LEVEL})`, {
+          min: 0,
+          max: 1,
+          default: undefined,
+        }),
+        density: option.checked("An image over which the mask is tiled: black keeps every texel, and white none", {
+          isValid: (value): value is Image => isImage(value),
+          form: "image",
+          expected: "an image",
+        }),
+      },
+      { level: { range: [0, 0.5], replaces: ["density"] }, density: { replaces: ["level"] } },
+    ),
+    examples: [
+      { about: "A tenth of the texels", input: "mask.png", output: "points.csv" },
+      { about: "A picture of a quarter of them", input: "mask.png", options: { level: "0.25" }, output: "points.svg" },
+    ],
+    gives: "points",
+    apply(mask, { level, density }) {
+      if (density && level !== undefined) throw new InputError("Give `level` or `density`, not both.", "level");
+      return threshold(mask, density ?? level ?? USUAL_LEVEL);
+    },
+  }),
+  sample: {
+    name: "mask.png",
+    command: "bluenoise void-and-cluster --size 128 -o mask.png",
+    bytes: async () => (await import("@bluenoise/core/png")).encodeTexturePng(voidAndCluster({ size: 128 })),
+  },
+  code: ({ sources }) =>
+    `${importing("threshold", "core")}${importing("decodeTexture", "core/files")}\nconst result = threshold(decodeTexture(bytes), ${sources.density ?? sources.level ?? USUAL_LEVEL});`,
+};

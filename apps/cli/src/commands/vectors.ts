@@ -1,0 +1,34 @@
+import { option, parseOptions, type VectorPlugin } from "@bluenoise/core";
+import type { Command } from "commander";
+import { addFlags, addPluginFlags, readFlags } from "../flags/flags.js";
+import { progressBar } from "../messages.js";
+import { addOutputFlags, checkDestination, destinationOf, OUTPUT_HEADING, writeFiles } from "../output/destination.js";
+import { prepareTextureOutput, valueOptions } from "../output/texture.js";
+
+const { depth, atlas, pad } = valueOptions;
+const shaderOptions = {
+  shader: option.flag("Write, as .glsl, .wgsl or .hlsl, the function that makes any frame from the first", {
+    default: false,
+  }),
+};
+
+export function addVectorsCommand(command: Command, plugin: VectorPlugin): void {
+  addPluginFlags(command, plugin.options);
+  addOutputFlags(command, ".png, .ktx2, .dds, .npy, .bin, .h, .c, .glsl or .wgsl");
+  addFlags(command, { depth, atlas, pad, ...shaderOptions }, OUTPUT_HEADING);
+  command.action(async () => {
+    const options = await readFlags(command, plugin.options);
+    const { output = "", format = "" } = command.opts<{ output?: string; format?: string }>();
+    if (
+      parseOptions(shaderOptions, await readFlags(command, shaderOptions)).shader ||
+      /hlsl$/i.test(format || output)
+    ) {
+      const destination = destinationOf(command, ["glsl", "wgsl", "hlsl"]);
+      checkDestination(destination);
+      const bytes = new TextEncoder().encode(plugin.shader(options, destination.format));
+      return writeFiles(destination, [{ suffix: "", bytes }], "the function vectorFrame");
+    }
+    const save = await prepareTextureOutput(command, plugin.plan(options));
+    await save(plugin.generate(options, { onProgress: progressBar(plugin.name) }));
+  });
+}

@@ -1,0 +1,151 @@
+// Stanford's PLY, as text or binary, which holds both meshes and points.
+
+import { InputError, quote } from "../errors.js";
+import { grown } from "../points/neighbour-grid.js";
+import { viewOf } from "./bytes.js";
+
+export interface PlyProperty {
+  values: Float64Array;
+  /** For a list: how many of the values each row has. */
+  sizes?: Float64Array;
+  /** What stands for 1 in a colour of this type. */
+  white: number;
+}
+
+export type PlyElement = Map<string, PlyProperty>;
+
+const TYPES = [
+  "char int8",
+  "uchar uint8",
+  "short int16",
+  "ushort uint16",
+  "int int32",
+  "uint uint32",
+  "float float32",
+  "double float64",
+];
+const GETTERS = [
+  "getInt8",
+  "getUint8",
+  "getInt16",
+  "getUint16",
+  "getInt32",
+  "getUint32",
+  "getFloat32",
+  "getFloat64",
+] as const;
+const BYTES = [1, 1, 2, 2, 4, 4, 4, 8];
+const MAX_ROWS = 50_000_000;
+
+export function isPly(bytes: Uint8Array): boolean {
+  return /^\s*ply\s+(format|comment)/i.test(new TextDecoder().decode(bytes.subarray(0, 32)));
+}
+
+export function readPly(bytes: Uint8Array): { elements: Map<string, PlyElement>; comments: string[] } {
+  const start = new TextDecoder("latin1").decode(bytes.subarray(0, 1 << 16));
+  const end = /^[ \t]*end_header[ \t]*(\r\n|\n|\r)/im.exec(start);
+  if (!end) throw new InputError(`The PLY is cut short, or is UTF-16: its header has no end.`);
+  const lines = start
+    .slice(0, end.index)
+    .split(/\r\n?|\n/)
+    .map((line) => line.trim());
+  const rows = lines.map((line) => line.toLowerCase().split(/\s+/));
+  const format = rows.find(([keyword]) => keyword === "format")?.[1] ?? "";
+  if (!/^(ascii|binary_(little|big)_endian)$/.test(format))
+    throw new InputError(`The PLY has the format ${quote(format)}, which there is not.`);
+  const body = bytes.subarray(end.index + end[0].length);
+  const next = format === "ascii" ? textReader(body) : binaryReader(body, format.includes("little"));
+
+  const elements = new Map<string, PlyElement>();
+  rows.forEach(([keyword, name, text], line) => {
+    if (keyword !== "element") return;
+    const later = rows.findIndex(([other], at) => at > line && other === "element");
+    const declared = rows.slice(line + 1, later < 0 ? undefined : later).filter(([other]) => other === "property");
+    const count = Number(text);
+    if (!(Number.isInteger(count) && count >= 0 && count <= MAX_ROWS))
+      throw new InputError(`The PLY has ${quote(text)} of ${quote(name)}, and the limit is ${MAX_ROWS}.`);
+    if (count * declared.length > body.length) throw cutShort();
+    const properties = declared.map((words) => {
+      const isList = words[1] === "list";
+      const type = typeOf(words[isList ? 3 : 1]);
+      const sizes = isList ? new Float64Array(count) : undefined;
+      return {
+        name: words[isList ? 4 : 2],
+        type,
+        sizeType: isList ? typeOf(words[2]) : 0,
+        length: 0,
+        values: new Float64Array(count),
+        sizes,
+        white: type < 2 ? 255 : type < 4 ? 65535 : 1,
+      };
+    });
+    for (let row = 0; row < count && properties.length > 0; row++) {
+      for (const property of properties) {
+        const size = property.sizes ? (property.sizes[row] = next(property.sizeType)) : 1;
+        if (!(Number.isInteger(size) && size >= 0 && size < body.length))
+          throw new InputError(`The PLY is damaged: ${name} ${row} has a list of ${size}.`);
+        if (property.length + size > property.values.length)
+          property.values = grown(property.values, 3 * (property.length + size));
+        for (let item = 0; item < size; item++) property.values[property.length++] = next(property.type);
+      }
+    }
+    elements.set(
+      name,
+      new Map(
+        properties.map(({ name: own, values, length, sizes, white }) => [
+          own,
+          { values: values.subarray(0, length), sizes, white },
+        ]),
+      ),
+    );
+  });
+  return { elements, comments: lines.filter((line) => /^comment /i.test(line)).map((line) => line.slice(8)) };
+}
+
+/** These properties side by side, if the element has them all. */
+export function plyColumns(element: PlyElement | undefined, names: readonly string[]): Float64Array | undefined {
+  const columns = names.flatMap((name) => (element?.get(name)?.sizes ? [] : (element?.get(name) ?? [])));
+  if (columns.length < names.length) return undefined;
+  return new Float64Array(names.length * columns[0].values.length).map(
+    (_, at) => columns[at % names.length].values[Math.floor(at / names.length)],
+  );
+}
+
+/** From 0 to 1. */
+export function plyColours(element: PlyElement | undefined): Float64Array | undefined {
+  const white = element?.get("red")?.white ?? 1;
+  return plyColumns(element, ["red", "green", "blue"])?.map((value) => value / white);
+}
+
+function typeOf(name = ""): number {
+  const type = TYPES.findIndex((names) => names.split(" ").includes(name));
+  if (type < 0) throw new InputError(`The PLY has a property of the type ${quote(name)}, which there is not.`);
+  return type;
+}
+
+function cutShort(): InputError {
+  return new InputError("The PLY is cut short: it has less data than its header says.");
+}
+
+function binaryReader(body: Uint8Array, isLittle: boolean): (type: number) => number {
+  const view = viewOf(body);
+  let offset = 0;
+  return (type) => {
+    if ((offset += BYTES[type]) > body.length) throw cutShort();
+    return view[GETTERS[type]](offset - BYTES[type], isLittle);
+  };
+}
+
+function textReader(body: Uint8Array): () => number {
+  let offset = 0;
+  return () => {
+    while (body[offset] <= 32) offset++;
+    let word = "";
+    while (body[offset] > 32 && word.length < 400) word += String.fromCharCode(body[offset++]);
+    if (!word) throw cutShort();
+    const value = Number(word);
+    if (Number.isNaN(value) && !/nan|inf/i.test(word))
+      throw new InputError(`The PLY is damaged: ${quote(word)} is no number.`);
+    return value;
+  };
+}

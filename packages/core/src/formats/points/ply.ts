@@ -1,0 +1,83 @@
+import { createDomain, type Domain } from "../../domain.js";
+import { InputError } from "../../errors.js";
+import { pointCount } from "../../points/point-set.js";
+import type { PointSet } from "../../results.js";
+import { utf8, viewOf } from "../bytes.js";
+import { plyColours, plyColumns, readPly } from "../ply.js";
+import type { Notes } from "../reading.js";
+import { asciiJson, RECORD_KEY, sourceFromRecord } from "../record.js";
+import { pointsFromColumns, type DecodedPoints } from "./columns.js";
+import { columnsOf, SURFACE_COLUMNS, surfaceFrom } from "./surface-columns.js";
+
+const POINTS_PER_CHUNK = 16384;
+
+/** Binary, with x, y and z as doubles, and whatever the points have from a mesh. Points in 2D get a z of 0. */
+export function encodePointsPly(points: PointSet): Iterable<Uint8Array> {
+  const axes = points.domain.size.length;
+  if (axes > 3 || points.classes || points.spacing)
+    throw new InputError("PLY holds points of up to three axes, without spacings or classes; use CSV or JSON.");
+  return chunksOf(points, axes);
+}
+
+function* chunksOf(points: PointSet, axes: number): Generator<Uint8Array> {
+  const { domain, source, coordinates } = points;
+  const [count, columns] = [pointCount(points), columnsOf(points.surface)];
+  const typeOf = (part: string): string => (part === "faces" ? "int" : part === "colours" ? "uchar" : "float");
+  const properties = [..."xyz"]
+    .map((name) => `double ${name}`)
+    .concat(columns.flatMap(({ part, names }) => names.map((name) => `${typeOf(part)} ${name}`)));
+  yield utf8(
+    `ply\nformat binary_little_endian 1.0\ncomment ${RECORD_KEY} ${asciiJson({ ...source, domain })}\nelement vertex ${count}\n` +
+      `${properties.map((property) => `property ${property}\n`).join("")}end_header\n`,
+  );
+  for (let start = 0; start < count; start += POINTS_PER_CHUNK) {
+    const chunk = new Uint8Array(8 * properties.length * POINTS_PER_CHUNK);
+    const view = viewOf(chunk);
+    let offset = 0;
+    for (let index = start; index < Math.min(count, start + POINTS_PER_CHUNK); index++) {
+      for (let axis = 0; axis < 3; axis++, offset += 8)
+        view.setFloat64(offset, axis < axes ? coordinates[index * axes + axis] : 0, true);
+      for (const { part, names, values } of columns) {
+        for (
+          let at = index * names.length;
+          at < (index + 1) * names.length;
+          at++, offset += part === "colours" ? 1 : 4
+        ) {
+          if (part === "colours") chunk[offset] = Math.max(0, Math.min(255, Math.round(255 * values[at])));
+          else if (part === "faces") view.setInt32(offset, values[at], true);
+          else view.setFloat32(offset, values[at], true);
+        }
+      }
+    }
+    yield chunk.subarray(0, offset);
+  }
+}
+
+export function pointsFromPly(bytes: Uint8Array, notes: Notes): DecodedPoints {
+  const { elements, comments } = readPly(bytes);
+  const vertices = elements.get("vertex");
+  const record = comments.find((comment) => comment.startsWith(`${RECORD_KEY} `))?.slice(RECORD_KEY.length);
+  const domain = domainIn(record);
+  const axes = [..."xyz"].slice(0, domain?.size.length ?? (vertices?.has("z") ? 3 : 2));
+  const coordinates = plyColumns(vertices, axes);
+  if (!coordinates) throw new InputError("The PLY has no vertices with x and y.");
+  notes.add(
+    [...(elements.get("face")?.values() ?? [])].some(({ values }) => values.length > 0) &&
+      "read the vertices as points, and passed over the faces",
+  );
+  const points = pointsFromColumns(coordinates, axes.length, false);
+  const surface = surfaceFrom((part) =>
+    part === "colours" ? plyColours(vertices) : plyColumns(vertices, SURFACE_COLUMNS[part]),
+  );
+  return { ...(domain ? { kind: "points", domain, coordinates } : points), ...surface, ...sourceFromRecord(record) };
+}
+
+/** A damaged record costs only the record. */
+function domainIn(record = ""): Domain | undefined {
+  try {
+    const domain = createDomain(JSON.parse(record).domain);
+    return domain.size.length <= 3 ? domain : undefined;
+  } catch {
+    return undefined;
+  }
+}

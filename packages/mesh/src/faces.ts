@@ -1,0 +1,70 @@
+import { InputError } from "@bluenoise/core";
+import { grown, MAX_TRIANGLES } from "@bluenoise/core/kit";
+import earcut from "earcut";
+
+export function checkTriangleCount(count: number): void {
+  if (count > MAX_TRIANGLES) throw new InputError(`The mesh has over ${MAX_TRIANGLES} triangles, the limit.`);
+}
+
+/** Numbers that are read one at a time. */
+export class NumberList {
+  length = 0;
+  values = new Float64Array(1024);
+
+  push(value: number): void {
+    if (this.length === this.values.length) this.values = grown(this.values, 2 * this.length);
+    this.values[this.length++] = value;
+  }
+
+  all(): Float64Array {
+    return this.values.subarray(0, this.length);
+  }
+}
+
+/** Cuts polygons into triangles. `corners` lists each polygon's vertices in turn, and the result is places in that list. */
+export function triangulate(
+  positions: ArrayLike<number>,
+  corners: ArrayLike<number>,
+  sizes: Float64Array,
+): Uint32Array {
+  const count = sizes.reduce((sum, size) => sum + Math.max(0, size - 2), 0);
+  checkTriangleCount(count);
+  const places = new Uint32Array(3 * count);
+  let [start, length] = [0, 0];
+  for (const size of sizes) {
+    const cut =
+      size > 3
+        ? cutOfHollow(
+            Array.from({ length: size }, (_, corner) =>
+              [0, 1, 2].map((axis) => positions[3 * corners[start + corner] + axis]),
+            ),
+          )
+        : undefined;
+    for (const corner of cut ?? []) places[length++] = start + corner;
+    for (let corner = 1; !cut && corner + 1 < size; corner++) {
+      places[length++] = start;
+      places[length++] = start + corner;
+      places[length++] = start + corner + 1;
+    }
+    start += size;
+  }
+  return places.subarray(0, length);
+}
+
+/** Nothing where a fan from the first corner stays inside the polygon. */
+function cutOfHollow(ring: number[][]): number[] | undefined {
+  const edges = ring.map((point) => point.map((value, axis) => value - ring[0][axis]));
+  const fans = edges
+    .slice(2)
+    .map((b, at) =>
+      b.map(
+        (_, axis) =>
+          edges[at + 1][(axis + 1) % 3] * b[(axis + 2) % 3] - edges[at + 1][(axis + 2) % 3] * b[(axis + 1) % 3],
+      ),
+    );
+  const normal = fans.reduce((sum, fan) => sum.map((value, axis) => value + fan[axis]));
+  if (!fans.some((fan) => fan[0] * normal[0] + fan[1] * normal[1] + fan[2] * normal[2] < 0)) return undefined;
+  const flat = [0, 1, 2].reduce((best, axis) => (Math.abs(normal[axis]) > Math.abs(normal[best]) ? axis : best));
+  // Seen from the side that it faces, so that the triangles keep its winding.
+  return earcut(edges.flatMap((edge) => [edge[(flat + 1) % 3] * Math.sign(normal[flat]), edge[(flat + 2) % 3]]));
+}

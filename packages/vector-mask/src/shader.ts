@@ -1,0 +1,67 @@
+import { InputError, parseOptions, type OptionsInput } from "@bluenoise/core";
+import { SQUARE_STEP, turnsFor } from "./frames.js";
+import { options } from "./options.js";
+
+type Language = "glsl" | "wgsl" | "hlsl";
+
+/** A shader's constant arrays are short. */
+const MAX_FRAMES = 256;
+
+/** Statements in which `v` and `s` are vectors: from the stored value to the sphere, and from there to the result. */
+const MAPS = {
+  sphere: ["V3 s = normalize(2.0 * stored - 1.0);", "t"],
+  hemisphere: [
+    "V3 v = normalize(2.0 * stored - 1.0);\n  V3 s = V3(v.xy * 2.0 * sqrt(max(v.z, 0.0) / (1.0 + v.z)), 2.0 * v.z - 1.0);",
+    "V3(t.xy * 0.5 * sqrt((3.0 + t.z) / max(1.0 + t.z, 1e-12)), 0.5 + 0.5 * t.z)",
+  ],
+  cosine: [
+    "V3 v = normalize(2.0 * stored - 1.0);\n  V3 s = 2.0 * v.z * v - V3(0.0, 0.0, 1.0);",
+    "normalize(t + V3(0.0, 0.0, 1.0))",
+  ],
+  disk: [
+    "V2 v = 2.0 * stored - 1.0;\n  V3 s = V3(2.0 * sqrt(max(1.0 - dot(v, v), 0.0)) * v, 1.0 - 2.0 * dot(v, v));",
+    "normalize(t + V3(0.0, 0.0, 1.0)).xy",
+  ],
+};
+
+/**
+ * The source of `vectorFrame(stored, frame)`, which turns a texel of the first frame into that of any other. So a shader
+ * needs only the one mask. It returns a unit vector, a place in the disk round 0, or a place in the unit square.
+ *
+ * @example
+ * const source = frameShader({ values: "cosine", frames: 32 }, "wgsl");
+ */
+export function frameShader(input: OptionsInput<typeof options>, language: Language): string {
+  const { values, frames } = parseOptions(options, input);
+  if (!["glsl", "wgsl", "hlsl"].includes(language))
+    throw new InputError("The shader's language must be glsl, wgsl or hlsl.");
+  if (frames > MAX_FRAMES && values !== "square")
+    throw new InputError(`A shader takes up to ${MAX_FRAMES} \`frames\`, not ${frames}.`, "frames");
+  const type = values === "square" || values === "disk" ? "V2" : "V3";
+  const isWgsl = language === "wgsl";
+  const rows =
+    values === "square"
+      ? []
+      : turnsFor(frames).flatMap((turn) =>
+          [0, 3, 6].map((at) => `V3(${[...turn.subarray(at, at + 3)].map((value) => value.toFixed(7)).join(", ")})`),
+        );
+  const [open, close] = {
+    glsl: [`const V3 VECTOR_TURNS[${rows.length}] = V3[${rows.length}](`, ");"],
+    wgsl: [`var<private> VECTOR_TURNS: array<V3, ${rows.length}> = array<V3, ${rows.length}>(`, ");"],
+    hlsl: [`static const V3 VECTOR_TURNS[${rows.length}] = {`, "};"],
+  }[language];
+  const row = (offset: number): string => `dot(VECTOR_TURNS[3u * (frame % ${frames}u) + ${offset}u], s)`;
+  const body =
+    values === "square"
+      ? `return ${language === "hlsl" ? "frac" : "fract"}(stored + ${isWgsl ? "f32" : "float"}(frame % ${frames}u) * V2(${SQUARE_STEP.join(", ")}));`
+      : `${MAPS[values][0]}\n  V3 t = V3(\n    ${[0, 1, 2].map(row).join(",\n    ")});\n  return ${MAPS[values][1]};`;
+  const source = [
+    `// Blue noise: ${frames} frame(s) of "${values}" values, from the first frame's texel, which is between 0 and 1.`,
+    ...(rows.length > 0 ? [`${open}\n  ${rows.join(",\n  ")}\n${close}\n`] : []),
+    isWgsl
+      ? `fn vectorFrame(stored: ${type}, frame: u32) -> ${type} {`
+      : `${type} vectorFrame(${type} stored, uint frame) {`,
+    `  ${isWgsl ? body.replace(/V\d (\w) =/g, "let $1 =") : body}\n}\n`,
+  ].join("\n");
+  return source.replace(/\bV(\d)\b/g, { glsl: "vec$1", wgsl: "vec$1f", hlsl: "float$1" }[language]);
+}

@@ -1,0 +1,85 @@
+import { createHash } from "node:crypto";
+import { analyzeFrames } from "@bluenoise/analysis";
+import { createRandom } from "@bluenoise/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { vectorMask } from "../src/index.js";
+
+const KINDS = ["square", "disk", "sphere", "hemisphere", "cosine"];
+const vectorsOf = ({ data, channels }) =>
+  Array.from({ length: data.length / channels }, (_, at) =>
+    [...data.subarray(at * channels, (at + 1) * channels)].map((value) => 2 * value - 1),
+  );
+
+/** For each kind, something of a value that is uniform from 0 to 1. */
+const UNIFORM = {
+  square: ([x]) => (x + 1) / 2,
+  disk: ([x, y]) => x * x + y * y,
+  sphere: ([, , z]) => (z + 1) / 2,
+  hemisphere: ([, , z]) => z,
+  cosine: ([, , z]) => z * z,
+};
+
+test.each(KINDS)(
+  "%s values have their distribution in every frame, and beat white noise in space and time",
+  (values) => {
+    const mask = vectorMask({ size: 48, values, frames: 32 });
+    const vectors = vectorsOf(mask);
+    for (let frame = 0; frame < 32; frame++) {
+      const sorted = Float64Array.from(vectors.slice(2304 * frame, 2304 * (frame + 1)), UNIFORM[values]).sort();
+      expect(Math.max(...sorted.map((value, rank) => Math.abs(value - rank / 2304)))).toBeLessThan(0.02);
+    }
+    if (mask.channels === 3) expect(vectors.filter((vector) => Math.abs(Math.hypot(...vector) - 1) > 1e-5)).toEqual([]);
+    const { g1, g2, ema, m8 } = analyzeFrames(mask).figures;
+    expect([g1 < 0.68, g2 < 0.53, ema < 0.68, m8 < 0.68]).toEqual([true, true, true, true]);
+  },
+);
+
+test("white noise has figures of 1", () => {
+  const random = createRandom(0);
+  const white = {
+    values: "square",
+    shape: [48, 48],
+    channels: 2,
+    layers: 256,
+    data: new Float32Array(2304 * 512).map(() => random.float()),
+  };
+  const { g1, g2, ema, ema_g1, m4, m16 } = analyzeFrames(white).figures;
+  for (const figure of [g1, g2, ema, ema_g1, m4, m16]) expect(figure).toBeCloseTo(1, 1);
+});
+
+test("any size works, and the first frame does not depend on the others", () => {
+  const side = fc.integer({ min: 1, max: 13 });
+  fc.assert(
+    fc.property(side, side, side, fc.constantFrom(...KINDS), (width, height, frames, values) => {
+      const [{ data, channels }, first] = [frames, 1].map((count) =>
+        vectorMask({ size: [width, height], values, frames: count }),
+      );
+      expect([data.length, data.every((value) => value >= 0 && value < 1)]).toEqual([
+        width * height * frames * channels,
+        true,
+      ]);
+      expect(data.subarray(0, first.data.length)).toEqual(first.data);
+    }),
+    { numRuns: 15 },
+  );
+  expect(() => vectorMask({ size: 2048, frames: 64 })).toThrow("limits");
+});
+
+test("seeds are pinned", () => {
+  const hashes = KINDS.map((values) =>
+    createHash("sha256")
+      .update(vectorMask({ size: 16, values, frames: 5, seed: 1 }).data)
+      .digest("hex")
+      .slice(0, 12),
+  );
+  expect(hashes).toMatchInlineSnapshot(`
+    [
+      "5338acef3b1d",
+      "453ab3215e1d",
+      "2165359c639b",
+      "a20528adba5c",
+      "6963314e4d63",
+    ]
+  `);
+});

@@ -1,0 +1,65 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { surface } from "@bluenoise/surface";
+import { Mesh, TorusKnotGeometry, Vector3 } from "three";
+import { MeshSurfaceSampler } from "three/addons/math/MeshSurfaceSampler.js";
+import { bestOf, command, inScratchFolder, inSeconds, ratio, warm, type Row } from "./measure.js";
+import { unitP, unitPRow } from "./points.js";
+
+function asObj({ attributes, index }: TorusKnotGeometry): string {
+  const lines = (keyword: string, values: ArrayLike<number>, text: (value: number) => string): string[] =>
+    Array.from(
+      { length: values.length / 3 },
+      (_, at) => `${keyword} ${[0, 1, 2].map((part) => text(values[3 * at + part])).join(" ")}\n`,
+    );
+  return [
+    ...lines("v", attributes.position.array, (x) => x.toFixed(6)),
+    ...lines("f", index.array, (at) => String(at + 1)),
+  ].join("");
+}
+
+export function* rendererRows(): Generator<Row> {
+  const [knot, fine] = [360, 3600].map((rings) => new TorusKnotGeometry(1, 0.3, rings, 32));
+  yield* inScratchFolder((folder) => {
+    const [usual, large] = [knot, fine].map((geometry, at) => {
+      writeFileSync(join(folder, `${at}.obj`), asObj(geometry));
+      return `surface --mesh ${join(folder, `${at}.obj`)} -o a.npy --count`;
+    });
+    const mask = "vector-mask --values cosine --frames 32 -o a.bin --size";
+    const [p, ofMask, ofMesh] = bestOf(3, unitP, command(`${mask} 128`), command(`${usual} 100000`));
+    const whole = (job: string, time: number): Row => ({
+      job: `${job}, whole command`,
+      measured: inSeconds(time),
+      figure: `${ratio(time / p)} P`,
+      target: "≤ 1.5",
+    });
+    const larger = (job: string, line: string, than: number, target: string): Row => {
+      const [time] = bestOf(1, command(line));
+      return { job: `${job}, one run`, measured: inSeconds(time), figure: `${ratio(time / than)} × as long`, target };
+    };
+    return [
+      unitPRow(p),
+      whole("`vector-mask`, 128² with 32 frames", ofMask),
+      larger("The same at 512²", `${mask} 512`, ofMask, "≤ 20"),
+      whole("`surface`, 100,000 points on a knot of 23,040 triangles", ofMesh),
+      larger("Ten times the points", `${usual} 1000000`, ofMesh, "≤ 13"),
+      larger("Ten times the triangles", `${large} 100000`, ofMesh, "≤ 13"),
+    ];
+  });
+  const [theirs, ours] = warm(
+    () => {
+      const [sampler, position, normal] = [
+        new MeshSurfaceSampler(new Mesh(knot)).build(),
+        new Vector3(),
+        new Vector3(),
+      ];
+      for (let point = 0; point < 1e5; point++) sampler.sample(position, normal);
+    },
+    () => surface({ mesh: { positions: knot.attributes.position.array, indices: knot.index.array }, count: 1e5 }),
+  );
+  yield {
+    job: "three.js's MeshSurfaceSampler, which gives white noise",
+    measured: inSeconds(theirs),
+    figure: `${ratio(ours / theirs)} × faster than \`surface\``,
+  };
+}
