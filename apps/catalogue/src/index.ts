@@ -19,7 +19,7 @@ import { thresholdTool } from "./tools/threshold.js";
 export type { Entry } from "./entry.js";
 export { columnsOptions, readingOptionsFor } from "./inputs/columns.js";
 export { readOptionFile } from "./inputs/data-file.js";
-export { framesOptions } from "./inputs/frames.js";
+export { framesOf, framesOptions } from "./inputs/frames.js";
 export { noiseOptions, readNoise, type Noise } from "./inputs/noise.js";
 export { libraryCall } from "./library-call.js";
 export { lookOf, lookOptions } from "./look.js";

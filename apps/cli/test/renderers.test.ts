@@ -27,6 +27,9 @@ test("a vector mask has the same values and figures in every file", () => {
   expect([[...dds.subarray(148)], [...decodeFile(dds).values]]).toEqual([padded, padded]);
   expect(decodePng(read("atlas.png"))).toMatchObject({ width: 48, height: 36 });
 
+  for (const file of ["a.npy", "atlas.png"])
+    expect([...succeed(`convert ${file} --pad --format bin -o -`).stdout]).toEqual(padded);
+
   const slices = files().filter((name) => name.startsWith("slice"));
   const all = JSON.parse(succeed("analyze a.dds a.ktx2 atlas.png --json", ...slices.reverse()).stdout).map(
     ({ values, frames, g1, m4 }) => ({ values, frames, g1, m4 }),

@@ -31,8 +31,10 @@ export async function decodeMesh(content: Uint8Array | ArrayBufferLike, options?
         ? error
         : new InputError(`The glTF is damaged or cut short (${error.message.slice(0, 80)}).`);
     });
-  } else if (/^(ï»¿)?ply\s+(format|comment)/i.test(start)) mesh = readPlyMesh(bytes);
-  else if (isBinary || isWholeStl(bytes)) mesh = readBinaryStl(bytes);
+  } else if (/^(ï»¿)?ply\s+(format|comment)/i.test(start)) {
+    // Windows may have saved the text as UTF-16.
+    mesh = readPlyMesh(bytes.subarray(0, 8).includes(0) ? new TextEncoder().encode(decodeText(bytes)) : bytes);
+  } else if (isBinary || isWholeStl(bytes)) mesh = readBinaryStl(bytes);
   else mesh = /^solid/i.test(start) ? readTextStl(bytes) : readObj(bytes, tell);
   if ((mesh.indices ?? mesh.positions).length > 0) return mesh;
   const cause =

@@ -71,6 +71,10 @@ test.each(Object.entries(TEXTS))("%s opens with a byte-order mark, Windows line 
   );
 });
 
+test.each(Object.entries(TEXTS))("%s opens as UTF-16", async (_, text) => {
+  expect(cornersOf(await decodeMesh(Buffer.from(`\uFEFF${text}`, "utf16le")))).toEqual(CORNERS);
+});
+
 test("a hollow polygon keeps its area and its winding", async () => {
   const ring = ["2 1", "1 1", "1 2", "0 2", "0 0", "2 0"];
   for (const [order, sign] of [

@@ -33,7 +33,10 @@ const options = withHints(
       max: MAX_COUNT,
       default: undefined,
     }),
-    size: option.size("The domain's width and height", { maxAxes: 2, default: 1 }),
+    size: option.size("The domain's width and height (default: 1, or that of the start)", {
+      maxAxes: 2,
+      default: undefined,
+    }),
     origin: option.origin(),
     wrap: option.wrap(),
     density: densityOption(),
@@ -85,7 +88,10 @@ function sample(
   report: Report,
   tell: (message: string) => void,
 ): Pick<PointSet, "domain" | "coordinates"> {
-  const domain = createDomain(parsed);
+  const own = parsed.size ? undefined : (parsed.start as Partial<PointSet> | undefined)?.domain;
+  const domain = createDomain(
+    own ? { ...own, wrap: parsed.wrap === true ? own.wrap : parsed.wrap } : { ...parsed, size: parsed.size ?? 1 },
+  );
   if (domain.size.length !== 2) throw new InputError("`size` must have a width and a height.", "size");
   const { frame, count, given } = frameOf(domain, parsed.start, parsed.count, 4096);
   const { size } = frame;

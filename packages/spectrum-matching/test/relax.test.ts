@@ -52,6 +52,10 @@ test("a start is improved in its own order, even where points coincide", () => {
   const random = createRandom(1);
   const start = Array.from({ length: 400 }, () => [random.float(), random.float()]).fill([0.5, 0.5], 0, 3);
   const points = relax({ start });
+  expect(relax({ start: relax({ count: 50, size: [30, 20], origin: 5 }) }).domain).toMatchObject({
+    size: [30, 20],
+    origin: [5, 5],
+  });
   const moves = listOf(points).map((point, index) =>
     Math.hypot(...point.map((x, axis) => x - start[index][axis] - Math.round(x - start[index][axis]))),
   );

@@ -10,6 +10,8 @@ export const FULL_DENSITY = 0.696;
 const DARTS_FOR_A_POINT = 4;
 /** A gap that is narrower than this many radii is left. */
 const FINEST = 0.0005;
+/** A fragment of under this share of the area is left if it seems barren, or empty land would take as long as full. */
+const BARREN_SHARE = 2e-5;
 /** The numbers for a fragment's corner: x, y, z, u and v. */
 const CORNER = 5;
 const FRAGMENT = 3 * CORNER;
@@ -151,6 +153,17 @@ export class Cover {
     return false;
   }
 
+  /** Whether a function's weight is 0 at a fragment's corners and middle. */
+  private isBarren(at: number): boolean {
+    const { stack: f, ground, face } = this;
+    if (typeof ground.weights !== "function") return false;
+    for (let corner = at; corner < at + FRAGMENT; corner += CORNER)
+      if (ground.spacingAt(face, f[corner + 3], f[corner + 4]) > 0) return false;
+    return (
+      ground.spacingAt(face, (f[at + 3] + f[at + 8] + f[at + 13]) / 3, (f[at + 4] + f[at + 9] + f[at + 14]) / 3) === 0
+    );
+  }
+
   /** Round the middle of the fragment's longest edge, which comes first and has this squared length. */
   private gatherRound(at: number, squared: number): void {
     const { stack: f, radius, ground } = this;
@@ -170,6 +183,7 @@ export class Cover {
     const { stack: f, radius, random } = this;
     if (isGathered && this.isCovered(at)) return;
     const squared = turnToLongest(f, at);
+    if (!isGathered && squared < this.ground.area * BARREN_SHARE && this.isBarren(at)) return;
     if (!isGathered && squared < 5 * radius * radius) {
       this.gatherRound(at, squared);
       return this.fill(at, true);

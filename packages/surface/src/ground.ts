@@ -16,6 +16,7 @@ export class Ground {
   /** The box round the usable faces. */
   readonly low = [Infinity, Infinity, Infinity];
   readonly high = [-Infinity, -Infinity, -Infinity];
+  readonly longestEdge: number = 0;
   readonly meanWeight: number = 1;
   private largestWeight = 1;
   /** The faces at evenly spaced shares of the area, between which a search need look. */
@@ -46,6 +47,9 @@ export class Ground {
       if (!(triangles.area > 0) || (maxSlope !== undefined && this.riseOf(face, up) < leastRise)) continue;
       if (listed && triangles.mix(listed, 1, 0, face, 0.25, 0.25) === 0) continue;
       area += triangles.area;
+      // Along an axis, which is near enough.
+      for (let at = 0; at < 9; at++)
+        this.longestEdge = Math.max(this.longestEdge, Math.abs(corners[at] - corners[(at + 3) % 9]));
       for (let at = 0; at < 9; at++) {
         if (corners[at] < this.low[at % 3]) this.low[at % 3] = corners[at];
         if (corners[at] > this.high[at % 3]) this.high[at % 3] = corners[at];

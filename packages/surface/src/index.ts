@@ -109,9 +109,12 @@ function sample(
   );
   const coverAt = (own: number): Cover => new Cover(ground, own, twoSided, random, report);
   const wanted = count ?? 10_000;
-  const cover = radius
-    ? coverAt(radius)
-    : coverOfAbout(wanted, Math.sqrt((FULL_DENSITY * ground.area * ground.meanWeight) / wanted), coverAt);
+  // On a hair, the length holds more points than the area does.
+  const guess = Math.max(
+    Math.sqrt((FULL_DENSITY * ground.area * ground.meanWeight) / wanted),
+    weights ? 0 : (0.7 * ground.longestEdge) / wanted,
+  );
+  const cover = radius ? coverAt(radius) : coverOfAbout(wanted, guess, coverAt);
   return pointsOf(ground, cover, keptOf(cover, radius ? cover.disks.count : wanted, random));
 }
 
@@ -123,9 +126,9 @@ function coverOfAbout(count: number, radius: number, coverAt: (radius: number) =
     const cover = coverAt(radius);
     const found = cover.disks.count;
     if (found >= count && !(best && best.disks.count <= found)) best = cover;
-    if (best && best.disks.count <= 1.025 * count) break;
+    if (best && best.disks.count <= (1.025 + 0.005 * turn) * count) break;
     if (found === 0 && turn > 2) break;
-    radius *= Math.sqrt(Math.max(0.25, found / (1.008 * count + 0.3 * turn)));
+    radius *= Math.sqrt(Math.max(found < 4 ? 0.25 : 0, found / (1.012 * count + 0.3 * turn)));
   }
   if (!best) throw new InputError("There is no room for points, as `weights` are 0 nearly everywhere.", "weights");
   return best;

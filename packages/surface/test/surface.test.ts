@@ -103,5 +103,5 @@ test("seeds are pinned", () => {
       .update(surface({ mesh: floor(30), count: 500 }).coordinates)
       .digest("hex")
       .slice(0, 16),
-  ).toMatchInlineSnapshot(`"1fde0f5b5ffa2660"`);
+  ).toMatchInlineSnapshot(`"c9e7b1393e56d519"`);
 });

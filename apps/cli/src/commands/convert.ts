@@ -1,4 +1,4 @@
-import { noiseOptions, readNoise } from "@bluenoise/catalogue";
+import { framesOf, noiseOptions, readNoise } from "@bluenoise/catalogue";
 import { InputError, option, parseOptions, quantize } from "@bluenoise/core";
 import type { DecodedFile } from "@bluenoise/core/files";
 import { makeProgressive } from "@bluenoise/progressive";
@@ -42,6 +42,7 @@ export function addConvertCommand(program: Command): void {
       throw new InputError(
         `\`${misplaced}\` does not apply to ${path}, which holds ${file.kind === "mask" ? "a texture" : "points"}.`,
       );
+    if (file.kind === "mask" && !reading.as && (await convertVectors(command, file))) return;
     if (file.kind === "mask") return convertMask(command, file);
 
     const save = await preparePointOutput(command);
@@ -50,6 +51,25 @@ export function addConvertCommand(program: Command): void {
     if (assumption && (reorder || /(json|svg|png)$/i.test(format || output))) tell(assumption);
     await save(reorder ? makeProgressive(points, { onProgress: progressBar("reorder") }) : points);
   });
+}
+
+/** Nothing for any other mask. Ranking each channel, as for those, would bend the vectors. */
+async function convertVectors(command: Command, file: DecodedFile & { kind: "mask" }): Promise<true | undefined> {
+  const { source, channels } = file.texture;
+  const isRecorded = source?.generator === "vector-mask";
+  const frames =
+    channels > 1 && (isRecorded || !source?.generator)
+      ? framesOf(file, { values: undefined, frames: undefined }, () => {})
+      : undefined;
+  // Unrecorded square values look like two plain channels, and lose nothing as such.
+  if (!frames || frames.values === "scalar" || (frames.values === "square" && !isRecorded)) return undefined;
+  const recorded = source && { ...source, options: { ...source.options, atlas: undefined } };
+  const vectors = { ...frames, kind: "vectors", values: frames.values, source: recorded } as const;
+  const save = await prepareTextureOutput(command, vectors, {
+    depth: file.values.BYTES_PER_ELEMENT === 2 ? "16" : "8",
+  });
+  await save(vectors);
+  return true;
 }
 
 async function convertMask(command: Command, { texture, values }: DecodedFile & { kind: "mask" }): Promise<void> {

@@ -29,7 +29,7 @@ export function showExports({ result, code }: Made, request: Request, state: Sta
   const { showsInput } = toolNamed(request.tool);
   const isTexture = result.kind === "texture";
   const isVectors = result.kind === "vectors";
-  // `convert` would keep only the order of a vector mask's values.
+  // The command cannot be told a file's kind of vectors, so it might not write the same.
   if (isVectors && showsInput) return byId("exports").replaceChildren();
   const first =
     result.kind === "points" ? (result.look ? "svg" : result.spacing ? "png" : result.surface ? "ply" : "csv") : "png";
