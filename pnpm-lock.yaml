@@ -290,9 +290,6 @@ importers:
       '@bluenoise/core':
         specifier: workspace:^
         version: link:../core
-      '@gltf-transform/core':
-        specifier: ^4.2.0
-        version: 4.5.1
       earcut:
         specifier: ^2.2.4
         version: 2.2.4
@@ -300,6 +297,9 @@ importers:
       '@bluenoise/presets':
         specifier: workspace:*
         version: link:../../tooling/presets
+      '@gltf-transform/core':
+        specifier: ^4.2.0
+        version: 4.5.1
       '@types/earcut':
         specifier: ^2.1.4
         version: 2.1.4

@@ -1,3 +1,4 @@
-import { library } from "@bluenoise/presets/tsup";
+import { library, withLicences } from "@bluenoise/presets/tsup";
 
-export default library(["index"]);
+// The glTF library is bundled, since Node before 20.19 cannot require it. It loads on demand, in CommonJS too.
+export default { ...library(["index"]), splitting: true, esbuildPlugins: [withLicences()] };

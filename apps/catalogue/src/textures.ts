@@ -1,4 +1,4 @@
-// Apart from the rest, since the command's threads load only these.
+// Apart from the rest, since the command's threads, and a page as it opens, load only these.
 
 import type { TexturePlugin } from "@bluenoise/core";
 import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
