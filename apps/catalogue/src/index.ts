@@ -1,20 +1,7 @@
-// Everything that both apps offer. Whatever is heavy loads when it is first used, so that `--help` stays quick.
+// Everything that both apps offer. Each entry loads when it is asked for, so that a command reads only its own code.
 
-import { bestCandidatePlugin } from "@bluenoise/best-candidate";
-import { poissonDiskPlugin } from "@bluenoise/poisson-disk";
-import { progressivePlugin } from "@bluenoise/progressive";
-import { spectrumMatchingPlugin, targetSpectrum } from "@bluenoise/spectrum-matching";
-import { relaxPlugin } from "@bluenoise/spectrum-matching/relax";
-import { vectorMaskPlugin } from "@bluenoise/vector-mask";
 import type { Entry } from "./entry.js";
 import { plainCall } from "./library-call.js";
-import { surfaceEntry } from "./surface.js";
-import { texturePlugins } from "./textures.js";
-import { analyzeTool } from "./tools/analyze.js";
-import { ditherTool } from "./tools/dither.js";
-import { scatterTool } from "./tools/scatter.js";
-import { stippleTool } from "./tools/stipple.js";
-import { thresholdTool } from "./tools/threshold.js";
 
 export type { Entry } from "./entry.js";
 export { columnsOptions, readingOptionsFor } from "./inputs/columns.js";
@@ -24,18 +11,34 @@ export { noiseOptions, readNoise, type Noise } from "./inputs/noise.js";
 export { lookOf, lookOptions } from "./look.js";
 export type { AnalysisResult } from "./tools/analyze.js";
 
-export const catalogue: Entry[] = [
-  ...texturePlugins,
-  vectorMaskPlugin,
-  poissonDiskPlugin,
-  bestCandidatePlugin,
-  progressivePlugin,
-  { ...spectrumMatchingPlugin, targetSpectrum },
-  { ...relaxPlugin, code: (call) => plainCall("relax", "spectrum-matching/relax", call) },
-  surfaceEntry,
-  ditherTool,
-  stippleTool,
-  scatterTool,
-  thresholdTool,
-  analyzeTool,
-];
+export const loaders = new Map<string, () => Promise<Entry>>([
+  ["void-and-cluster", async () => (await import("@bluenoise/void-and-cluster")).voidAndClusterPlugin],
+  ["vector-mask", async () => (await import("@bluenoise/vector-mask")).vectorMaskPlugin],
+  ["poisson-disk", async () => (await import("@bluenoise/poisson-disk")).poissonDiskPlugin],
+  ["best-candidate", async () => (await import("@bluenoise/best-candidate")).bestCandidatePlugin],
+  ["progressive", async () => (await import("@bluenoise/progressive")).progressivePlugin],
+  [
+    "spectrum-matching",
+    async () => {
+      const { spectrumMatchingPlugin, targetSpectrum } = await import("@bluenoise/spectrum-matching");
+      return { ...spectrumMatchingPlugin, targetSpectrum };
+    },
+  ],
+  [
+    "relax",
+    async () => ({
+      ...(await import("@bluenoise/spectrum-matching/relax")).relaxPlugin,
+      code: (call) => plainCall("relax", "spectrum-matching/relax", call),
+    }),
+  ],
+  ["surface", async () => (await import("./surface.js")).surfaceEntry],
+  ["dither", async () => (await import("./tools/dither.js")).ditherTool],
+  ["stipple", async () => (await import("./tools/stipple.js")).stippleTool],
+  ["scatter", async () => (await import("./tools/scatter.js")).scatterTool],
+  ["threshold", async () => (await import("./tools/threshold.js")).thresholdTool],
+  ["analyze", async () => (await import("./tools/analyze.js")).analyzeTool],
+]);
+
+export function loadCatalogue(): Promise<Entry[]> {
+  return Promise.all([...loaders.values()].map((load) => load()));
+}

@@ -1,5 +1,6 @@
+import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { catalogue, type Entry } from "@bluenoise/catalogue";
+import { loadCatalogue, loaders, type Entry } from "@bluenoise/catalogue";
 import { createRegistry, InputError, type Plugin } from "@bluenoise/core";
 import { Command } from "commander";
 import { version } from "../package.json";
@@ -21,12 +22,20 @@ const ALIASES = new Map([["analyze", ["analyse"]]]);
 /** These came after the first release, so a plugin that already had such a name keeps it. */
 const LATER_COMMANDS = ["relax", "surface", "threshold", "vector-mask"];
 
+/** What `--help` prints. The build keeps it, since making it loads every command. */
+const OVERVIEW = new URL("help.txt", import.meta.url);
+
 export async function runProgram(args: string[]): Promise<void> {
   watchStandardStreams();
+  if (["", "--help", "-h"].includes(args.join(" ")) && existsSync(OVERVIEW))
+    return void process.stdout.write(readFileSync(OVERVIEW));
   const specifiers = pluginSpecifiers(args);
   const loaded = await loadPlugins(specifiers);
   const isReplaced = ({ name }: Entry): boolean =>
     LATER_COMMANDS.includes(name) && loaded.some((plugin) => plugin.name === name);
+  // A line that starts with a built-in's name needs no other.
+  const only = specifiers.length === 0 ? loaders.get(args[0]) : undefined;
+  const catalogue = only ? [await only()] : await loadCatalogue();
   const all: Entry[] = [...catalogue.filter((entry) => !isReplaced(entry)), ...loaded];
   // It checks them, and refuses two of one name.
   createRegistry(all.filter(({ kind }) => kind !== "tool" && kind !== "vectors") as Plugin[]);
@@ -59,9 +68,11 @@ export async function runProgram(args: string[]): Promise<void> {
   };
 
   program.commandsGroup("Tools:").helpCommand(true);
-  addListCommand(program, all);
-  addConvertCommand(program);
-  addDatabaseCommand(program);
+  if (!only) {
+    addListCommand(program, all);
+    addConvertCommand(program);
+    addDatabaseCommand(program);
+  }
   all.filter(({ kind }) => kind === "tool").forEach(addCommand);
   program.commandsGroup("Generators:");
   all.filter(({ kind }) => kind !== "tool").forEach(addCommand);

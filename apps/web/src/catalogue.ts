@@ -1,6 +1,6 @@
 // The page gets only these descriptions, from the build. The worker runs what they describe.
 
-import { catalogue, framesOptions, noiseOptions, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
+import { framesOptions, loadCatalogue, noiseOptions, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
 import { describeOptions, type OptionInfo, type OptionSchemas } from "@bluenoise/core";
 import { INPUT, type Tool } from "./tool.js";
 
@@ -26,4 +26,4 @@ function describe(entry: Entry): Tool {
   };
 }
 
-export const descriptions = catalogue.map(describe);
+export const descriptions = (await loadCatalogue()).map(describe);

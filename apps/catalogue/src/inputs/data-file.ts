@@ -1,6 +1,5 @@
 import { InputError, type OptionInfo } from "@bluenoise/core";
 import type { ReadOptions } from "@bluenoise/core/formats";
-import { decodePhoto, isPhoto } from "@bluenoise/photo";
 
 /** An option's value from its file. A picture may be in any format that a photo may, but is data, and stays as stored. */
 export async function readOptionFile(
@@ -11,6 +10,7 @@ export async function readOptionFile(
   try {
     return (await import("@bluenoise/core/files")).optionFromFile(form, bytes, options);
   } catch (error) {
+    const { decodePhoto, isPhoto } = await import("@bluenoise/photo");
     if (!(
       error instanceof InputError &&
       (form === "image" || ((form === "spectrum" || form === "curve") && isPhoto(bytes)))

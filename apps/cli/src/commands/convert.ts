@@ -1,7 +1,6 @@
 import { framesOf, noiseOptions, readNoise } from "@bluenoise/catalogue";
 import { InputError, option, parseOptions, quantize } from "@bluenoise/core";
 import type { DecodedFile } from "@bluenoise/core/files";
-import { makeProgressive } from "@bluenoise/progressive";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addExamples } from "../flags/help.js";
@@ -49,6 +48,7 @@ export function addConvertCommand(program: Command): void {
     const { points, assumption } = file;
     const { format = "", output = "" } = command.opts<{ format?: string; output?: string }>();
     if (assumption && (reorder || /(json|svg|png)$/i.test(format || output))) tell(assumption);
+    const { makeProgressive } = await import("@bluenoise/progressive");
     await save(reorder ? makeProgressive(points, { onProgress: progressBar("reorder") }) : points);
   });
 }

@@ -1,7 +1,6 @@
 import type { Frames } from "@bluenoise/analysis";
-import type { Entry, Noise } from "@bluenoise/catalogue";
+import { loaders, readOptionFile, type Entry, type Noise } from "@bluenoise/catalogue";
 import { libraryCall } from "@bluenoise/catalogue/library-call";
-import { texturePlugins } from "@bluenoise/catalogue/textures";
 import { describeOptions, InputError, type Image, type RunOptions, type Tool } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
 import { INPUT, toolNamed, typedOptions } from "../tools.js";
@@ -11,9 +10,7 @@ const MAX_FILE_BYTES = 2 ** 29;
 type Options = Record<string, unknown>;
 
 export async function make({ tool: name, texts, files }: Request, tell: (news: News) => void): Promise<Made> {
-  const isNamed = (each: Entry): boolean => each.name === name;
-  const entry = (texturePlugins.find(isNamed) ??
-    (await import("@bluenoise/catalogue")).catalogue.find(isNamed)) as Entry;
+  const entry = (await loaders.get(name)?.()) as Entry;
   const run = relayTo(tell);
   // Where it is not the plugin's own, it says how the files of its options are read.
   const columns = "columns" in entry.options ? undefined : texts.columns || undefined;
@@ -72,7 +69,7 @@ async function optionsFromFiles(
     try {
       options[name] = hints?.file
         ? await hints.file.read(bytes, tell)
-        : await (await import("@bluenoise/catalogue")).readOptionFile(form, bytes, { columns, onMessage: tell });
+        : await readOptionFile(form, bytes, { columns, onMessage: tell });
     } catch (error) {
       throw new InputError(`${file.name}: ${(error as Error).message}`, name);
     }
