@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// Compiles the package's assembly/index.ts to build/engine.wasm.
+// Compiles the package's assembly/index.ts to build/engine.wasm. Any other module that is named lies in a folder of
+// that name in assembly/. Flags after the names go to the compiler.
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -19,10 +20,15 @@ function readFile(name, folder) {
   }
 }
 
+const args = process.argv.slice(2);
+const firstFlag = [...args, "-"].findIndex((arg) => arg.startsWith("-"));
 // Warning 201 is about 64-bit addresses, which these modules never have.
-const flags =
-  "assembly/index.ts --outFile build/engine.wasm --runtime stub --enable simd -O3 --noAssert --disableWarning 201".split(
-    " ",
-  );
-const { error } = await asc.main([...flags, ...process.argv.slice(2)], { readFile, stderr: process.stderr });
-if (error) process.exitCode = 1;
+const flags = "--runtime stub --enable simd -O3 --noAssert --disableWarning 201".split(" ");
+for (const name of firstFlag > 0 ? args.slice(0, firstFlag) : ["engine"]) {
+  const files = [`assembly/${name === "engine" ? "" : `${name}/`}index.ts`, "--outFile", `build/${name}.wasm`];
+  const { error } = await asc.main([...files, ...flags, ...args.slice(firstFlag)], {
+    readFile,
+    stderr: process.stderr,
+  });
+  if (error) process.exitCode = 1;
+}

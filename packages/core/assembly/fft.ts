@@ -26,13 +26,38 @@ export function copyLines(
     }
     return;
   }
-  for (let line: u32 = 0; line < lines; line++) {
+  // Lines that follow each other are turned over in blocks of four by four.
+  const turned = step == 4 && lines % 4 == 0 ? length & ~3 : 0;
+  for (let line: u32 = 0; line < lines && turned > 0; line += 4) {
     let inArray = array + line * lineStep;
     let inStrip = strip + 4 * line;
-    const end = inStrip + length * row;
+    const end = inArray + 4 * turned;
+    if (toStrip) for (; inArray < end; inArray += 16, inStrip += 4 * row) transpose(inArray, lineStep, inStrip, row);
+    else for (; inArray < end; inArray += 16, inStrip += 4 * row) transpose(inStrip, row, inArray, lineStep);
+  }
+  for (let line: u32 = 0; line < lines; line++) {
+    let inArray = array + line * lineStep + turned * step;
+    let inStrip = strip + 4 * line + turned * row;
+    const end = strip + 4 * line + length * row;
     if (toStrip) for (; inStrip < end; inStrip += row, inArray += step) store<f32>(inStrip, load<f32>(inArray));
     else for (; inStrip < end; inStrip += row, inArray += step) store<f32>(inArray, load<f32>(inStrip));
   }
+}
+
+// @inline
+function transpose(from: usize, fromStep: usize, to: usize, toStep: usize): void {
+  const a = v128.load(from);
+  const b = v128.load(from + fromStep);
+  const c = v128.load(from + 2 * fromStep);
+  const d = v128.load(from + 3 * fromStep);
+  const lowAb = f32x4.shuffle(a, b, 0, 4, 1, 5);
+  const lowCd = f32x4.shuffle(c, d, 0, 4, 1, 5);
+  const highAb = f32x4.shuffle(a, b, 2, 6, 3, 7);
+  const highCd = f32x4.shuffle(c, d, 2, 6, 3, 7);
+  v128.store(to, f64x2.shuffle(lowAb, lowCd, 0, 2));
+  v128.store(to + toStep, f64x2.shuffle(lowAb, lowCd, 1, 3));
+  v128.store(to + 2 * toStep, f64x2.shuffle(highAb, highCd, 0, 2));
+  v128.store(to + 3 * toStep, f64x2.shuffle(highAb, highCd, 1, 3));
 }
 
 /** Stores (re + i im) times the complex number at `factor`. */

@@ -1,3 +1,4 @@
+export { help, type Helper } from "./crew.js";
 export { createDomain, distance, perAxis, type Domain, type DomainOptions } from "./domain.js";
 export { InputError } from "./errors.js";
 export { describeOptions, type OptionInfo, type OptionSchemas } from "./options/describe.js";

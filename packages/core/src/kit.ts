@@ -1,6 +1,7 @@
 // What plugins are built from.
 
 export { asBytes, optionsOf } from "./arguments.js";
+export { Crew } from "./crew.js";
 export { drawDot } from "./formats/images/draw-dot.js";
 export { inspectJpeg, withEndMarker } from "./formats/images/jpeg-header.js";
 export { checkImageSize } from "./formats/images/limits.js";
@@ -12,6 +13,7 @@ export { millimetresOf, sheetFor } from "./formats/points/paper.js";
 export { pictureFrame } from "./formats/points/picture-frame.js";
 export { plyColours, plyColumns, readPly } from "./formats/ply.js";
 export { decodeText } from "./formats/text.js";
+export { surveyCrowding } from "./points/crowding.js";
 export { crsNamedIn, isLongitudeLatitude, LONGITUDE_LATITUDE } from "./points/crs.js";
 export { checkedDensity, densityOption, type Density } from "./points/density.js";
 export { direction, exponential, linearFromSrgb, nthRoot } from "./points/exact-math.js";
@@ -26,6 +28,7 @@ export {
   MAX_TRIANGLES,
   type Points,
 } from "./points/point-set.js";
+export { PointTree } from "./points/point-tree.js";
 export { checkProgressiveImage } from "./points/progressive-image.js";
 export { startProgress, withProgress } from "./progress.js";
 export { goldenShift } from "./texture/animate.js";

@@ -1,3 +1,4 @@
+import type { Helper } from "./crew.js";
 import { badOption } from "./errors.js";
 import type { OptionSchemas } from "./options/describe.js";
 import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
@@ -68,7 +69,13 @@ export interface SamplerDefinition<Schemas extends OptionSchemas> extends Plugin
 export interface TextureDefinition<Schemas extends OptionSchemas> extends PluginInfo<Schemas> {
   /** Also the place to refuse options that do not go together. */
   layout(options: ParsedOptions<Schemas>): TextureLayout;
-  rank(options: ParsedOptions<Schemas>, plane: Plane, report: Report): Uint32Array;
+  /** It may use the run's `helpers`, and may save a copy by writing the ranks into `room` and returning that. */
+  rank(
+    options: ParsedOptions<Schemas>,
+    plane: Plane,
+    report: Report,
+    means?: { helpers?: readonly Helper[]; room?: Uint32Array },
+  ): Uint32Array;
 }
 
 /** Makes a sampler plugin that checks its options, reports progress, can be cancelled and records its source. */
@@ -123,7 +130,9 @@ export function defineTexture<Schemas extends OptionSchemas>(
     plan,
     generatePlane(input, plane, run = {}) {
       plan(input);
-      return withProgress(run, (report) => definition.rank(parseOptions(schemas, input), plane, report));
+      return withProgress(run, (report) =>
+        definition.rank(parseOptions(schemas, input), plane, report, { helpers: run.helpers }),
+      );
     },
     generate(input, run = {}) {
       const options = parseOptions(schemas, input);
@@ -132,8 +141,9 @@ export function defineTexture<Schemas extends OptionSchemas>(
       return withProgress(run, (report) => {
         for (let index = 0; index < planes; index++) {
           const plane = { layer: Math.floor(index / texture.channels), channel: index % texture.channels };
-          const ranks = definition.rank(options, plane, (fraction) => report((index + fraction) / planes));
-          setPlane(texture, plane, ranks);
+          const means = { helpers: run.helpers, room: planes === 1 ? texture.ranks : undefined };
+          const ranks = definition.rank(options, plane, (fraction) => report((index + fraction) / planes), means);
+          if (ranks !== texture.ranks) setPlane(texture, plane, ranks);
         }
         return texture;
       });

@@ -1,4 +1,5 @@
 import { optionsOf } from "./arguments.js";
+import type { Helper } from "./crew.js";
 import { badOption } from "./errors.js";
 import type { PointSet } from "./results.js";
 
@@ -21,6 +22,8 @@ export interface RunOptions {
    * `aborted` read memory that another thread writes. The call then throws the signal's reason.
    */
   signal?: { readonly aborted: boolean; readonly reason?: unknown };
+  /** Threads that share the work on each plane of a texture, where memory can be shared. The result is the same. */
+  helpers?: readonly Helper[];
 }
 
 /** A generator calls this now and then with the fraction that is done. It throws when the caller has cancelled. */
@@ -31,7 +34,7 @@ export function startProgress(run: RunOptions): {
   report: Report;
   finish<Result>(result: Result): Result;
 } {
-  const { onProgress, onMessage, signal } = optionsOf(run, ["onProgress", "onMessage", "signal"]);
+  const { onProgress, onMessage, signal } = optionsOf(run, ["onProgress", "onMessage", "signal", "helpers"]);
   for (const [name, value] of Object.entries({ onProgress, onMessage }))
     if (typeof (value ?? Object) !== "function") throw badOption(name, "a function", value);
   let done = 0;

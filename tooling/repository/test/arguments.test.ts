@@ -109,7 +109,10 @@ test("every exported function is listed here", () => {
   const exported = Object.keys(functions).filter(
     (name) => typeof functions[name] === "function" && name !== "InputError",
   );
-  expect(exported.filter((name) => !CALLS[name])).toEqual([]);
+  // Only a run can make a sound argument for `help`.
+  expect(exported.filter((name) => !CALLS[name])).toEqual(["help"]);
+  expect(() => core.help("work")).toThrow("`helpers`");
+  expect(() => voidAndCluster.voidAndCluster({}, { helpers: 2 })).toThrow("`helpers` must be a list of workers");
 });
 
 test.each(Object.entries(CALLS))("%s refuses junk with an InputError", async (name, sound) => {

@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { viewOf } from "./bytes.js";
 
 /** Just under the longest string that V8 holds. */
 const MAX_TEXT_BYTES = 500_000_000;
@@ -18,13 +19,22 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   if (first === 0xef && second === 0xbb) return "utf-8";
   try {
     const decoder = new TextDecoder("utf-8", { fatal: true });
-    for (let at = 0; at < bytes.length; at += BLOCK_BYTES)
+    // ASCII is skipped, which is quicker than decoding it.
+    for (let at = asciiLength(bytes); at < bytes.length; at += BLOCK_BYTES)
       decoder.decode(bytes.subarray(at, at + BLOCK_BYTES), { stream: true });
     decoder.decode();
     return "utf-8";
   } catch {
     return "windows-1252";
   }
+}
+
+/** How many bytes from the start, in whole fours, are ASCII. */
+function asciiLength(bytes: Uint8Array): number {
+  const view = viewOf(bytes);
+  let length = 0;
+  while (length + 4 <= bytes.length && (view.getInt32(length) & 0x80808080) === 0) length += 4;
+  return length;
 }
 
 /** Decodes a file's blocks in turn. */

@@ -33,6 +33,16 @@ interface Plan {
   chirpSpectrum: number;
 }
 
+interface Pruning {
+  /** Another place for the imaginary part, in the same memory. */
+  imaginary?: Float32Array;
+  /** How many elements from the start of each line, for the real part and for the imaginary one. */
+  reads?: [number, number];
+  writes?: [number, number];
+  /** Whether any of the lines from `first` up to `end` matters. */
+  takesLines?(first: number, end: number): boolean;
+}
+
 const MAX_LENGTH = 2 ** 21;
 const pool = new WasmPool(engineHex, (module) => new WebAssembly.Instance(module).exports as unknown as Exports);
 
@@ -84,7 +94,7 @@ export class Fft {
         chirpSpectrum: allocate(8 * padded),
       };
     });
-    this.lanes = count >= 16 * Math.max(...shape) ? 16 : 4;
+    this.lanes = count >= 512 * Math.max(...shape) ? 32 : count >= 16 * Math.max(...shape) ? 16 : 4;
     this.gap = 4 * this.lanes * Math.max(...this.plans.map(({ padded }) => padded)) + 64;
     this.strips = allocate(4 * this.gap);
     this.extra = allocate(extraBytes);
@@ -97,40 +107,55 @@ export class Fft {
 
   /** X(k) = Σ x(n) exp(−2πi k·n / shape). */
   forward(): void {
-    this.run(this.real.byteOffset, this.imaginary.byteOffset);
+    for (const axis of this.shape.keys()) this.along(axis, false);
   }
 
   /** The same with exp(+...), and so with no division by the count. */
   inverse(): void {
-    this.run(this.imaginary.byteOffset, this.real.byteOffset);
+    for (const axis of this.shape.keys()) this.along(axis, true);
   }
 
   protected floats(address: number, length: number): Float32Array {
     return new Float32Array(this.wasm.memory.buffer, address, length);
   }
 
-  private run(real: number, imaginary: number): void {
+  /** Transforms along one axis. Whatever `only` leaves out is taken for 0 as it is read, and is not written. */
+  protected along(axis: number, isInverse: boolean, only: Pruning = {}): void {
     const { wasm, lanes, strips, gap } = this;
+    const plan = this.plans[axis];
+    const { length } = plan;
+    const { reads = [length, length], writes = [length, length], takesLines, imaginary = this.imaginary } = only;
+    const parts = isInverse ? [1, 0] : [0, 1];
+    const arrays = [this.real.byteOffset, imaginary.byteOffset];
     const total = 4 * this.real.length;
-    let step = 4;
-    for (const plan of this.plans) {
-      const { length } = plan;
-      // Lines lie side by side, but for those along the first axis, which follow each other.
-      const [lineStep, linesInBlock, blockBytes] =
-        step === 4 ? [4 * length, total / length / 4, total] : [4, step / 4, step * length];
-      for (let block = 0; block < total && length > 1; block += blockBytes) {
-        for (let line = 0; line < linesInBlock; line += lanes) {
-          const start = block + line * lineStep;
-          const lines = Math.min(lanes, linesInBlock - line);
-          if (lines < lanes) this.floats(strips, gap / 2).fill(0);
-          wasm.copyLines(real + start, step, lineStep, lines, length, strips, true);
-          wasm.copyLines(imaginary + start, step, lineStep, lines, length, strips + gap, true);
-          const result = this.transformStrip(plan);
-          wasm.copyLines(real + start, step, lineStep, lines, length, result, false);
-          wasm.copyLines(imaginary + start, step, lineStep, lines, length, result + gap, false);
+    const step = 4 * texelCount(this.shape.slice(0, axis));
+    // Lines lie side by side, but for those along the first axis, which follow each other.
+    const [lineStep, linesInBlock, blockBytes] =
+      step === 4 ? [4 * length, total / length / 4, total] : [4, step / 4, step * length];
+    const strip = this.floats(strips, gap / 2);
+    for (let block = 0; block < total && length > 1; block += blockBytes) {
+      for (let line = 0; line < linesInBlock; line += lanes) {
+        const start = block + line * lineStep;
+        const lines = Math.min(lanes, linesInBlock - line);
+        if (takesLines?.(line, line + lines) === false) continue;
+        if (lines < lanes) strip.fill(0);
+        for (let half = 0; half < 2; half++) {
+          const read = reads[parts[half]];
+          wasm.copyLines(arrays[parts[half]] + start, step, lineStep, lines, read, strips + half * gap, true);
+          if (read < length) strip.fill(0, (half * gap) / 4 + lanes * read, (half * gap) / 4 + lanes * length);
         }
+        const result = this.transformStrip(plan);
+        for (let half = 0; half < 2; half++)
+          wasm.copyLines(
+            arrays[parts[half]] + start,
+            step,
+            lineStep,
+            lines,
+            writes[parts[half]],
+            result + half * gap,
+            false,
+          );
       }
-      step *= length;
     }
   }
 

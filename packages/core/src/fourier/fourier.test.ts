@@ -85,3 +85,21 @@ test("a spectrum table is read in any column and row order, and written back", (
   expect(() => decodeCurveTable(bytes("0,1\n1,-2\n"))).toThrow(/Line 2 has -2/);
   expect(() => decodeCurveTable(bytes("0,1,2\n"))).toThrow(/3 column/);
 });
+
+test.each([[[40, 23]], [[5, 70]]])("half of a point transform out to %j has the very bits of the whole", (reach) => {
+  const random = createRandom(2);
+  const points = new Float64Array(200).map(() => random.float());
+  const [whole, half] = [false, true].map((isHalf) => {
+    const transform = new PointTransform(reach, { isHalf });
+    transform.transformPoints(points);
+    const isWanted = (at) =>
+      at < transform.halfLength &&
+      Math.min(at % transform.shape[0], transform.shape[0] - (at % transform.shape[0])) <= reach[0];
+    for (const part of [transform.real, transform.imaginary])
+      part.set(part.map((value, at) => (isWanted(at) ? value : 0)));
+    const [values, slopes] = [[...transform.real, ...transform.imaginary], new Float64Array(200)];
+    transform.slopesAt(points, slopes);
+    return [values, slopes];
+  });
+  expect(half).toEqual(whole);
+});

@@ -19,9 +19,15 @@ export class PointTransform extends Fft {
   /** For each axis, by |k|: what undoes the kernel's blur. */
   readonly corrections: Float64Array[];
   private readonly batch: Float64Array;
+  private readonly isHalf: boolean;
 
-  constructor(readonly reach: readonly [number, number]) {
+  /** With `isHalf` it takes half the time, and only the first `halfLength` values count: those with ky from 0 to its reach. */
+  constructor(
+    readonly reach: readonly [number, number],
+    options: { isHalf?: boolean } = {},
+  ) {
     super(gridFor(reach), KERNEL_BYTES + 16 * BATCH);
+    this.isHalf = options.isHalf === true;
     const table = this.floats(this.extra, KERNEL_BYTES / 4);
     for (let at = 0; at < 8 * PLACES; at++) {
       const offset = (at & 7) - 3 - (at >> 3) / PLACES;
@@ -40,6 +46,10 @@ export class PointTransform extends Fft {
     );
   }
 
+  get halfLength(): number {
+    return (this.reach[1] + 1) * this.shape[0];
+  }
+
   /** Where frequency k lies in `real` and `imaginary`. */
   indexOf(kx: number, ky: number): number {
     const [columns, rows] = this.shape;
@@ -48,19 +58,29 @@ export class PointTransform extends Fft {
 
   /** Leaves F(k), divided by its two corrections, in `real` and `imaginary`. Unless `isExact`, points are rounded to 1/1024 of a cell. */
   transformPoints(points: Float64Array, isExact = false): void {
+    this.spread(points, isExact);
+    const [[columns], [reachX, reachY]] = [this.shape, this.reach];
+    this.along(0, false, { reads: [columns, 0] });
+    if (!this.isHalf) return this.along(1, false);
+    const takesLines = (first: number, end: number): boolean => first <= reachX || end > columns - reachX;
+    this.along(1, false, { writes: [reachY + 1, reachY + 1], takesLines });
+  }
+
+  /** The first step: the points, blurred by the kernel, in `real`. */
+  protected spread(points: Float64Array, isExact: boolean): void {
     this.real.fill(0);
-    this.imaginary.fill(0);
     for (let at = 0; at < points.length; at += 2 * BATCH) {
       const part = points.subarray(at, at + 2 * BATCH);
       this.batch.set(part);
       this.wasm.spread(this.batch.byteOffset, part.length / 2, isExact);
     }
-    this.forward();
   }
 
   /** The way back: the gradient at each point of Re Σ G(k) exp(2πi k·x), given G times its two corrections. */
   slopesAt(points: Float64Array, slopes: Float64Array): void {
-    this.inverse();
+    const rows = this.isHalf ? this.reach[1] + 1 : this.shape[1];
+    this.along(0, true, { takesLines: (first) => first < rows });
+    this.along(1, true, { reads: [rows, rows], writes: [this.shape[1], this.isHalf ? 0 : this.shape[1]] });
     for (let at = 0; at < points.length; at += 2 * BATCH) {
       const part = points.subarray(at, at + 2 * BATCH);
       this.batch.set(part);

@@ -171,7 +171,7 @@ export class NeighbourGrid {
   }
 }
 
-function squaredGap(difference: number, period: number): number {
+export function squaredGap(difference: number, period: number): number {
   const gap = Math.abs(difference);
   return gap + gap > period ? (period - gap) * (period - gap) : gap * gap;
 }

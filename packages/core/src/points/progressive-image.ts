@@ -5,7 +5,7 @@ import { createDomain } from "../domain.js";
 import { InputError } from "../errors.js";
 import { MAX_PIXELS } from "../formats/images/limits.js";
 import { asPointSet } from "../formats/points/columns.js";
-import { createRandom } from "../random.js";
+import { createRandom, type Random } from "../random.js";
 import type { Image, PointSet } from "../results.js";
 import { checkImage, type ImageInput } from "./image-map.js";
 
@@ -40,29 +40,36 @@ export function pointsFromProgressiveImage(image: ImageInput): PointSet {
   let count = 0;
   for (let level = 65535; level >= 256; level--) [starts[level], count] = [count, count + starts[level]];
 
-  const pixels = new Uint32Array(count);
-  const places = new Uint16Array(count);
-  const spacing = new Float64Array(count);
-  const ends = starts.slice();
-  for (let pixel = 0; pixel < width * height; pixel++) {
-    const level = levelAt(pixel);
-    if (level < 256) continue;
-    pixels[ends[level]] = pixel;
-    places[ends[level]++] = data[4 * pixel] + 256 * data[4 * pixel + 1];
-  }
   const coordinates = new Float64Array(2 * count);
-  const random = createRandom(0);
-  for (let level = 65535; level >= 256; level--) {
-    for (let index = starts[level]; index < ends[level]; index++) {
-      const other = starts[level] + random.below(index - starts[level] + 1);
-      coordinates[2 * index] = coordinates[2 * other];
-      coordinates[2 * index + 1] = coordinates[2 * other + 1];
-      coordinates[2 * other] = (pixels[index] % width) + (places[index] & 255) / 256;
-      coordinates[2 * other + 1] = Math.floor(pixels[index] / width) + (places[index] >> 8) / 256;
-      spacing[index] = level / 256;
+  const ends = starts.slice();
+  for (let y = 0, pixel = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, pixel++) {
+      if (data[4 * pixel + 3] === 0) continue;
+      const at = 2 * ends[levelAt(pixel)]++;
+      coordinates[at] = x + data[4 * pixel] / 256;
+      coordinates[at + 1] = y + data[4 * pixel + 1] / 256;
     }
   }
+  const spacing = new Float64Array(count);
+  const random = createRandom(0);
+  for (let level = 65535; level >= 256; level--) {
+    if (ends[level] === starts[level]) continue;
+    spacing.fill(level / 256, starts[level], ends[level]);
+    shuffle(coordinates.subarray(2 * starts[level], 2 * ends[level]), random);
+  }
   return { kind: "points", domain: createDomain({ size: [width, height] }), coordinates, spacing };
+}
+
+function shuffle(pairs: Float64Array, random: Random): void {
+  for (let at = 0; at < pairs.length; at += 2) {
+    const other = 2 * random.below((at >> 1) + 1);
+    const x = pairs[at];
+    const y = pairs[at + 1];
+    pairs[at] = pairs[other];
+    pairs[at + 1] = pairs[other + 1];
+    pairs[other] = x;
+    pairs[other + 1] = y;
+  }
 }
 
 /** The image of the points, or nothing where it cannot hold them exactly. */

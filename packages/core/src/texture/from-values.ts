@@ -15,7 +15,10 @@ export function textureFromValues(layout: TextureLayout, values: ArrayLike<numbe
   for (let layer = 0; layer < layers; layer++) {
     for (let channel = 0; channel < channels; channel++) {
       const start = layer * texels * channels + channel;
-      const { keys, keyCount } = sortKeys(texels, (texel) => values[start + texel * channels]);
+      const { keys, keyCount } =
+        channels === 1 && texels > 65536 && (values instanceof Uint8Array || values instanceof Uint16Array)
+          ? { keys: values.subarray(start, start + texels), keyCount: 256 ** values.BYTES_PER_ELEMENT }
+          : sortKeys(texels, (texel) => values[start + texel * channels]);
       const nextRank = new Uint32Array(keyCount + 1);
       for (let texel = 0; texel < texels; texel++) nextRank[keys[texel] + 1]++;
       for (let key = 0; key < keyCount; key++) nextRank[key + 1] += nextRank[key];

@@ -26,6 +26,22 @@ export function* textChunks(count: number, textOf: (index: number) => string): G
   }
 }
 
+/** A line for each point, with what `coordinateText` gives. JSON has the same digits, and makes no string for each. */
+export function* coordinateLines({ coordinates, domain }: PointSet, separator: "," | " "): Generator<Uint8Array> {
+  const dimensions = domain.size.length;
+  const [comma, between, lineEnd] = utf8(`,${separator}\n`);
+  const numbers: number[] = [];
+  for (let start = 0; start < coordinates.length; start += numbers.length) {
+    const length = Math.min(coordinates.length - start, 2048 * dimensions);
+    for (let at = 0; at < length; at++) numbers[at] = coordinates[start + at];
+    numbers.length = length;
+    const bytes = utf8(JSON.stringify(numbers)).subarray(1);
+    for (let at = bytes.indexOf(comma), count = 1; at >= 0; at = bytes.indexOf(comma, at + 1), count++)
+      bytes[at] = count % dimensions ? between : lineEnd;
+    yield bytes.fill(lineEnd, -1);
+  }
+}
+
 /** A point's coordinates, each in the fewest digits that read back as the same number. */
 export function coordinateText({ coordinates, domain }: PointSet, index: number, separator: string): string {
   const dimensions = domain.size.length;

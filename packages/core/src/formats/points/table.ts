@@ -8,6 +8,7 @@ import {
   axisNames,
   asPointSet,
   type PointsInput,
+  coordinateLines,
   coordinateText,
   pointsFromColumns,
   textChunks,
@@ -28,6 +29,7 @@ export function* encodePointsCsv(given: PointsInput): Generator<Uint8Array> {
   const fromMesh = columnsOf(points.surface);
   header.push(...fromMesh.flatMap((columns) => columns.names));
   yield utf8(`${header.join(",")}\n`);
+  if (header.length === domain.size.length) return yield* coordinateLines(points, ",");
   yield* textChunks(pointCount(points), (index) => {
     let further = (spacing ? `,${spacing[index]}` : "") + (classes ? `,${names[classes.indices[index]]}` : "");
     for (const columns of fromMesh) further += `,${rowText(columns, index)}`;
@@ -41,10 +43,8 @@ export function* encodePointsText(given: PointsInput, options?: { withCount?: bo
   const { withCount } = optionsOf(options, ["withCount"]);
   const spacing = withCount ? undefined : points.spacing;
   if (withCount) yield utf8(`${pointCount(points)}\n`);
-  yield* textChunks(
-    pointCount(points),
-    (index) => `${coordinateText(points, index, " ")}${spacing ? ` ${spacing[index]}` : ""}\n`,
-  );
+  if (!spacing) return yield* coordinateLines(points, " ");
+  yield* textChunks(pointCount(points), (index) => `${coordinateText(points, index, " ")} ${spacing[index]}\n`);
 }
 
 /** CSV or plain text. The header, or `columns`, says which are the coordinates; without either, all the numbers are. */
@@ -67,17 +67,21 @@ export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string
   const sources = table.sourcesOf(spacingColumn < 0 ? axes : [...axes, spacingColumn]);
   const width = sources.length;
 
-  let values = new Float64Array(1024 * width);
-  let length = 0;
   const classes = new ClassColumn();
   const fromMesh = surfaceColumnsIn(table.names);
-  const rowNotes = table.forEachRow(sources, (numbers, cells) => {
-    if (length === MAX_POINTS * width) throw new InputError(`The table has over ${MAX_POINTS} points, the limit.`);
-    if (length === values.length) values = grown(values, 2 * length);
-    for (let axis = 0; axis < width; axis++) values[length++] = numbers[axis];
-    for (const { columns, found } of fromMesh) for (const column of columns) found.push(Number(cells[column]));
-    if (classColumn >= 0) classes.add((cells[classColumn] ?? "").replace(/^'(?=['=+\-@\t\r])/, ""));
-  });
+  const plain = classColumn < 0 && fromMesh.length === 0 ? table.plainNumbers(sources) : undefined;
+  if (plain && plain.length > MAX_POINTS * width) throw tooManyPoints();
+  let values = plain ?? new Float64Array(1024 * width);
+  let length = plain?.length ?? 0;
+  const rowNotes = plain
+    ? []
+    : table.forEachRow(sources, (numbers, cells) => {
+        if (length === MAX_POINTS * width) throw tooManyPoints();
+        if (length === values.length) values = grown(values, 2 * length);
+        for (let axis = 0; axis < width; axis++) values[length++] = numbers[axis];
+        for (const { columns, found } of fromMesh) for (const column of columns) found.push(Number(cells[column]));
+        if (classColumn >= 0) classes.add((cells[classColumn] ?? "").replace(/^'(?=['=+\-@\t\r])/, ""));
+      });
   const count = length / width;
   const promised = table.layout.count?.value ?? count;
   if (promised !== count) throw new InputError(`The file starts with the count ${promised}, but has ${count} points.`);
@@ -106,6 +110,10 @@ export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string
   });
   notes.add(fromMesh.length > 0 && !surface.surface && "passed over the faces and normals, which are not all numbers");
   return { ...points, ...more, ...surface };
+}
+
+function tooManyPoints(): InputError {
+  return new InputError(`The table has over ${MAX_POINTS} points, the limit.`);
 }
 
 /** Only in a table that has the face and its weights, as ours of points on a mesh do. */

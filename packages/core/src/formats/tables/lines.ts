@@ -20,9 +20,10 @@ export function* linesOf(bytes: Uint8Array, encoding: Encoding): Generator<Line>
   let rest = "";
   let number = 0;
   let open: Line | undefined;
-  for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
-    const isLast = at + BLOCK_BYTES >= bytes.length;
-    const block = rest + decode(bytes.subarray(at, at + BLOCK_BYTES), isLast);
+  // The first block is short, since it is often all that is read.
+  for (let at = 0, size = BLOCK_BYTES / 32; at < bytes.length; at += size, size = BLOCK_BYTES) {
+    const isLast = at + size >= bytes.length;
+    const block = rest + decode(bytes.subarray(at, at + size), isLast);
     const texts = block.split(isLast ? /\r\n?|\n/ : /\r\n|\r(?!$)|\n/);
     rest = isLast ? "" : (texts.pop() ?? "");
     if (rest.length > BLOCK_BYTES) throw new InputError(`Line ${number + texts.length + 1} is too long for a table.`);

@@ -18,9 +18,14 @@ const AXIS_WORDS = [
 const INDEX =
   /^(|i|n|no|nr|num|number|row|row(names?|id|num)|index|idx|[fgou]?id|ogcfid|objectid\d*|(point|pt|feature)id|unnamed\d+)$/;
 
+/** Patterns for the letters of all scripts take longer to compile than a small table takes to read. */
+function isAscii(name: string): boolean {
+  return /^[ -~]*$/.test(name);
+}
+
 /** Lower case, without spaces or units. */
 export function plainName(name: string): string {
-  return name.toLowerCase().replace(/[([][^)\]]*|[^\p{L}\d]/gu, "");
+  return name.toLowerCase().replace(isAscii(name) ? /[([][^)\]]*|[^a-z\d]/g : /[([][^)\]]*|[^\p{L}\d]/gu, "");
 }
 
 export function isIndexName(name: string): boolean {
@@ -30,6 +35,7 @@ export function isIndexName(name: string): boolean {
 /** The columns that these names call coordinates, in the order of their axes. */
 export function namedAxes(names: readonly string[]): number[] | undefined {
   const plain = names.map(plainName);
+  if (plain.every((name) => /^[\de]*$/.test(name))) return undefined;
   const numbered = (letter: string, first: number): string[] =>
     Array.from({ length: 64 }, (_, axis) => letter + (first + axis));
   const exact = [AXIS_WORDS[0], numbered("x", 1), numbered("x", 0), ...AXIS_WORDS.slice(1)]
@@ -41,7 +47,7 @@ export function namedAxes(names: readonly string[]): number[] | undefined {
   const words = names.map((name) =>
     name
       .replace(/[([].*/, "")
-      .split(/[^\p{L}\d]+|(?<=\p{Ll})(?=\p{Lu})/u)
+      .split(isAscii(name) ? /[^a-zA-Z\d]+|(?<=[a-z])(?=[A-Z])/ : /[^\p{L}\d]+|(?<=\p{Ll})(?=\p{Lu})/u)
       .map(plainName),
   );
   for (const isUsual of [true, false]) {

@@ -7,6 +7,7 @@ import { split, widthOf } from "./cells.js";
 import { findLayout, type Layout, type Recognise } from "./header.js";
 import { linesOf, sampleOf } from "./lines.js";
 import { isIndexName, plainName } from "./names.js";
+import { plainColumns } from "./plain-columns.js";
 import { badCell, looksNumeric, numberParser, numbersIn, wktCoordinates } from "./numbers.js";
 
 /** What a spreadsheet calls a row of sums. */
@@ -118,6 +119,25 @@ export class Table {
       (column) => !used.includes(column) && this.sample.some((cells) => cells[column]),
     );
     return others.length > 0 ? `passed over ${this.describe(others)}` : undefined;
+  }
+
+  /** What `forEachRow` would give, several times sooner, for a table of plain numbers under at most one line of header. */
+  plainNumbers(sources: Source[]): Float64Array | undefined {
+    const { delimiter, header, start, count } = this.layout;
+    const isSimple =
+      this.encoding === "utf-8" && !count && this.firstLine === (header ? 2 : 1) && start <= this.firstLine;
+    if (!isSimple || sources.some(({ column, part }) => part !== undefined || column >= this.width)) return undefined;
+    const body = header ? this.bytes.subarray(this.bytes.indexOf(10) + 1) : this.bytes;
+    const headerHasReturn =
+      header && this.bytes.subarray(0, Math.max(0, this.bytes.length - body.length - 2)).includes(13);
+    return body.length > 1e5 && !headerHasReturn
+      ? plainColumns(
+          body,
+          delimiter,
+          this.width,
+          sources.map(({ column }) => column),
+        )
+      : undefined;
   }
 
   /** Visits each row with its numbers. A row that fits is data, whatever it starts with. Returns notes on the rest. */
