@@ -3,25 +3,25 @@
 // `Energy` is u16 where that is precise enough, and i32 elsewhere. Each row is followed by one vector of padding that
 // looks occupied, so that a vector may hang over either end of a row.
 
-import { atW, atX, atY, atZ, locate, rowAt, sizeW, sizeX, sizeY, sizeZ, wrap } from "./torus";
+import { atW, atX, atY, atZ, locate, rowAt, sizeW, sizeX, sizeY, sizeZ, startOfPart, wrap } from "./torus";
 
 export let field: usize = 0;
 export let fieldEnd: usize = 0;
 export let rowLength: u32 = 0;
 
 // The stencil is a list of vectors: where each starts (dx, dy, dz, dw), and its weights.
-let vectorStarts: usize = 0;
-let vectorWeights: usize = 0;
-let vectorCount: u32 = 0;
-let reachX: i32 = 0;
-let reachY: i32 = 0;
-let reachZ: i32 = 0;
-let reachW: i32 = 0;
+export let vectorStarts: usize = 0;
+export let vectorWeights: usize = 0;
+export let vectorCount: u32 = 0;
+export let reachX: i32 = 0;
+export let reachY: i32 = 0;
+export let reachZ: i32 = 0;
+export let reachW: i32 = 0;
 
 // A window is the stencil laid round one texel: pairs of a byte offset from that texel and the address of weights.
 // All texels away from the edges share one window.
-let interiorWindow: usize = 0;
-let interiorWindowEnd: usize = 0;
+export let interiorWindow: usize = 0;
+export let interiorWindowEnd: usize = 0;
 let edgeWindow: usize = 0;
 export let window: usize = 0;
 export let windowEnd: usize = 0;
@@ -46,16 +46,29 @@ export function addressOf<Energy>(texel: u32): usize {
   return field + (texel + (texel / <u32>sizeX) * lanes<Energy>()) * sizeof<Energy>();
 }
 
-/** Zeroes the energies. `address` has room for the padded rows, one vector before them and four after. */
-export function clearField<Energy>(address: usize): void {
+/** `address` has room for the padded rows, one vector before them and four after. */
+export function setField<Energy>(address: usize): usize {
   rowLength = sizeX + lanes<Energy>();
-  const rowBytes = <usize>rowLength * sizeof<Energy>();
   field = address + 16;
-  fieldEnd = field + rowBytes * sizeY * sizeZ * sizeW;
-  memory.fill(field, 0, fieldEnd - field);
+  fieldEnd = field + <usize>rowLength * sizeof<Energy>() * sizeY * sizeZ * sizeW;
   const padding = v128.splat<Energy>(occupied<Energy>());
-  for (let row = field; row <= fieldEnd; row += rowBytes) v128.store(row - 16, padding);
+  v128.store(address, padding);
   for (let after: usize = 0; after < 64; after += 16) v128.store(fieldEnd + after, padding);
+  return field;
+}
+
+export function clearField<Energy>(part: u32, parts: u32): void {
+  const rowBytes = <usize>rowLength * sizeof<Energy>();
+  const start = field + rowBytes * startOfPart(part, parts, sizeY * sizeZ * sizeW);
+  const end = field + rowBytes * startOfPart(part + 1, parts, sizeY * sizeZ * sizeW);
+  memory.fill(start, 0, end - start);
+  for (let row = start + rowBytes; row <= end; row += rowBytes)
+    v128.store(row - 16, v128.splat<Energy>(occupied<Energy>()));
+}
+
+/** Each thread needs its own room for the windows at the edges: 2 · count + 1 pairs. */
+export function setEdgeWindow(address: usize): void {
+  edgeWindow = address;
 }
 
 /** `windows` has room for 3 · count + 2 pairs. */

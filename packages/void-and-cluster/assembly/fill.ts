@@ -4,6 +4,7 @@
 // exactly its present energy, whatever happens elsewhere. A sweep fills all such texels up to a threshold, in memory
 // order, and sorting them by that energy gives the order in which the global search would have found them.
 
+import { append, Band, get } from "./bands";
 import {
   addressOf,
   centreTexel,
@@ -12,13 +13,13 @@ import {
   occupied,
   openWindow,
   rowLength,
+  setEdgeWindow,
   Stamp,
   stamp,
   window,
   windowEnd,
 } from "./field";
-import { sortKeys } from "./sort";
-import { texelOfTieBreak, tieBreak } from "./tie-break";
+import { tieBreak } from "./tie-break";
 import { rankAddress, sizeX, UNRANKED } from "./torus";
 
 /** Adds the energy of every ranked texel to a cleared field. */
@@ -40,14 +41,20 @@ export function lowestEnergy<Energy>(): i32 {
   return <i32>v128.extract_lane<Energy>(spreadLowest<Energy>(lowest), 0);
 }
 
-/**
- * Fills every void with an energy from `lowest` to `highest`; none is below. Gives the first `wanted` of them the
- * ranks from `firstRank` on, and returns how many it ranked. `keys` has 16 bytes for each free texel.
- */
-export function fillVoids<Energy>(lowest: i32, highest: i32, firstRank: u32, wanted: u32, keys: usize): u32 {
+/** Fills the voids in these blocks whose energy is from `lowest` to `highest`, and any that must be filled before them. */
+export function fillVoids<Energy>(
+  band: usize,
+  start: usize,
+  end: usize,
+  isAlone: bool,
+  lowest: i32,
+  highest: i32,
+): void {
   const limit = v128.splat<Energy>(<Energy>highest);
-  let keysEnd = keys;
-  for (let block = field, end = fieldEnd; block < end;) {
+  const safeStart = isAlone ? field : get(band, Band.SafeStart);
+  const safeLength = (isAlone ? fieldEnd : get(band, Band.SafeEnd)) - safeStart;
+  setEdgeWindow(get(band, Band.Scratch));
+  for (let block = start; block < end;) {
     const a = v128.load(block);
     const b = v128.load(block, 16);
     const c = v128.load(block, 32);
@@ -59,15 +66,11 @@ export function fillVoids<Energy>(lowest: i32, highest: i32, firstRank: u32, wan
     }
     const low = bytesAtMost<Energy>(a, limit) | (bytesAtMost<Energy>(b, limit) << 16);
     const high = bytesAtMost<Energy>(c, limit) | (bytesAtMost<Energy>(d, limit) << 16);
-    store<u64>(keysEnd, fillLargestVoidNear<Energy>(block + <usize>ctz(low | (high << 32)), lowest));
-    keysEnd += 8;
+    if (fillLargestVoidNear<Energy>(band, block + <usize>ctz(low | (high << 32)), lowest, safeStart, safeLength))
+      continue;
+    append<usize>(band, Band.LeftEnd, block);
+    block += 64;
   }
-  const found = <u32>((keysEnd - keys) >> 3);
-  const sorted = sortKeys(keys, found, 64 - clz(highest - lowest));
-  const count = min(found, wanted);
-  for (let i: u32 = 0; i < count; i++)
-    store<u32>(rankAddress(texelOfTieBreak(load<u32>(sorted + i * 8))), firstRank + i);
-  return count;
 }
 
 // @inline
@@ -75,11 +78,18 @@ function bytesAtMost<Energy>(energies: v128, limit: v128): u64 {
   return <u32>i8x16.bitmask(v128.le<Energy>(energies, limit));
 }
 
-/** Walks downhill to a texel that is the lowest in its window, fills it, and returns its sort key. */
+/** Walks downhill to a texel that is the lowest in its window, and fills it; unless the way leaves the safe addresses. */
 // @inline
-function fillLargestVoidNear<Energy>(address: usize, lowest: i32): u64 {
+function fillLargestVoidNear<Energy>(
+  band: usize,
+  address: usize,
+  lowest: i32,
+  safeStart: usize,
+  safeLength: usize,
+): bool {
   let energy: i32;
   while (true) {
+    if (address - safeStart >= safeLength) return false;
     openWindow<Energy>(address);
     energy = <i32>load<Energy>(address);
     store<Energy>(address, occupied<Energy>());
@@ -89,7 +99,8 @@ function fillLargestVoidNear<Energy>(address: usize, lowest: i32): u64 {
     address = lower;
   }
   stamp<Energy>(address, Stamp.Place);
-  return ((<u64>(energy - lowest)) << 32) | tieBreak(centreTexel);
+  append<u64>(band, Band.KeysEnd, ((<u64>(energy - lowest)) << 32) | tieBreak(centreTexel));
+  return true;
 }
 
 /** The address of a texel in the open window that would be filled before the centre, or 0. */

@@ -3,22 +3,24 @@
 // Where points are sparse the kernel covers thousands of texels but only a few points, so this costs far less than
 // the field does.
 
-import { atW, atX, atY, atZ, locate, sizeW, sizeX, sizeY, sizeZ, wrap } from "./torus";
+import { tieBreak } from "./tie-break";
+import { atW, atX, atY, atZ, locate, sizeW, sizeX, sizeY, sizeZ, startOfPart, wrap } from "./torus";
 
 /** For each axis: the kernel's reach, the number of cells, cells per texel · 2^32 (u64), and 1 / (σ√2) (f32). */
 const axes = memory.data(4 * 32, 16);
 
-let cellStarts: usize = 0;
-let xs: usize = 0;
-let ys: usize = 0;
-let zs: usize = 0;
-let ws: usize = 0;
+export let cellStarts: usize = 0;
+export let xs: usize = 0;
+export let ys: usize = 0;
+export let zs: usize = 0;
+export let ws: usize = 0;
 export let texels: usize = 0;
 export let energies: usize = 0;
+export let slotsEnd: u32 = 0;
 
-let wideWeight: f32 = 0;
-let narrowWeight: f32 = 0;
-let cutOff: f32 = 0;
+export let wideWeight: f32 = 0;
+export let narrowWeight: f32 = 0;
+export let cutOff: f32 = 0;
 
 export function setGridAxis(axis: i32, size: i32, reach: i32, cells: i32, scale: f32): void {
   const record = axes + axis * 32;
@@ -85,12 +87,24 @@ export function buildGrid(list: usize, count: u32, cells: usize, columns: usize)
     store<i32>(zs + slot, atZ);
     store<i32>(ws + slot, atW);
   }
-  for (let slot: u32 = 0; slot < count * 4; slot += 4) store<i32>(energies + slot, visitNeighbours(slot, false));
+  slotsEnd = count * 4;
+  v128.store(energies + slotsEnd, i32x4.splat(0));
+}
+
+export function sumEnergies(part: u32, parts: u32): void {
+  const end = 4 * startOfPart(part + 1, parts, slotsEnd >> 2);
+  for (let slot = 4 * startOfPart(part, parts, slotsEnd >> 2); slot < end; slot += 4)
+    store<i32>(energies + slot, visitNeighbours(slot, Visit.Sum));
+}
+
+/** The slot, of this point's and those near it, that would be removed first. */
+export function higherNear(slot: u32): u32 {
+  return visitNeighbours(slot, Visit.FindHighest);
 }
 
 /** Takes a point's share out of its neighbours' energies. */
 export function withdraw(slot: u32): void {
-  visitNeighbours(slot, true);
+  visitNeighbours(slot, Visit.Subtract);
 }
 
 /** The first cell within reach in the low half, and how many follow it round the torus in the high half. */
@@ -130,9 +144,21 @@ function gaussian(q: v128): v128 {
   return f32x4.mul(g, g);
 }
 
-/** Returns the sum of the point's pair weights, or subtracts each from the other point's energy. */
 // @inline
-function visitNeighbours(slot: u32, subtract: bool): i32 {
+function keyOf(slot: u32): u64 {
+  return ((<u64>load<u32>(energies + slot)) << 32) | tieBreak(load<u32>(texels + slot));
+}
+
+const enum Visit {
+  /** Returns the sum of the point's pair weights. */
+  Sum,
+  /** Subtracts each from the other point's energy, which stops at 0. */
+  Subtract,
+  FindHighest,
+}
+
+// @inline
+function visitNeighbours(slot: u32, visit: Visit): i32 {
   const isVolume = sizeZ > 1;
   const x = load<i32>(xs + slot);
   const y = load<i32>(ys + slot);
@@ -154,6 +180,7 @@ function visitNeighbours(slot: u32, subtract: bool): i32 {
   // Adding 2^23 leaves the nearest whole number in a float's low bits, which is faster than converting.
   const rounder = f32x4.splat(8388608);
   let sum = i32x4.splat(0);
+  let highest = slot;
   for (let nw = 0; nw < <i32>(rangeW >> 32); nw++) {
     for (let nz = 0; nz < <i32>(rangeZ >> 32); nz++) {
       const slice = nthCell(2, rangeZ, nz) + cellCount(2) * nthCell(3, rangeW, nw);
@@ -163,6 +190,13 @@ function visitNeighbours(slot: u32, subtract: bool): i32 {
         for (let from = <i32>rangeX, to = endX; to > 0; from = 0, to -= cellsX) {
           const end = load<u32>(row + min(to, cellsX) * 4);
           for (let other = load<u32>(row + from * 4); other < end; other += 16) {
+            if (visit == Visit.FindHighest) {
+              const rivals = i32x4.ge_u(v128.load(energies + other), v128.load32_splat(energies + highest));
+              const others = i32x4.ne(i32x4.splat(highest - other), i32x4(0, 4, 8, 12));
+              for (let lanes = i32x4.bitmask(v128.and(rivals, others)); lanes; lanes &= lanes - 1)
+                if (keyOf(other + 4 * ctz(lanes)) > keyOf(highest)) highest = other + 4 * ctz(lanes);
+              continue;
+            }
             let q = f32x4.add(
               scaledSquare(xs, other, ownX, width, v128.load32_splat(axes, 16)),
               scaledSquare(ys, other, ownY, height, v128.load32_splat(axes, 48)),
@@ -182,13 +216,14 @@ function visitNeighbours(slot: u32, subtract: bool): i32 {
             const g = gaussian(v128.and(q, counts));
             const weight = f32x4.mul(g, f32x4.add(wide, f32x4.mul(narrow, f32x4.mul(g, g))));
             const whole = v128.and(i32x4.sub(f32x4.add(weight, rounder), rounder), counts);
-            if (subtract) v128.store(energies + other, i32x4.sub(v128.load(energies + other), whole));
-            else sum = i32x4.add(sum, whole);
+            if (visit == Visit.Sum) sum = i32x4.add(sum, whole);
+            else v128.store(energies + other, i32x4.sub(i32x4.max_u(v128.load(energies + other), whole), whole));
           }
         }
       }
     }
   }
+  if (visit == Visit.FindHighest) return highest;
   sum = i32x4.add(sum, i32x4.shuffle(sum, sum, 2, 3, 0, 1));
   return i32x4.extract_lane(sum, 0) + i32x4.extract_lane(sum, 1);
 }

@@ -1,6 +1,6 @@
 // Evens out the initial pattern: each point in turn leaves its cluster and rolls down into the void beside it.
 
-import { addressOf, field, openWindow, rowLength, Stamp, stamp } from "./field";
+import { addressOf, field, interiorWindow, openWindow, rowLength, Stamp, stamp, window } from "./field";
 import { atX, locate, rankAddress, rowAt, sizeW, sizeX, sizeY, sizeZ, UNRANKED, wrap } from "./torus";
 
 /** Adds the energy of the listed texels to a cleared field, in a way that can be undone. */
@@ -12,13 +12,26 @@ export function addPoints<Energy>(list: usize, count: u32): void {
   }
 }
 
-/** One pass over the listed texels. Returns how many moved. */
-export function relaxPoints<Energy>(list: usize, count: u32): u32 {
+/** Whether a point is in a hollow of the others' energy. That is quicker to tell than to take its own out and back. */
+// @inline
+function staysPut<Energy>(address: usize, rises: usize, risesEnd: usize): bool {
+  let isLower = 0;
+  for (let at = rises; at < risesEnd; at += 8)
+    isLower |= <i32>(<i32>load<Energy>(address + load<i32>(at)) + load<i32>(at, 4) < <i32>load<Energy>(address));
+  return !isLower;
+}
+
+/**
+ * One pass over the listed texels. Returns how many moved. `rises` may list, for each texel that touches a point, its
+ * offset in bytes and how much less of that point's energy it has.
+ */
+export function relaxPoints<Energy>(list: usize, count: u32, rises: usize, risesEnd: usize): u32 {
   let moved: u32 = 0;
   for (let i: u32 = 0; i < count; i++) {
     const from = load<u32>(list + i * 4);
     let address = addressOf<Energy>(from);
     openWindow<Energy>(address);
+    if (rises < risesEnd && window == interiorWindow && staysPut<Energy>(address, rises, risesEnd)) continue;
     stamp<Energy>(address, Stamp.Subtract);
     store<u32>(rankAddress(from), UNRANKED);
     let to = from;

@@ -1,7 +1,7 @@
 // Equal energies are ordered by a seeded hash of the texel, since the order of the rows would leave a direction.
 // The hash is a bijection, so no two texels tie, and a sort key needs to hold nothing else.
 
-let salt: u32 = 0;
+export let salt: u32 = 0;
 
 export function setSalt(value: u32): void {
   salt = value;

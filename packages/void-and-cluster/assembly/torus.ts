@@ -24,6 +24,17 @@ export function setTorus(x: i32, y: i32, z: i32, w: i32, ranksAddress: usize): v
   atZ = atW = 0;
 }
 
+/** Where a part starts, of so many things that are shared evenly. */
+// @inline
+export function startOfPart(part: u32, parts: u32, things: u32): u32 {
+  return <u32>((<u64>part * things) / parts);
+}
+
+export function clearRanks(part: u32, parts: u32): void {
+  const start = startOfPart(part, parts, sizeX * sizeY * sizeZ * sizeW);
+  memory.fill(rankAddress(start), 0xff, 4 * (startOfPart(part + 1, parts, sizeX * sizeY * sizeZ * sizeW) - start));
+}
+
 /** Splits an index into coordinates, for rows that lie `rowLength` apart. Returns the row. */
 // @inline
 export function locate(index: u32, rowLength: u32): u32 {

@@ -1,5 +1,5 @@
-import { texelCount } from "@bluenoise/core";
-import { reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
+import { texelCount, type Helper } from "@bluenoise/core";
+import { Crew, reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
 import engineHex from "../build/engine.wasm";
 
 /** The functions in assembly/, which documents them. Addresses are byte offsets into `memory`. */
@@ -8,30 +8,48 @@ interface Exports extends WasmExports {
   setSalt(salt: number): void;
   setTorus(x: number, y: number, z: number, w: number, ranks: number): void;
   listTexels(list: number, ranked: boolean): void;
-  clearField(address: number, wide: boolean): void;
+  clearRanks(part: number, parts: number): void;
+  setField(address: number, wide: boolean): number;
+  clearField(part: number, parts: number): void;
   setStencil(starts: number, weights: number, count: number, windows: number): void;
   setReach(x: number, y: number, z: number, w: number): void;
   addPoints(list: number, count: number): void;
-  relaxPoints(list: number, count: number): number;
+  relaxPoints(list: number, count: number, rises: number, risesEnd: number): number;
   placeRanked(texels: number): void;
   lowestEnergy(): number;
-  fillVoids(lowest: number, highest: number, firstRank: number, wanted: number, keys: number): number;
   setGridAxis(axis: number, size: number, reach: number, cells: number, scale: number): void;
   setPairWeights(wide: number, narrow: number, cut: number): void;
   buildGrid(list: number, count: number, cells: number, columns: number): void;
-  removeTightestClusters(
-    list: number,
-    count: number,
-    removals: number,
-    first: number,
-    step: number,
-    scratch: number,
-  ): void;
+  sumEnergies(part: number, parts: number): void;
+  highestEnergy(): number;
+  listSurvivors(list: number): void;
+  openBands(records: number, count: number, keys: number, firstRank: number, step: number, flipped: boolean): void;
+  sweepBand(part: number, thins: number, lowest: number, highest: number): void;
+  finishSweep(thins: boolean, lowest: number, highest: number, wanted: number): number;
+  rankWaiting(): void;
 }
 
 export const UNRANKED = 0xffffffff;
 
-const pool = new WasmPool(engineHex, (module) => new WebAssembly.Instance(module).exports as unknown as Exports);
+/** The module's import of its memory, whose last byte says whether that is shared. */
+const MEMORY_IMPORT = "03656e76066d656d6f727902";
+
+function instantiate(module: object, shared: boolean): Exports {
+  const memory = new WebAssembly.Memory({ initial: 1, maximum: 65536, shared });
+  return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Exports;
+}
+
+const pool = new WasmPool(engineHex, (module) => instantiate(module, false));
+let sharedPool: WasmPool<{ module: object; wasm: Exports }> | undefined;
+
+/** Shared memory cannot be reused, since a helper that starts late may still look at it. */
+function sharedInstance(): { module: object; wasm: Exports } {
+  sharedPool ??= new WasmPool(engineHex.replace(`${MEMORY_IMPORT}01`, `${MEMORY_IMPORT}03`), (module) => ({
+    module,
+    wasm: instantiate(module, true),
+  }));
+  return sharedPool.take();
+}
 
 export function onFourAxes(values: readonly number[], filler: number): [number, number, number, number] {
   const [x = filler, y = filler, z = filler, w = filler] = values;
@@ -42,6 +60,8 @@ export function onFourAxes(values: readonly number[], filler: number): [number, 
 export class Engine {
   readonly wasm: Exports;
   readonly texels: number;
+  readonly threads: number;
+  private readonly crew?: Crew;
   private readonly ranksAddress: number;
   private top: number;
 
@@ -49,14 +69,29 @@ export class Engine {
   constructor(
     readonly shape: readonly number[],
     salt: number,
+    helpers: readonly Helper[],
   ) {
-    this.wasm = pool.take();
+    const shared = helpers.length !== 0 && typeof SharedArrayBuffer === "function" ? sharedInstance() : undefined;
+    this.wasm = shared?.wasm ?? pool.take();
+    this.crew = shared && new Crew(shared.module, shared.wasm, helpers);
+    this.threads = shared ? helpers.length + 1 : 1;
     this.texels = texelCount(shape);
     this.top = this.wasm.heapBase();
     this.ranksAddress = this.allocate(4 * this.texels);
     this.wasm.setTorus(...onFourAxes(shape, 1), this.ranksAddress);
     this.wasm.setSalt(salt);
-    this.ranks.fill(UNRANKED);
+    this.shareEvenly("clearRanks");
+  }
+
+  /** Calls a function once for each part, on any threads. */
+  share(name: "sweepBand" | "clearRanks" | "clearField" | "sumEnergies", parts: number, ...args: number[]): void {
+    if (this.crew) return this.crew.share(name, parts, ...args);
+    for (let part = parts - 1; part >= 0; part--) (this.wasm[name] as (...all: number[]) => void)(part, ...args);
+  }
+
+  shareEvenly(name: "clearRanks" | "clearField" | "sumEnergies"): void {
+    const parts = this.crew ? 8 * this.threads : 1;
+    this.share(name, parts, parts);
   }
 
   /** A view that the next `allocate` may invalidate. */
@@ -86,10 +121,10 @@ export class Engine {
     return address;
   }
 
-  /** Returns a copy of the ranks, and lets another engine have the instance. */
-  finish(): Uint32Array {
-    pool.giveBack(this.wasm);
-    return this.ranks.slice();
+  /** Lets the helpers go, or another engine have the instance. */
+  close(): void {
+    if (this.crew) this.crew.dismiss();
+    else pool.giveBack(this.wasm);
   }
 
   /** Gives back whatever `work` allocates. */

@@ -1,8 +1,18 @@
 import { onFourAxes, type Engine } from "./engine.js";
 import { NARROW_CEILING, type Stencil } from "./stencil.js";
 
-/** Gives the engine an empty energy field, and the stencil cut into vectors. Returns how many vectors that took. */
-export function openField(engine: Engine, { ceiling, rows }: Stencil): number {
+export interface Field {
+  address: number;
+  energyBytes: number;
+  /** With its padding. */
+  rowBytes: number;
+  /** How many vectors the stencil took, and how far it reaches along each axis. */
+  vectors: number;
+  reach: number[];
+}
+
+/** Gives the engine an empty energy field, and the stencil cut into vectors. */
+export function openField(engine: Engine, { ceiling, rows }: Stencil): Field {
   const isWide = ceiling > NARROW_CEILING;
   const lanes = isWide ? 4 : 8;
   const count = rows.reduce((sum, row) => sum + Math.ceil(row.weights.length / lanes), 0);
@@ -24,8 +34,10 @@ export function openField(engine: Engine, { ceiling, rows }: Stencil): number {
 
   const { wasm, texels, shape } = engine;
   const cells = texels + (texels / shape[0]) * lanes;
-  wasm.clearField(engine.allocate(cells * weights.BYTES_PER_ELEMENT + 5 * 16), isWide);
+  const energyBytes = weights.BYTES_PER_ELEMENT;
+  const address = wasm.setField(engine.allocate(cells * energyBytes + 5 * 16), isWide) >>> 0;
+  engine.shareEvenly("clearField");
   wasm.setStencil(engine.copyIn(starts), engine.copyIn(weights), count, engine.allocate(8 * (3 * count + 2)));
   wasm.setReach(...onFourAxes(reach, 0));
-  return count;
+  return { address, energyBytes, rowBytes: (shape[0] + lanes) * energyBytes, vectors: count, reach };
 }

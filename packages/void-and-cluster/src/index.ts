@@ -61,14 +61,14 @@ export const voidAndClusterPlugin = defineTexture({
     if (sigma !== undefined) checkWork(size, perAxis("sigma", sigma, size.length));
     return { shape: size, channels, layers: count };
   },
-  rank({ size, sigma, initialDensity, seed }, { layer, channel }, report) {
+  rank({ size, sigma, initialDensity, seed }, { layer, channel }, report, means) {
     const axes = workingAxes(size);
     if (axes.length === 0) return Uint32Array.of(0);
     const shape = axes.map((axis) => size[axis]);
     const sigmas = sigma === undefined ? undefined : perAxis("sigma", sigma, size.length);
     const family: KernelFamily = sigmas ? classicKernel(axes.map((axis) => sigmas[axis])) : defaultKernel(shape);
     return restoreAxes(
-      rankPlane(shape, family, initialDensity, createRandom(seed, layer, channel), report),
+      rankPlane(shape, family, initialDensity, createRandom(seed, layer, channel), report, means),
       size,
       axes,
     );

@@ -1,4 +1,4 @@
-import type { Random, Report } from "@bluenoise/core";
+import type { Helper, Random, Report } from "@bluenoise/core";
 import { Engine } from "./engine.js";
 import { fillVoids } from "./fill-voids.js";
 import { placeInitialPattern } from "./initial-pattern.js";
@@ -19,8 +19,21 @@ export function rankPlane(
   initialDensity: number,
   random: Random,
   report: Report,
+  { helpers, room }: { helpers?: readonly Helper[]; room?: Uint32Array } = {},
 ): Uint32Array {
-  const engine = new Engine(shape, random.uint32());
+  const engine = new Engine(shape, random.uint32(), helpers ?? []);
+  try {
+    rank(engine, family, initialDensity, random, report);
+    const ranks = room ?? new Uint32Array(engine.texels);
+    ranks.set(engine.ranks);
+    return ranks;
+  } finally {
+    engine.close();
+  }
+}
+
+function rank(engine: Engine, family: KernelFamily, initialDensity: number, random: Random, report: Report): void {
+  const { shape } = engine;
   const ones = initialCount(engine.texels, initialDensity);
   const zeros = tailCount(family, shape);
   const between =
@@ -37,5 +50,4 @@ export function rankPlane(
     fillVoids(engine, stage, between(progressAt(stage.from), progressAt(stage.to)));
   }
   removeClusters(engine, family, "zeros", zeros, between(0.9, 1));
-  return engine.finish();
 }

@@ -2,6 +2,7 @@ import { texelCount, type Report } from "@bluenoise/core";
 import { onFourAxes, type Engine } from "./engine.js";
 import { footprint, reachOf, type KernelFamily } from "./kernel.js";
 import { thinningStages, type Stage } from "./stages.js";
+import { cutsFor, runSweeps, type Band, type Sweeps } from "./sweeps.js";
 
 /** What the kernel's weights are multiplied by before rounding: as much as leaves room for crowded points. */
 export function pairWeightScale(shape: readonly number[], { from, kernel }: Stage): number {
@@ -25,16 +26,32 @@ export function removeClusters(
     for (const stage of thinningStages(family, engine.shape, count)) {
       engine.scoped(() => {
         const { from, to } = stage;
-        buildGrid(engine, list, stage);
-        const [firstRank, step] = minority === "ones" ? [from - 1, -1] : [engine.texels - from, 1];
-        engine.wasm.removeTightestClusters(list, from, from - to, firstRank, step, engine.allocate(20 * (from + 1)));
+        const bands = buildGrid(engine, list, stage);
+        const highest = engine.wasm.highestEnergy();
+        const sweeps: Sweeps = {
+          thins: true,
+          bands,
+          available: from,
+          texelBytes: 4,
+          scratchBytes: 0,
+          count: from - to,
+          firstRank: minority === "ones" ? from - 1 : engine.texels - from,
+          rankStep: minority === "ones" ? -1 : 1,
+          perSweep: Math.max(4, (from - to) / 6),
+          lowest: 0,
+          ceiling: highest - 1,
+          step: highest / 64,
+        };
+        runSweeps(engine, sweeps, () => {});
+        engine.wasm.listSurvivors(list);
       });
       report(1 - stage.to / count);
     }
   });
 }
 
-function buildGrid(engine: Engine, list: number, stage: Stage): void {
+/** Returns its bands, across the last axis. */
+function buildGrid(engine: Engine, list: number, stage: Stage): Band[] {
   const { wasm, shape } = engine;
   const { kernel, from: count } = stage;
   const sizes = onFourAxes(shape, 1);
@@ -46,5 +63,18 @@ function buildGrid(engine: Engine, list: number, stage: Stage): void {
   sizes.forEach((size, axis) => wasm.setGridAxis(axis, size, reach[axis], cells[axis], Math.SQRT1_2 / sigma[axis]));
   const scale = pairWeightScale(shape, stage);
   wasm.setPairWeights(scale, scale * kernel.narrow, kernel.cut);
-  wasm.buildGrid(list, count, engine.allocate(4 * (texelCount(cells) + 1)), engine.allocate(24 * (count + 4)));
+  const cellStarts = engine.allocate(4 * (texelCount(cells) + 1));
+  wasm.buildGrid(list, count, cellStarts, engine.allocate(24 * (count + 4)));
+  engine.shareEvenly("sumEnergies");
+
+  const slabs = shape.length > 1 ? cells[shape.length - 1] : 1;
+  const starts = new Uint32Array(wasm.memory.buffer, cellStarts);
+  const at = (slab: number): number => starts[(Math.max(0, slab) * texelCount(cells)) / slabs];
+  // A point reaches the next slab of cells, and its vectors up to three slots more.
+  return cutsFor(engine, slabs, 2).map(([first, last]) => ({
+    start: at(first),
+    end: at(last),
+    safeStart: at(first + 1),
+    safeEnd: at(last) - at(last - 1) < 16 ? 0 : at(last - 2),
+  }));
 }
