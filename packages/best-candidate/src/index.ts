@@ -19,10 +19,13 @@ import {
   densityOption,
   LocalFrame,
   MAX_POINTS,
+  surveyCrowding,
   type Density,
 } from "@bluenoise/core/kit";
-import { Judge } from "./judge.js";
+import type { Judge } from "./judge.js";
 import { contestsEverywhere, contestsInBoxes } from "./methods.js";
+import { PlainJudge } from "./plain-judge.js";
+import { QuickJudge } from "./quick-judge.js";
 
 /** About an hour's work. */
 const MAX_CANDIDATES = 2 ** 34;
@@ -81,7 +84,8 @@ export const bestCandidatePlugin = defineSampler({
   ],
   sample(parsed, report) {
     const { count } = parsed;
-    const { domain, frame, initial, candidatesFor, sequence } = start(parsed);
+    const { domain, judge, initial, candidatesFor, sequence } = start(parsed);
+    const { frame } = judge;
     const { dimensions } = frame;
     const kept = initial.length / dimensions;
     if (kept > count)
@@ -103,6 +107,7 @@ export const bestCandidatePlugin = defineSampler({
         coordinates[index * dimensions + axis] = frame.toDomain(point[axis], axis);
       if (index % reportEvery === 0) report(index / count);
     }
+    judge.close?.();
     return { domain, coordinates };
   },
 });
@@ -132,7 +137,8 @@ export function bestCandidate(input: BestCandidateOptions = {}, run?: RunOptions
  * for (const [x, y] of bestCandidatePoints({ seed: 1 })) if (isGoodEnough(x, y)) break;
  */
 export function bestCandidatePoints(input: BestCandidateOptions = {}): Generator<number[], void> {
-  const { frame, initial, sequence } = start(parseOptions(options, input));
+  const { judge, initial, sequence } = start(parseOptions(options, input));
+  const { frame } = judge;
   const count = input.count ?? MAX_POINTS;
   return (function* () {
     for (let index = 0; index < count; index++) {
@@ -144,7 +150,7 @@ export function bestCandidatePoints(input: BestCandidateOptions = {}): Generator
 
 interface Run {
   domain: Domain;
-  frame: LocalFrame;
+  judge: Judge;
   initial: Float64Array;
   candidatesFor?: (points: number) => number;
   sequence: Generator<Float64Array>;
@@ -158,14 +164,18 @@ function start(parsed: ParsedOptions<typeof options>): Run {
   const domain = createDomain(parsed);
   const frame = new LocalFrame(domain, Math.max(...domain.size));
   const initial = coordinatesWithin("initial", parsed.initial, domain);
-  const judge = new Judge(frame, createRandom(parsed.seed), densityFunction(parsed.density, domain));
   const local = frame.toLocalCoordinates(initial);
-  for (let at = 0; at < local.length; at += frame.dimensions) judge.grid.add(local, at);
+  const [random, density] = [createRandom(parsed.seed), densityFunction(parsed.density, domain)];
+  const { hasThrongs, hasHoles } = surveyCrowding(local, frame.size);
+  const isUneven = hasThrongs || hasHoles;
+  const isUsual = !density && !isUneven && (frame.dimensions === 2 || frame.dimensions === 3);
+  const judge = isUsual ? new QuickJudge(frame, random) : new PlainJudge(frame, random, density, isUneven);
+  for (let at = 0; at < local.length; at += frame.dimensions) judge.add(local, at);
 
-  if (method === "fast") return { domain, frame, initial, sequence: contestsInBoxes(judge) };
+  if (method === "fast") return { domain, judge, initial, sequence: contestsInBoxes(judge) };
   const candidatesFor = (points: number): number =>
     method === "fixed" ? (candidates ?? 10) : (candidates ?? 1) * points + 1;
-  return { domain, frame, initial, candidatesFor, sequence: contestsEverywhere(judge, candidatesFor) };
+  return { domain, judge, initial, candidatesFor, sequence: contestsEverywhere(judge, candidatesFor) };
 }
 
 function densityFunction(density: Density | undefined, domain: Domain): ((position: number[]) => number) | undefined {

@@ -15,13 +15,13 @@ const MANY_DIMENSIONS = { candidates: 10, closerRounds: 0 };
 /** Mitchell's rule, and the fixed one: `candidatesFor` tells how many there are when there are so many points. */
 export function* contestsEverywhere(judge: Judge, candidatesFor: (points: number) => number): Generator<Float64Array> {
   for (let regridAt = 8; ;) {
-    if (judge.grid.count >= regridAt) {
-      const { order, usualSide } = partition(judge.grid, judge.frame.size, 1);
+    if (judge.count >= regridAt) {
+      const { order, usualSide } = partition(judge, judge.frame.size, 1);
       judge.regrid(usualSide / 2, order);
-      regridAt = 2 * judge.grid.count;
+      regridAt = 2 * judge.count;
     }
-    judge.contestEverywhere(candidatesFor(judge.grid.count));
-    judge.grid.add(judge.winner);
+    judge.contestEverywhere(candidatesFor(judge.count));
+    judge.add(judge.winner);
     yield judge.winner;
   }
 }
@@ -36,15 +36,15 @@ export function* contestsInBoxes(judge: Judge): Generator<Float64Array> {
   const point = new Float64Array(dimensions);
   // What the scores will have fallen to by the end of a round, and a margin. Boxes under that sit the round out.
   const fall = 0.95 / nthRoot(GROWTH * GROWTH, dimensions);
-  for (let floor = 0, added = judge.grid.count; ; floor *= fall) {
+  for (let floor = 0, added = judge.count; ; floor *= fall) {
     if (added === 0) {
       // The first point; or there is density only in places that the boxes' candidates missed.
-      judge.contestEverywhere(judge.grid.count + 1);
-      judge.grid.add(judge.winner);
+      judge.contestEverywhere(judge.count + 1);
+      judge.add(judge.winner);
       yield judge.winner;
       floor = 0;
     }
-    const { boxes, count, order, usualSide } = partition(judge.grid, size, judge.grid.count / 8 + 16);
+    const { boxes, count, order, usualSide } = partition(judge, size, judge.count / 8 + 16);
     judge.regrid(usualSide / 1.5, order);
     const winners = new Float64Array(count * dimensions);
     const heap = new MaxHeap();
@@ -58,13 +58,13 @@ export function* contestsInBoxes(judge: Judge): Generator<Float64Array> {
     for (let box = 0; box < count; box++) draw(box);
 
     let lastScore = floor;
-    const wanted = Math.ceil(judge.grid.count * (GROWTH - 1));
+    const wanted = Math.ceil(judge.count * (GROWTH - 1));
     for (added = 0; added < wanted && heap.size > 0;) {
       const score = heap.topKey;
       const box = heap.pop();
       for (let axis = 0; axis < dimensions; axis++) point[axis] = winners[box * dimensions + axis];
-      if (judge.scoreAt(point) >= score) {
-        judge.grid.add(point);
+      if (judge.stillScores(point, score)) {
+        judge.add(point);
         added++;
         lastScore = score;
         yield point;

@@ -1,4 +1,5 @@
-import { grown, type NeighbourGrid } from "@bluenoise/core/kit";
+import { grown } from "@bluenoise/core/kit";
+import type { Judge } from "./judge.js";
 
 const POINTS_IN_A_BOX = 3;
 /** Only points that coincide go this deep. */
@@ -16,12 +17,13 @@ export interface Partition {
 
 /** Halves the domain until each box holds few points, so that boxes are about as large as the gaps in them. */
 export function partition(
-  { count: points, coordinates }: NeighbourGrid,
+  { count: points, coordinates }: Judge,
   size: readonly number[],
   leastBoxes: number,
 ): Partition {
   const dimensions = size.length;
-  const order = new Int32Array(points).map((_, index) => index);
+  const order = new Int32Array(points);
+  for (let index = 0; index < points; index++) order[index] = index;
   const box = Float64Array.of(...size.map(() => 0), ...size);
   const result: Partition = { boxes: new Float64Array(2 * dimensions * points), count: 0, order, usualSide: 0 };
 
@@ -41,9 +43,10 @@ export function partition(
     let middle = start;
     for (let i = start; i < end; i++) {
       const index = order[i];
-      if (coordinates[index * dimensions + axis] >= low + side / 2) continue;
+      // Swapping each one is quicker than a branch that cannot be predicted.
       order[i] = order[middle];
-      order[middle++] = index;
+      order[middle] = index;
+      middle += +(coordinates[index * dimensions + axis] < low + side / 2);
     }
     box[dimensions + axis] = side / 2;
     halve(start, middle, depth + 1);

@@ -69,7 +69,7 @@ export function quarterBlock(count: u32, level: i32): u32 {
     locate(box, half, half);
     const open = isPacked
       ? openQuarters(load<f64>(POINT), load<f64>(POINT, 8), halfWidth, halfHeight)
-      : host.openQuarters(halfWidth, halfHeight);
+      : host.openQuarters(load<f64>(POINT), load<f64>(POINT, 8), halfWidth, halfHeight);
     if (hasRegion && open && !host.mayReachRegion(halfWidth, halfHeight)) continue;
     const corner = load<u64>(box * 8, BLOCK);
     store<u64>(end, corner, QUARTERS);

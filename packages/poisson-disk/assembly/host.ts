@@ -5,7 +5,7 @@ export declare function accept(): bool;
 /** For a box round the position. */
 export declare function mayReachRegion(halfWidth: f64, halfHeight: f64): bool;
 
-// These stand in for the packed grid, where that does not suit.
-export declare function isFree(): bool;
-export declare function radius(): f64;
-export declare function openQuarters(halfWidth: f64, halfHeight: f64): i32;
+// These stand in for the packed grid, where that does not suit. Another module has no `POINT`, and gets its x and y.
+export declare function isFree(x: f64, y: f64): bool;
+export declare function radius(x: f64, y: f64): f64;
+export declare function openQuarters(x: f64, y: f64, halfWidth: f64, halfHeight: f64): i32;

@@ -50,9 +50,9 @@ export function unit(bits: u64): f64 {
 }
 
 export function isFree(): bool {
-  if (!isPacked) return host.isFree();
   const x = load<f64>(POINT);
   const y = load<f64>(POINT, 8);
+  if (!isPacked) return host.isFree(x, y);
   return dimensions == 2 ? isFree2(x, y) : isFree3(x, y, load<f64>(POINT, 16));
 }
 

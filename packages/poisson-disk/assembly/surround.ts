@@ -41,7 +41,7 @@ export function surroundDensely(tries: i32): void {
 function takeParent(): f64 {
   for (let at: usize = 0; at < 48; at += 16) v128.store(PARENT + at, v128.load(POINT + at));
   forgetBlockers();
-  return isVarying ? host.radius() : 1;
+  return isVarying ? host.radius(load<f64>(POINT), load<f64>(POINT, 8)) : 1;
 }
 
 // @inline

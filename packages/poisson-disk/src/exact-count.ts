@@ -2,10 +2,10 @@ import type { Random, Report } from "@bluenoise/core";
 import { NeighbourGrid, nthRoot } from "@bluenoise/core/kit";
 import { dropMostCrowded, marginsFor } from "./crowding.js";
 import { radiusForCount, survey } from "./estimate.js";
-import { fill } from "./fill.js";
+import { fillRegion } from "./fill.js";
 import type { Problem } from "./plain-problem.js";
 
-type Filled = ReturnType<typeof fill>;
+type Filled = ReturnType<typeof fillRegion>;
 
 /** Searches for the largest radius that gives `count` points or a few more, and drops the most crowded. */
 export function fillToCount(problem: Problem, count: number, random: Random, report: Report): Filled {
@@ -19,7 +19,7 @@ export function fillToCount(problem: Problem, count: number, random: Random, rep
   let best: Filled | undefined;
   for (let run = 0, done = 0; ; run++, done += (1 - done) * (runsWanted > 1 ? 0.05 : 0.6)) {
     const share = (1 - done) * (runsWanted > 1 ? 0.05 : 0.6);
-    const filled = fill(problem, radius, random, (fraction) => report(done + share * fraction), count);
+    const filled = fillRegion(problem, radius, random, (fraction) => report(done + share * fraction), count);
     const found = filled.points.length / dimensions;
     if (found >= count && !(best && best.frame.unit >= filled.frame.unit)) best = filled;
     if (

@@ -31,21 +31,20 @@ export function fill(
   const dimensions = domain.size.length;
   checkPointBudget(inRegion - surplus, gridBytesFor(problem, whole, inRegion), CURE);
 
-  const padded = paddingFor(problem);
-  const frame = new LocalFrame(domain, padded(least));
+  const frame = new LocalFrame(domain, paddingFor(problem)(least));
   const region = problem.regionIn?.(frame);
   const initial = frame.toLocalCoordinates(problem.initial);
   const capacity = 1.02 * whole + initial.length / dimensions + 16;
-  const radiusAt =
-    typeof radius === "function" && ((point: Float64Array) => padded(radius(frame.position(point))) / frame.unit);
-  const gridBytes = radiusAt ? 0 : packedGridBytes(frame);
-  const engine = Engine.open(gridBytes);
-  const initialPoints = Array.from({ length: initial.length / dimensions }, (_, i) => i * dimensions);
-  let store: Store | undefined = gridBytes > 0 ? new PackedStore(engine.wasm, frame, capacity) : undefined;
-  let space: GridSpace | undefined;
-  if (!store || !initialPoints.every((at) => store?.add(initial.subarray(at)))) {
-    store = space = (radiusAt && problem.varyingSpace?.(frame, capacity, radiusAt)) || new GridSpace(frame, capacity);
-    for (const at of initialPoints) space.add(initial.subarray(at));
+  let space = problem.spaceIn?.(frame, capacity, radius);
+  const gridBytes = space ? 0 : packedGridBytes(frame);
+  const engine = Engine.open(gridBytes, space?.kernels);
+  let store: Store =
+    space ?? (gridBytes ? new PackedStore(engine.wasm, frame, capacity) : (space = new GridSpace(frame, capacity)));
+  for (let at = 0; at < initial.length; at += dimensions) {
+    if (store.add(initial.subarray(at)) !== false) continue;
+    // Two points share a cell of the packed grid, so all start again in the general one.
+    store = space = new GridSpace(frame, capacity);
+    at = -dimensions;
   }
   engine.start(frame, store, space, region, random);
 
@@ -58,8 +57,14 @@ export function fill(
   METHODS[method](job);
   if (region?.seeds().filter((seed) => engine.tryPoint(seed)).length) METHODS[method](job);
   engine.close();
-  if (store.count === 0) throw new InputError(NO_AREA);
   return { frame, points: store.coordinates.subarray(0, store.count * dimensions) };
+}
+
+/** The same where a region may leave no room. */
+export function fillRegion(...given: Parameters<typeof fill>): ReturnType<typeof fill> {
+  const filled = fill(...given);
+  if (filled.points.length === 0) throw new InputError(NO_AREA);
+  return filled;
 }
 
 /** Widens a radius by what rounding can take from a distance, on the way to the domain's coordinates. */

@@ -1,7 +1,11 @@
 import { InputError, type Domain } from "@bluenoise/core";
-import type { LocalFrame } from "@bluenoise/core/kit";
+import type { ImageInput, LocalFrame } from "@bluenoise/core/kit";
+import type { RadiusFunction } from "./options.js";
 import type { Region } from "./regions/region.js";
-import type { GridSpace } from "./spaces/grid-space.js";
+import type { Space } from "./spaces/store.js";
+
+/** A radius that depends only on the pixel of an image which lies over the domain. */
+export type MappedRadius = RadiusFunction & { image?: ImageInput };
 
 /** The options, checked against each other. */
 export interface Problem {
@@ -11,7 +15,7 @@ export interface Problem {
   initial: Float64Array;
   // These two are handed in, so that a bundle without regions or a varying radius lacks their code.
   regionIn?(frame: LocalFrame): Region | undefined;
-  varyingSpace?(frame: LocalFrame, expected: number, radiusAt: (point: Float64Array) => number): GridSpace;
+  spaceIn?(frame: LocalFrame, expected: number, radius: number | RadiusFunction): Space | undefined;
 }
 
 /** A whole domain that is empty at first. */

@@ -16,7 +16,7 @@ import { checkOnEarth, withoutJumps } from "./regions/globe.js";
 import { Outline } from "./regions/outline.js";
 import { polygonRegions } from "./regions/polygon-region.js";
 import { bothRegions, predicateRegion } from "./regions/region.js";
-import { VaryingSpace } from "./spaces/varying-space.js";
+import { chooseSpace } from "./spaces/choose-space.js";
 import type { Land } from "./sparse/cover.js";
 import { earth } from "./sparse/earth.js";
 import { plane } from "./sparse/ground.js";
@@ -52,7 +52,9 @@ export function problemOf(options: Options, tell: (message: string) => void): Fu
     land: ground && { ground, outline, allows: allowed?.contains, mayAllow: allowed?.mayReach },
     crs: named ?? (isOnEarth ? LONGITUDE_LATITUDE : undefined),
     initial: coordinatesWithin("initial", options.initial, domain),
-    varyingSpace: (...given) => new VaryingSpace(...given),
+    spaceIn(...given) {
+      return chooseSpace(this, ...given);
+    },
     regionIn(frame) {
       const inside = polygonsAsRegion?.(frame);
       const allowed = predicate && predicateRegion(predicate, frame);
@@ -118,8 +120,9 @@ export function radiusOf(options: Options, domain: Domain): number | RadiusFunct
     const brightness = brightnessMap("radiusMap", radiusMap, domain);
     // On the Earth the image is a map, with north up.
     const mirror = typeof options.radius === "string" ? 2 * domain.origin[1] + domain.size[1] : undefined;
-    return (at) =>
+    const mapped: RadiusFunction = (at) =>
       radius[0] + (radius[1] - radius[0]) * brightness(mirror === undefined ? at : [at[0], mirror - at[1]]);
+    return Object.assign(mapped, mirror === undefined && { image: radiusMap });
   }
   if (radiusMap) throw new InputError("`radiusMap` needs `radius` as a range, such as 2..10.", "radiusMap");
   if (typeof radius !== "function") return radius;

@@ -1,6 +1,6 @@
 import { InputError, type Random, type Report } from "@bluenoise/core";
 import { fillToCount } from "./exact-count.js";
-import { fill } from "./fill.js";
+import { fillRegion } from "./fill.js";
 import type { RadiusFunction } from "./options.js";
 import type { FullProblem } from "./problem.js";
 import { isSparseAtCount, isSparseAtRadius } from "./sparse/is-sparse.js";
@@ -16,7 +16,7 @@ export function pointsAtRadius(
   const { frame, points } =
     land && (isOnEarth || isSparseAtRadius(problem, land, radius))
       ? { frame: land.ground.frame, points: sow(problem, land, radius, random, report) }
-      : fill(problem, radius, random, report);
+      : fillRegion(problem, radius, random, report);
   return frame.toDomainCoordinates(points, initial);
 }
 

@@ -65,7 +65,7 @@ export const progressivePlugin = defineSampler({
         "minSpacing",
       );
     }
-    const { domain, coordinates, spacing } = pointsFromProgressiveImage(fillTile(parsed, createRandom(seed), report));
+    const { domain, coordinates, spacing } = fillTile(parsed, createRandom(seed), report, pointsFromProgressiveImage);
     return { domain, coordinates, spacing };
   },
 });

@@ -5,6 +5,8 @@ import {
   LocalFrame,
   MaxHeap,
   NeighbourGrid,
+  PointTree,
+  surveyCrowding,
   withProgress,
   type PointsInput,
 } from "@bluenoise/core/kit";
@@ -24,7 +26,9 @@ export function makeProgressive(input: PointsInput, run: RunOptions = {}): Point
   const { dimensions } = frame;
   const count = pointCount(points);
   const local = frame.toLocalCoordinates(given);
-  const grid = new NeighbourGrid(frame.size, frame.wrap, 1 / (count + 1), count / 2, count);
+  const grid = surveyCrowding(local, frame.size).hasThrongs
+    ? new PointTree(frame.size, frame.wrap)
+    : new NeighbourGrid(frame.size, frame.wrap, 1 / (count + 1), count / 2, count);
   for (let index = 0; index < count; index++) grid.add(local, index * dimensions);
 
   const order = new Int32Array(count);

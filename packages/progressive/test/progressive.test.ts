@@ -113,3 +113,14 @@ test("seeds give the bytes that they always have", async () => {
     Float64Array.from([...progressive(options).coordinates, ...progressive(options).spacing]);
   await expect(seedHashes(bytesFor, cases)).toMatchFileSnapshot("seed-hashes.txt");
 });
+
+test("a tight heap is reordered farthest first too", () => {
+  const heap = pointsOf(poissonDisk({ count: 1100, size: 1e-6, origin: 0.5, wrap: false }));
+  const domain = { size: [1, 1], origin: [0, 0], wrap: [true, true] };
+  const order = pointsOf(makeProgressive({ domain, coordinates: Float64Array.from([0.1, 0.9, ...heap.flat()]) }));
+  const gaps = order.map((point, index) =>
+    Math.min(...order.slice(0, index).map((other) => distance(domain, point, other))),
+  );
+  expect(gaps).toEqual(gaps.toSorted((a, b) => b - a));
+  expect(new Set(order.map(String)).size).toBe(1101);
+});

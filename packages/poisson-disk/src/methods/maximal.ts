@@ -3,13 +3,10 @@
 
 import { grown } from "@bluenoise/core/kit";
 import { boxesAlongAxes, type Job } from "./job.js";
+import { BLOCK, DARTS_PER_BOX, FIRST_ROUNDS, forEachBlock, LATER_ROUNDS } from "./rounds.js";
 
 /** A box's place in its first box takes 16 bits an axis. What is left then is 1e-5 of the radius wide. */
 const LAST_LEVEL = 16;
-/** Darts are thrown a block of boxes at a time, the blocks in random order, so that they stay in the cache. */
-const BLOCK = 1024;
-/** Rounds at the first level and at later ones, each with this many darts for a box. */
-const [FIRST_ROUNDS, LATER_ROUNDS, DARTS_PER_BOX] = [6, 2, 0.25];
 
 /** Two numbers for each box, as assembly/boxes.ts describes. The first level needs no list. */
 interface Boxes {
@@ -42,19 +39,10 @@ function loadBlock({ engine: { wasm } }: Job, { list }: Boxes, start: number, co
 }
 
 function throwRound(job: Job, boxes: Boxes): void {
-  const { random } = job;
-  // The blocks are cut at other places each round, so that their edges leave no trace.
-  const shift = boxes.count > BLOCK ? random.below(BLOCK) : 0;
-  const order = new Int32Array(Math.ceil((boxes.count + shift) / BLOCK)).map((_, block) => block);
-  for (let left = order.length; left > 0; left--) {
-    const pick = random.below(left);
-    const start = Math.max(0, order[pick] * BLOCK - shift);
-    const count = Math.min(boxes.count, (order[pick] + 1) * BLOCK - shift) - start;
-    order[pick] = order[left - 1];
+  forEachBlock(job, boxes.count, (start, count) => {
     loadBlock(job, boxes, start, count);
     job.engine.wasm.throwIntoBlock(count, boxes.level, Math.ceil(count * DARTS_PER_BOX));
-    if (left % 64 === 1) job.tick();
-  }
+  });
 }
 
 function quarter(job: Job, boxes: Boxes): Boxes {

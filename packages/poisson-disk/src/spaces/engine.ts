@@ -2,8 +2,7 @@ import type { Random } from "@bluenoise/core";
 import { reserve, WasmPool, type LocalFrame, type WasmExports } from "@bluenoise/core/kit";
 import engineHex from "../../build/engine.wasm";
 import type { Region } from "../regions/region.js";
-import type { GridSpace } from "./grid-space.js";
-import type { Store } from "./store.js";
+import type { Space, Store } from "./store.js";
 
 /** The functions in assembly/, which documents them. Flags come back as 0 or 1. */
 export interface Exports extends WasmExports {
@@ -34,10 +33,13 @@ export class Engine {
   /** The position that the WebAssembly side and its callbacks are working on. */
   point!: Float64Array;
   private store?: Store;
-  private space?: GridSpace;
+  private space?: Space;
   private region?: Region;
 
-  private constructor(module: WebAssembly.Module) {
+  private constructor(
+    private readonly module: WebAssembly.Module,
+    kernels?: object,
+  ) {
     const host = {
       accept: () => {
         if (this.region?.contains(this.point) === false) return false;
@@ -46,17 +48,19 @@ export class Engine {
       },
       mayReachRegion: (halfWidth: number, halfHeight: number) =>
         this.region?.mayReach(this.point, halfWidth, halfHeight),
-      isFree: () => this.space?.isFree(this.point),
+      isFree: () => this.space?.isFree?.(this.point),
       radius: () => this.space?.radiusAt?.(this.point),
-      openQuarters: (halfWidth: number, halfHeight: number) =>
-        this.space?.openQuarters(this.point, halfWidth, halfHeight),
+      openQuarters: (_x: number, _y: number, halfWidth: number, halfHeight: number) =>
+        this.space?.openQuarters?.(this.point, halfWidth, halfHeight),
+      ...kernels,
     };
     this.wasm = new WebAssembly.Instance(module, { host }).exports as unknown as Exports;
   }
 
   /** An engine whose packed grid is this many empty bytes. */
-  static open(gridBytes: number): Engine {
+  static open(gridBytes: number, kernels?: object): Engine {
     const engine = Engine.pool.take();
+    if (kernels) return new Engine(engine.module, kernels);
     const start = engine.wasm.gridAddress();
     new Uint8Array(engine.wasm.memory.buffer).fill(0, start, start + gridBytes);
     reserve(engine.wasm, start + gridBytes);
@@ -67,7 +71,7 @@ export class Engine {
   start(
     { size, wrap }: LocalFrame,
     store: Store,
-    space: GridSpace | undefined,
+    space: Space | undefined,
     region: Region | undefined,
     random: Random,
   ): void {
@@ -94,7 +98,7 @@ export class Engine {
   }
 
   close(): void {
+    if (!this.space?.kernels) Engine.pool.giveBack(this);
     this.store = this.space = this.region = undefined;
-    Engine.pool.giveBack(this);
   }
 }

@@ -1,10 +1,8 @@
 import { NeighbourGrid, type LocalFrame } from "@bluenoise/core/kit";
-import type { Store } from "./store.js";
+import type { Space } from "./store.js";
 
 /** Points and their disks on the shared neighbour grid, in any dimension. */
-export class GridSpace implements Store {
-  /** Without it the radius is 1. */
-  readonly radiusAt?: (point: Float64Array) => number;
+export class GridSpace implements Space {
   protected readonly grid: NeighbourGrid;
   private readonly quarter = new Float64Array(2);
 

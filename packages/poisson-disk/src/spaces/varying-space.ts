@@ -19,7 +19,7 @@ export class VaryingSpace extends GridSpace {
   constructor(
     private readonly frame: LocalFrame,
     private readonly expected: number,
-    override readonly radiusAt: (point: Float64Array) => number,
+    readonly radiusAt: (point: Float64Array) => number,
   ) {
     super(frame, expected);
   }

@@ -2,13 +2,11 @@
 
 import type { Random } from "@bluenoise/core";
 import { DIRECTIONS, directionTable } from "../methods/directions.js";
+import { DARTS_PER_BOX, FIRST_ROUNDS, forEachBlock, LATER_ROUNDS } from "../methods/rounds.js";
 import { BOX, Boxes, isBoxInside } from "./cover.js";
 import type { Sowing } from "./sowing.js";
 
 const [FIRST_LEVEL_TO_AIM, LAST_LEVEL] = [3, 16];
-const BLOCK = 1024;
-/** Rounds at the first level and at later ones, each with this many darts for a box. */
-const [FIRST_ROUNDS, LATER_ROUNDS, DARTS_PER_BOX] = [6, 2, 0.25];
 /** Just outside the disk, whatever is rounded. */
 const ON_THE_RING = 1.0001;
 
@@ -57,20 +55,11 @@ export function throwDarts(job: SparseJob): void {
   for (const seed of job.seeds) job.sowing.tryPlace(seed);
 }
 
-/** A block of neighbouring boxes at a time, the blocks in random order and cut at other places each round. */
 function throwRound(job: SparseJob, boxes: Boxes): void {
-  const { random } = job;
-  const shift = boxes.count > BLOCK ? random.below(BLOCK) : 0;
-  const order = new Int32Array(Math.ceil((boxes.count + shift) / BLOCK)).map((_, block) => block);
-  for (let left = order.length; left > 0; left--) {
-    const pick = random.below(left);
-    const start = Math.max(0, order[pick] * BLOCK - shift);
-    const count = Math.min(boxes.count, (order[pick] + 1) * BLOCK - shift) - start;
-    order[pick] = order[left - 1];
+  forEachBlock(job, boxes.count, (start, count) => {
     for (let darts = count * DARTS_PER_BOX; darts > 0; darts--)
-      throwInto(job, boxes, start + ((random.float() * count) | 0));
-    if (left % 64 === 1) job.tick();
-  }
+      throwInto(job, boxes, start + ((job.random.float() * count) | 0));
+  });
 }
 
 /** The quarters that reach the land and that no one disk covers. A long box is only halved. `open` is written over. */

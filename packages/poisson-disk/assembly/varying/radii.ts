@@ -1,0 +1,77 @@
+// The radius at a place. Where an image gives it, the host is asked once for each colour, and not for each place.
+
+import { allocate } from "@bluenoise/core/assembly/arena";
+import * as host from "./host";
+
+const CACHE_BITS = 14;
+/** Along x and y: the domain's origin, its last coordinate and its size, then the image's size. */
+const PLACING = memory.data(64, 16);
+
+let pixels: usize = 0;
+let pixelBytes: i32 = 0;
+let columns: i32 = 0;
+let unit: f64 = 0;
+/** Pairs of a pixel's bytes and their radius, which is 0 until it is known. */
+let cache: usize = 0;
+
+export function placingAddress(): usize {
+  return PLACING;
+}
+
+/** Returns the address for the pixels. */
+export function openImage(width: i32, height: i32, bytesInPixel: i32, frameUnit: f64): usize {
+  columns = width;
+  pixelBytes = bytesInPixel;
+  unit = frameUnit;
+  cache = allocate(16 << CACHE_BITS);
+  return (pixels = allocate(width * height * pixelBytes + 8));
+}
+
+/** The column and the row that `brightnessMap` reads. */
+// @inline
+function pixelOf(place: v128): v128 {
+  const origin = v128.load(PLACING);
+  const inDomain = f64x2.pmin(f64x2.add(origin, f64x2.mul(place, f64x2.splat(unit))), v128.load(PLACING, 16));
+  const sides = v128.load(PLACING, 48);
+  const along = f64x2.mul(f64x2.div(f64x2.sub(inDomain, origin), v128.load(PLACING, 32)), sides);
+  return i32x4.trunc_sat_f64x2_s_zero(f64x2.pmax(f64x2.splat(0), f64x2.pmin(along, f64x2.sub(sides, f64x2.splat(1)))));
+}
+
+// @inline
+function radiusInPixel(column: i32, row: i32, x: f64, y: f64): f64 {
+  const bytes = load<u64>(pixels + (row * columns + column) * pixelBytes) << (64 - 8 * pixelBytes);
+  const key = bytes >> (64 - 8 * pixelBytes);
+  const entry = cache + (((<usize>(((key ^ (key >> 29)) * 0x9e3779b1) >> 18)) & ((1 << CACHE_BITS) - 1)) << 4);
+  if (load<u64>(entry) != key || load<u64>(entry, 8) == 0) {
+    store<f64>(entry, host.radiusAt(x, y), 8);
+    store<u64>(entry, key);
+  }
+  return load<f64>(entry, 8);
+}
+
+// @inline
+export function radiusAt(x: f64, y: f64): f64 {
+  if (!pixels) return host.radiusAt(x, y);
+  const pixel = pixelOf(f64x2.replace_lane(f64x2.splat(x), 1, y));
+  return radiusInPixel(i32x4.extract_lane(pixel, 0), i32x4.extract_lane(pixel, 1), x, y);
+}
+
+/** Writes the radii at the corners of a box, with x varying fastest. */
+// @inline
+export function writeCornerRadii(low: v128, high: v128, to: usize): void {
+  const left = f64x2.extract_lane(low, 0);
+  const top = f64x2.extract_lane(low, 1);
+  const right = f64x2.extract_lane(high, 0);
+  const bottom = f64x2.extract_lane(high, 1);
+  if (!pixels) {
+    for (let corner = 0; corner < 4; corner++)
+      store<f64>(to + 8 * corner, host.radiusAt(corner & 1 ? right : left, corner & 2 ? bottom : top));
+    return;
+  }
+  const first = pixelOf(low);
+  const last = pixelOf(high);
+  store<f64>(to, radiusInPixel(i32x4.extract_lane(first, 0), i32x4.extract_lane(first, 1), left, top));
+  store<f64>(to, radiusInPixel(i32x4.extract_lane(last, 0), i32x4.extract_lane(first, 1), right, top), 8);
+  store<f64>(to, radiusInPixel(i32x4.extract_lane(first, 0), i32x4.extract_lane(last, 1), left, bottom), 16);
+  store<f64>(to, radiusInPixel(i32x4.extract_lane(last, 0), i32x4.extract_lane(last, 1), right, bottom), 24);
+}

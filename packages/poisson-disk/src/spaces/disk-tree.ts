@@ -1,0 +1,68 @@
+import type { Domain } from "@bluenoise/core";
+import { grown, WasmPool, type ImageInput, type LocalFrame, type WasmExports } from "@bluenoise/core/kit";
+import treeHex from "../../build/varying.wasm";
+import type { Space } from "./store.js";
+
+/** The functions in assembly/varying/, which documents them. */
+interface Exports extends WasmExports {
+  openTree(width: number, height: number, wraps: number, columns: number, rows: number): void;
+  placingAddress(): number;
+  openImage(width: number, height: number, pixelBytes: number, unit: number): number;
+  add(x: number, y: number): void;
+}
+
+/** More would not fit WebAssembly's memory. */
+export const MOST_DISKS = 16_000_000;
+const MOST_ROOTS = 2 ** 20;
+
+/** It only compiles the module. An instance is never given back, since the tree needs fresh memory. */
+const modules = new WasmPool(treeHex, (module) => module as WebAssembly.Module);
+
+/** What `VaryingSpace` is, for 2D and in WebAssembly. */
+export class DiskTree implements Space {
+  count = 0;
+  coordinates = new Float64Array(1024);
+  readonly kernels: Exports;
+
+  constructor(
+    private readonly frame: LocalFrame,
+    private readonly expected: number,
+    readonly radiusAt: (point: Float64Array) => number,
+  ) {
+    const { size, wrap } = frame;
+    const point = new Float64Array(2);
+    const host = {
+      radiusAt(x: number, y: number): number {
+        point[0] = x;
+        point[1] = y;
+        return radiusAt(point);
+      },
+    };
+    this.kernels = new WebAssembly.Instance(modules.take(), { host }).exports as unknown as Exports;
+    const roots = Math.min(MOST_ROOTS, expected / 2);
+    const side = Math.sqrt((size[0] * size[1]) / roots);
+    const [columns, rows] = size.map((length) => Math.max(1, Math.floor(Math.min(roots, length / side))));
+    this.kernels.openTree(size[0], size[1], Number(wrap[0]) + 2 * Number(wrap[1]), columns, rows);
+  }
+
+  /** Says that the radius depends only on the pixel of this image, which lies over the domain. */
+  followImage({ width, height, data }: ImageInput, { origin, size }: Domain): void {
+    const { kernels, frame } = this;
+    // For few points, copying a large image takes longer than asking for each radius.
+    if (data.byteLength > 1000 * this.expected + 1e6) return;
+    const address = kernels.openImage(width, height, data.byteLength / (width * height), frame.unit);
+    const { buffer } = kernels.memory;
+    new Uint8Array(buffer, address).set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+    const last = [0, 1].map((axis) => frame.toDomain(Infinity, axis));
+    new Float64Array(buffer, kernels.placingAddress()).set([...origin, ...last, ...size, width, height]);
+  }
+
+  add(point: Float64Array): void {
+    const at = 2 * this.count++;
+    if (at === this.coordinates.length)
+      this.coordinates = grown(this.coordinates, 2 * Math.ceil(Math.max(at, this.expected)));
+    this.coordinates[at] = point[0];
+    this.coordinates[at + 1] = point[1];
+    this.kernels.add(point[0], point[1]);
+  }
+}

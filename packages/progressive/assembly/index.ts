@@ -1,0 +1,6 @@
+// What src/fill-tile.ts calls.
+
+export { allocate, releaseAll } from "@bluenoise/core/assembly/arena";
+export { fillLevel, placeFirst, setSchedule } from "./fill";
+export { countPoints, openTile } from "./tile";
+export { openQueue } from "./void-queue";
