@@ -10,7 +10,7 @@ import {
   type ImageInput,
   type PointsInput,
 } from "@bluenoise/core/kit";
-import { atUnitDensity, latticeSpacing, nearestDistances, type UnitDensity } from "./distances.js";
+import { atUnitDensity, gridOf, latticeSpacing, nearestDistances, type UnitDensity } from "./distances.js";
 import { dotPicture } from "./dot-picture.js";
 import type { PointAnalysis } from "./points.js";
 import type { Curve } from "./spectrum.js";
@@ -36,6 +36,7 @@ export function analyzeAdaptive(input: PointsInput, image: ImageInput, run: RunO
     throw new InputError("`density` needs 2 to 12000000 points in 2D.", "density");
   return withProgress(run, (report) => {
     const set = atUnitDensity(points);
+    const grid = gridOf(set);
     const { densityAt, draw } = fittedDensity(set, image);
     const spacingAt = (place: Float64Array): number => Math.min(LARGEST_SPACING, 1 / Math.sqrt(densityAt(place)));
     const placeOf = (index: number): Float64Array => set.coordinates.subarray(2 * index, 2 * index + 2);
@@ -45,9 +46,9 @@ export function analyzeAdaptive(input: PointsInput, image: ImageInput, run: RunO
     const tally = (rings: Float64Array, place: Float64Array, own: number): number => {
       const spacing = spacingAt(place);
       let nearest = REACH;
-      for (let i = set.grid.within(place, 1.25 * REACH * spacing, 5000); i-- > 0;) {
-        const distance = (2 * Math.sqrt(set.grid.foundDistances[i])) / (spacing + spacings[set.grid.found[i]]);
-        if (distance >= REACH || set.grid.found[i] === own) continue;
+      for (let i = grid.within(place, 1.25 * REACH * spacing, 5000); i-- > 0;) {
+        const distance = (2 * Math.sqrt(grid.foundDistances[i])) / (spacing + spacings[grid.found[i]]);
+        if (distance >= REACH || grid.found[i] === own) continue;
         rings[Math.floor((distance / REACH) * RINGS)]++;
         nearest = Math.min(nearest, distance);
       }

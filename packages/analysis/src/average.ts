@@ -1,18 +1,10 @@
 import { InputError } from "@bluenoise/core";
 import { checkAnalyses } from "./arguments.js";
+import { curvesOf } from "./curves.js";
 import type { MaskAnalysis } from "./mask.js";
 import type { PointAnalysis } from "./points.js";
 import type { ProgressiveAnalysis } from "./progressive.js";
-import {
-  curvesOf,
-  mean,
-  meanAnisotropy,
-  signedIndex,
-  spectrumPicture,
-  valueAt,
-  type Curve,
-  type Spectrum,
-} from "./spectrum.js";
+import { mean, meanAnisotropy, signedIndex, spectrumPicture, valueAt, type Curve, type Spectrum } from "./spectrum.js";
 
 export type Analysis = MaskAnalysis | PointAnalysis | ProgressiveAnalysis;
 

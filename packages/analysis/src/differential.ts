@@ -1,5 +1,6 @@
 import type { Image } from "@bluenoise/core";
 import type { UnitDensity } from "./distances.js";
+import { PointSearch } from "./point-search.js";
 import type { Curve } from "./spectrum.js";
 
 const REACH = 4;
@@ -12,38 +13,24 @@ const MOST_PAIRS = 4e6;
  * The differential distribution (Zhou et al., section 3): how often each offset between two points occurs, where white
  * noise has 1. Distances count in mean spacings, 1 / √density.
  */
-export function differentialDistribution({ count, size, wrap, coordinates, grid }: UnitDensity): {
+export function differentialDistribution(set: UnitDensity): {
   curve: Curve;
   picture: Image;
 } {
+  const { count, size } = set;
+  const search = PointSearch.of(set);
   const reach = Math.min(REACH, ...size.map((length) => length / 2));
-  const [rings, bins] = [new Float64Array(RINGS), new Float64Array(SIDE * SIDE)];
+  const [rings, bins] = search.zeros(RINGS, SIDE * SIDE);
   // A stride near the golden ratio visits the points in an order that is spread over any sorting of them.
   let stride = Math.max(1, Math.round(0.618 * count));
   while (!areCoprime(stride, count)) stride++;
   let centres = 0;
-  const offset = new Float64Array(2);
   for (
     let pairs = 0, centre = 0;
     centres < count && pairs < MOST_PAIRS;
     centres++, centre = (centre + stride) % count
   ) {
-    const found = grid.within(coordinates.subarray(2 * centre), reach);
-    for (let i = 0; i < found; i++) {
-      if (grid.found[i] === centre) continue;
-      let weight = 1;
-      for (let axis = 0; axis < 2; axis++) {
-        offset[axis] = coordinates[2 * grid.found[i] + axis] - coordinates[2 * centre + axis];
-        if (wrap[axis]) offset[axis] -= Math.round(offset[axis] / size[axis]) * size[axis];
-        // Walls leave less room for long offsets.
-        else weight /= 1 - Math.abs(offset[axis]) / size[axis];
-      }
-      rings[Math.floor((Math.sqrt(grid.foundDistances[i]) / reach) * RINGS)] += weight;
-      bins[
-        Math.floor((offset[1] / reach + 1) * (SIDE / 2)) * SIDE + Math.floor((offset[0] / reach + 1) * (SIDE / 2))
-      ] += weight;
-    }
-    pairs += found;
+    pairs += search.kernels.tallyOffsets(centre, reach, rings.byteOffset, RINGS, bins.byteOffset, SIDE);
   }
   const width = reach / RINGS;
   const isInDisc = (bin: number): boolean =>

@@ -1,7 +1,7 @@
 import { pointCount, type PointSet } from "@bluenoise/core";
-import { NeighbourGrid } from "@bluenoise/core/kit";
+import { NeighbourGrid, PointTree, surveyCrowding } from "@bluenoise/core/kit";
 import Delaunator from "delaunator";
-import { nearestByTree } from "./nearest-by-tree.js";
+import { PointSearch } from "./point-search.js";
 
 /** Hermite's constants for 1 to 8 dimensions: the squared spacing of the densest lattice of unit density. */
 const HERMITE = [
@@ -19,7 +19,7 @@ export function latticeSpacing(dimensions: number): number {
   return Math.sqrt(HERMITE[dimensions - 1]);
 }
 
-/** Points from the origin, scaled to a density of 1, on a grid. */
+/** Points from the origin, scaled to a density of 1. */
 export interface UnitDensity {
   count: number;
   size: number[];
@@ -27,7 +27,6 @@ export interface UnitDensity {
   /** The length in the domain of one unit here. */
   unit: number;
   coordinates: Float64Array;
-  grid: NeighbourGrid;
 }
 
 /** Points outside are brought in along the axes that wrap. */
@@ -37,48 +36,70 @@ export function atUnitDensity(points: Pick<PointSet, "domain" | "coordinates">):
   const dimensions = lengths.length;
   const unit = lengths.reduce((product, length) => product * length ** (1 / dimensions), count ** (-1 / dimensions));
   const size = lengths.map((length) => length / unit);
-  const coordinates = points.coordinates.map((x, i) => {
-    const axis = i % dimensions;
-    const offset = x - origin[axis];
-    return (wrap[axis] ? offset - Math.floor(offset / lengths[axis]) * lengths[axis] : offset) / unit;
+  const given = points.coordinates;
+  const coordinates = new Float64Array(given.length);
+  lengths.forEach((length, axis) => {
+    const [low, wraps] = [origin[axis], wrap[axis]];
+    for (let at = axis; at < given.length; at += dimensions) {
+      const offset = given[at] - low;
+      coordinates[at] = (wraps ? offset - Math.floor(offset / length) * length : offset) / unit;
+    }
   });
+  return { count, size, wrap, unit, coordinates };
+}
+
+export function gridOf({ count, size, wrap, coordinates }: UnitDensity): NeighbourGrid {
   const grid = new NeighbourGrid(size, wrap, 1.2, 2 * count, count);
-  for (let index = 0; index < count; index++) grid.add(coordinates, index * dimensions);
-  return { count, size, wrap, unit, coordinates, grid };
+  for (let at = 0; at < coordinates.length; at += size.length) grid.add(coordinates, at);
+  return grid;
 }
 
 /** The least and the mean distance to the nearest other point, and the spacing of the densest lattice. */
 export function nearestDistances(set: UnitDensity): { least: number; mean: number; lattice: number } {
-  const { count, size, wrap, coordinates, grid } = set;
-  const periods = size.map((length, axis) => (wrap[axis] ? length : Infinity));
-  const byTree = isCrowded(set) ? nearestByTree(coordinates, periods) : undefined;
-  let [least, sum] = [Infinity, 0];
-  for (let index = 0; index < count; index++) {
-    const nearest = byTree?.[index] ?? (grid.nearestTo(index) ? Math.sqrt(grid.foundDistances[0]) : NaN);
-    least = Math.min(least, nearest);
-    sum += nearest;
-  }
+  const { count, size, coordinates } = set;
+  const isUsual = size.length === 2 || size.length === 3;
+  const { hasThrongs } = surveyCrowding(coordinates, size);
+  const [least, sum] =
+    isUsual && !hasThrongs ? nearestByKernel(set) : nearestIn(hasThrongs ? treeOf(set) : gridOf(set));
   return { least, mean: sum / count, lattice: latticeSpacing(size.length) };
 }
 
-/** Whether any of a sample of the points has a throng of others within the mean spacing. */
-function isCrowded({ count, size, coordinates, grid }: UnitDensity): boolean {
-  const [throng, samples] = [500, 256];
-  for (let index = 0; index < count; index += Math.ceil(count / samples)) {
-    if (grid.within(coordinates.subarray(index * size.length), 1, throng) === throng) return true;
+function treeOf({ size, wrap, coordinates }: UnitDensity): PointTree {
+  const tree = new PointTree(size, wrap);
+  for (let at = 0; at < coordinates.length; at += size.length) tree.add(coordinates, at);
+  return tree;
+}
+
+function nearestIn(search: NeighbourGrid | PointTree): number[] {
+  let [least, sum] = [Infinity, 0];
+  for (let index = 0; index < search.count; index++) {
+    const nearest = search.nearestTo(index) ? Math.sqrt(search.foundDistances[0]) : NaN;
+    least = Math.min(least, nearest);
+    sum += nearest;
   }
-  return false;
+  return [least, sum];
+}
+
+function nearestByKernel(set: UnitDensity): number[] {
+  const search = PointSearch.of(set);
+  const [totals] = search.zeros(2);
+  totals[0] = Infinity;
+  for (let first = 0; first < set.count; first += 4096)
+    search.kernels.sumNearest(first, Math.min(set.count, first + 4096), totals.byteOffset);
+  return [...totals];
 }
 
 /** The radius of the largest empty circle whose centre is a Voronoi vertex in the 2D domain. */
-export function largestEmptyCircle({ size, wrap, coordinates, grid }: UnitDensity): number {
+export function largestEmptyCircle(set: UnitDensity): number {
+  const { size, wrap, coordinates } = set;
   const margin = 9;
   const shifts = size.map((length, axis) => (wrap[axis] ? [0, -length, length] : [0]));
   const copies: number[] = [];
   for (const dx of shifts[0]) {
     for (const dy of shifts[1]) {
       for (let at = 0; at < coordinates.length && (dx || dy); at += 2) {
-        const [x, y] = [coordinates[at] + dx, coordinates[at + 1] + dy];
+        const x = coordinates[at] + dx;
+        const y = coordinates[at + 1] + dy;
         if (x > -margin && y > -margin && x < size[0] + margin && y < size[1] + margin) copies.push(x, y);
       }
     }
@@ -88,20 +109,22 @@ export function largestEmptyCircle({ size, wrap, coordinates, grid }: UnitDensit
   xy.set(copies, coordinates.length);
 
   const { triangles } = new Delaunator(xy);
-  const centre = new Float64Array(2);
+  const { kernels } = PointSearch.of(set);
   let largest = 0;
   for (let at = 0; at < triangles.length; at += 3) {
-    const [a, b, c] = [2 * triangles[at], 2 * triangles[at + 1], 2 * triangles[at + 2]];
-    const [bx, by, cx, cy] = [xy[b] - xy[a], xy[b + 1] - xy[a + 1], xy[c] - xy[a], xy[c + 1] - xy[a + 1]];
+    const a = 2 * triangles[at];
+    const bx = xy[2 * triangles[at + 1]] - xy[a];
+    const by = xy[2 * triangles[at + 1] + 1] - xy[a + 1];
+    const cx = xy[2 * triangles[at + 2]] - xy[a];
+    const cy = xy[2 * triangles[at + 2] + 1] - xy[a + 1];
     const scale = 0.5 / (bx * cy - by * cx);
     const dx = (cy * (bx * bx + by * by) - by * (cx * cx + cy * cy)) * scale;
     const dy = (bx * (cx * cx + cy * cy) - cx * (bx * bx + by * by)) * scale;
-    centre[0] = xy[a] + dx;
-    centre[1] = xy[a + 1] + dy;
-    const isInside = centre[0] >= 0 && centre[1] >= 0 && centre[0] < size[0] && centre[1] < size[1];
+    const x = xy[a] + dx;
+    const y = xy[a + 1] + dy;
+    const isInside = x >= 0 && y >= 0 && x < size[0] && y < size[1];
     // A circle that reaches past the copies may not be empty, so the grid has the last word.
-    if (isInside && dx * dx + dy * dy > largest && grid.nearest(centre))
-      largest = Math.max(largest, grid.foundDistances[0]);
+    if (isInside && dx * dx + dy * dy > largest) largest = Math.max(largest, kernels.nearestSquared(x, y));
   }
   return largest > 0 ? Math.sqrt(largest) : NaN;
 }

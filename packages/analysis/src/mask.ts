@@ -1,7 +1,6 @@
 import {
   getPlane,
   InputError,
-  quantize,
   texelCount,
   type Image,
   type Plane,
@@ -9,16 +8,9 @@ import {
   type Texture,
 } from "@bluenoise/core";
 import { optionsOf, withProgress } from "@bluenoise/core/kit";
-import {
-  curvesOf,
-  mean,
-  meanAnisotropy,
-  spectrumPicture,
-  type Curve,
-  type Spectrum,
-  type SpectrumCurves,
-} from "./spectrum.js";
+import { mean, meanAnisotropy, spectrumPicture, type Curve, type Spectrum, type SpectrumCurves } from "./spectrum.js";
 import { LEVELS, MaskSpectra, PICTURED_LEVELS, type ThresholdFigures } from "./threshold-test.js";
+import { curvesOf } from "./curves.js";
 import { verdictOf, type Verdict } from "./verdict.js";
 
 /** docs/analysis.md defines each. One that does not apply is NaN. */
@@ -61,23 +53,24 @@ export interface MaskOptions extends Partial<Plane> {
 /** Measures one channel of one layer; the first, unless the options say otherwise. */
 export function analyzeMask(texture: Texture, options: MaskOptions = {}, run: RunOptions = {}): MaskAnalysis {
   const { layer = 0, channel = 0, values = texture?.ranks } = optionsOf(options, ["layer", "channel", "values"]);
-  const ranks = getPlane(texture, { layer, channel });
+  const ranks = planeOf(texture, { layer, channel });
   const { channels, layers } = texture;
   if (values?.length !== texture.ranks.length)
     throw new InputError(`\`values\` must hold one for each of the ${texture.ranks.length} ranks.`, "values");
   if (ranks.length < 2) throw new InputError("A mask of one texel has nothing to measure.");
   const shape = texture.shape.filter((length) => length > 1);
-  const stored = Float64Array.from(ranks, (_, texel) => values[(layer * ranks.length + texel) * channels + channel]);
+  const { curve: histogram, ...counts } = histogramOf(
+    byRank(values, ranks, layer * ranks.length * channels + channel, channels),
+  );
 
   return withProgress(run, (report) => {
     const spectra = new MaskSpectra(shape);
     const levelSpectra: Image[] = [];
     const figures = spectra.thresholdTest(ranks, (fraction) => report(0.9 * fraction), levelSpectra);
     const spectrum = spectra.spectrum(ranks);
-    const curves = curvesOf(spectrum, spectra.rings);
-    const { curve: histogram, ...counts } = histogramOf(stored, ranks);
+    const curves = curvesOf(spectrum);
     const slices = shape.length > 2 ? slicesOf(ranks, shape) : [];
-    const grey = quantize({ kind: "texture", shape, channels: 1, layers: 1, ranks });
+    const grey = (texel: number): number => Math.floor((256 * ranks[texel]) / ranks.length);
     const view = (side: number, valueOf: (texel: number) => number, tiles = 1): Image =>
       pictureOf(shape, side, tiles, valueOf);
     return {
@@ -97,18 +90,29 @@ export function analyzeMask(texture: Texture, options: MaskOptions = {}, run: Ru
       spectrum,
       curves: { ...curves, histogram },
       pictures: {
-        mask: view(128, (texel) => grey[texel]),
-        tiled: view(256, (texel) => grey[texel], 4),
+        mask: view(128, grey),
+        tiled: view(256, grey, 4),
         spectrum: spectrumPicture(spectrum),
         thresholds: PICTURED_LEVELS.map((level, index) => ({
           level,
           pattern: view(128, (texel) => (ranks[texel] < level * ranks.length ? 255 : 0)),
           spectrum: levelSpectra[index],
         })),
-        slices: slices.map((start) => view(128, (texel) => grey[start + texel])),
+        slices: slices.map((start) => view(128, (texel) => grey(start + texel))),
       },
     };
   });
+}
+
+/** No copy is made of a texture's only plane. */
+function planeOf(texture: Texture, plane: Plane): Uint32Array {
+  const isOnly = texture?.channels === 1 && texture.layers === 1 && plane.layer === 0 && plane.channel === 0;
+  return isOnly &&
+    texture.ranks instanceof Uint32Array &&
+    texture.shape?.length <= 4 &&
+    texture.ranks.length === texelCount(texture.shape)
+    ? texture.ranks
+    : getPlane(texture, plane);
 }
 
 /** Up to `side` pixels of the first slice. With several tiles it is centred on a corner where four of them meet. */
@@ -126,22 +130,33 @@ function pictureOf(
   return { width, height, channels: 1, data };
 }
 
-function histogramOf(
-  values: Float64Array,
-  ranks: Uint32Array,
-): { curve: Curve; distinct: number; histogram_spread: number } {
-  const sorted = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) sorted[ranks[i]] = values[i];
+/** A plane's values in the order of its ranks, in as few bytes as they came in. */
+function byRank(values: ArrayLike<number>, ranks: Uint32Array, start: number, stride: number): ArrayLike<number> {
+  const Narrow = [Uint8Array, Uint16Array, Uint32Array].find((kind) => values instanceof kind) ?? Float64Array;
+  const sorted = new Narrow(ranks.length);
+  for (let texel = 0; texel < ranks.length; texel++) sorted[ranks[texel]] = values[start + texel * stride];
+  return sorted;
+}
+
+function histogramOf(sorted: ArrayLike<number>): { curve: Curve; distinct: number; histogram_spread: number } {
+  const { length } = sorted;
+  const forEachRun = (visit: (value: number, count: number) => void): void => {
+    for (let start = 0, end = 1; start < length; start = end++) {
+      while (end < length && sorted[end] === sorted[start]) end++;
+      visit(sorted[start], end - start);
+    }
+  };
   let [distinct, fewest, most] = [0, Infinity, 0];
-  for (let start = 0, end = 1; end <= sorted.length; end++) {
-    if (sorted[end] === sorted[start]) continue;
+  forEachRun((_, count) => {
     distinct++;
-    [fewest, most, start] = [Math.min(fewest, end - start), Math.max(most, end - start), end];
-  }
+    fewest = Math.min(fewest, count);
+    most = Math.max(most, count);
+  });
   const bins = new Float64Array(Math.min(64, distinct));
-  const range = ((sorted[sorted.length - 1] - sorted[0]) * distinct) / (distinct - 1) || 1;
-  for (const value of sorted)
-    bins[Math.floor(((value - sorted[0]) / range) * bins.length + 1e-9)] += bins.length / sorted.length;
+  const range = ((sorted[length - 1] - sorted[0]) * distinct) / (distinct - 1) || 1;
+  forEachRun((value, count) => {
+    bins[Math.floor(((value - sorted[0]) / range) * bins.length + 1e-9)] += (count * bins.length) / length;
+  });
   return {
     curve: Array.from(bins, (share, bin) => [(bin + 0.5) / bins.length, share]),
     distinct,

@@ -1,20 +1,13 @@
 import { InputError, pointCount, type Image, type RunOptions } from "@bluenoise/core";
-import { PointTransform } from "@bluenoise/core/fourier";
 import { asPointSet, withProgress, type PointsInput } from "@bluenoise/core/kit";
 import { differentialDistribution } from "./differential.js";
 import { atUnitDensity, largestEmptyCircle, nearestDistances, type UnitDensity } from "./distances.js";
 import { dotPicture } from "./dot-picture.js";
-import {
-  curvesOf,
-  meanAnisotropy,
-  Rings,
-  signedIndex,
-  spectrumPicture,
-  type Curve,
-  type Spectrum,
-  type SpectrumCurves,
-} from "./spectrum.js";
+import { meanAnisotropy, spectrumPicture, type Curve, type Spectrum, type SpectrumCurves } from "./spectrum.js";
+import { periodogram } from "./periodogram.js";
+import { ringsOf } from "./rings.js";
 import { volumePeriodogram } from "./volume-spectrum.js";
+import { curvesOf } from "./curves.js";
 import { verdictOf, type Verdict } from "./verdict.js";
 
 /** docs/analysis.md defines each. One that does not apply is NaN. */
@@ -44,10 +37,6 @@ export interface PointAnalysis {
 }
 
 const MAX_POINTS = 12_000_000;
-/** How far the spectrum goes, in √N. */
-const REACH = 3;
-/** The highest frequency along an axis of a square, which bounds the memory. */
-const MAX_FREQUENCY = 1500;
 
 export function analyzePoints(input: PointsInput, run: RunOptions = {}): PointAnalysis {
   const points = asPointSet(input, run);
@@ -57,13 +46,13 @@ export function analyzePoints(input: PointsInput, run: RunOptions = {}): PointAn
   const { size, origin } = points.domain;
   return withProgress(run, (report) => {
     const set = atUnitDensity(points);
-    const spacing = spacingFigures(set);
-    report(0.3);
     const prefixes = [];
     for (let length = 16; length < count; length *= 2) {
       const prefix = atUnitDensity({ ...points, coordinates: points.coordinates.subarray(0, length * size.length) });
       prefixes.push({ count: length, ...relativeDistances(nearestDistances(prefix)) });
     }
+    report(0.2);
+    const spacing = spacingFigures(set);
     prefixes.push({ count, relative_min: spacing.relative_min, relative_mean: spacing.relative_mean });
     report(0.5);
     const inside = points.coordinates.every(
@@ -132,37 +121,11 @@ function verdictFromDistances(
         : "white noise";
 }
 
-export function periodogram({ count, size, coordinates }: UnitDensity): Spectrum {
-  const reach = Math.min(REACH, MAX_FREQUENCY / Math.sqrt(count), 500_000 / Math.max(...size));
-  const [reachX, reachY] = size.map((length) => Math.floor(reach * length + 1e-9));
-  const transform = new PointTransform([reachX, reachY]);
-  transform.transformPoints(coordinates.map((x, i) => x / size[i & 1] - Math.floor(x / size[i & 1])));
-  const shape = [2 * reachX + 1, 2 * reachY + 1];
-  const power = new Float32Array(shape[0] * shape[1]);
-  const { real, imaginary, corrections } = transform;
-  for (let row = 0; row < shape[1]; row++) {
-    const ky = signedIndex(row, shape[1]);
-    for (let column = row ? 0 : 1; column < shape[0]; column++) {
-      const kx = signedIndex(column, shape[0]);
-      const at = transform.indexOf(kx, ky);
-      const correction = corrections[0][Math.abs(kx)] * corrections[1][Math.abs(ky)];
-      power[row * shape[0] + column] =
-        ((real[at] * real[at] + imaginary[at] * imaginary[at]) * correction * correction) / count;
-    }
-  }
-  return { shape, power, steps: size.map((length) => 1 / length), reach };
-}
-
 /** `low` and `peak` look at the rows from y = 0 up, which the others mirror, and no further than 2 √N. */
 export function lowAndPeak(spectrum: Spectrum): { low: number; peak: number } {
-  const slowest = spectrum.shape[spectrum.shape.length - 1];
-  const half = spectrum.power.subarray(0, ((spectrum.power.length / slowest) * (slowest + 1)) / 2);
-  const rings = new Rings({ ...spectrum, reach: Math.min(spectrum.reach, 2 + 1e-9) }, half.length);
-  const frequencies = rings.sizes.slice(0, -1).reduce((a, b) => a + b, 0);
-  return {
-    low: rings.meanBelow(half, Math.min(0.5 - 1e-9, spectrum.reach)),
-    peak: rings.largestSpike(half) / Math.log(frequencies),
-  };
+  const { reach } = spectrum;
+  const rings = ringsOf({ ...spectrum, reach: Math.min(reach, 2 + 1e-9) }, Math.min(0.5 - 1e-9, reach), true);
+  return { low: rings.low, peak: rings.largestSpike / Math.log(rings.sizes.reduce((a, b) => a + b)) };
 }
 
 function spectralAnalysis(set: UnitDensity): Pick<

@@ -2,8 +2,10 @@ import { InputError, type Image, type PointSet, type RunOptions } from "@bluenoi
 import { asPointSet, withProgress } from "@bluenoise/core/kit";
 import { atUnitDensity } from "./distances.js";
 import { dotPicture } from "./dot-picture.js";
-import { lowAndPeak, periodogram, spacingFigures } from "./points.js";
-import { curvesOf, mean, spectrumPicture, type Spectrum, type SpectrumCurves } from "./spectrum.js";
+import { periodogram } from "./periodogram.js";
+import { lowAndPeak, spacingFigures } from "./points.js";
+import { mean, spectrumPicture, type Spectrum, type SpectrumCurves } from "./spectrum.js";
+import { curvesOf } from "./curves.js";
 import { verdictOf, type Verdict } from "./verdict.js";
 
 const SPACINGS = [1.4142, 1.5, 2, 2.7, 4, 7.3, 12, 20, 33, 64, 100];

@@ -1,8 +1,10 @@
-import type { Image, Report } from "@bluenoise/core";
+import { texelCount, type Image, type Report } from "@bluenoise/core";
 import { Fft } from "@bluenoise/core/fourier";
-import { NeighbourGrid } from "@bluenoise/core/kit";
+import { closestPair } from "./closest-pair.js";
 import { latticeSpacing } from "./distances.js";
-import { mean, Rings, spectrumPicture, type Spectrum } from "./spectrum.js";
+import { kernelsIn } from "./engine.js";
+import { ringsOf } from "./rings.js";
+import { mean, signedIndex, spectrumPicture, type Spectrum } from "./spectrum.js";
 
 export const LEVELS = [1 / 256, 1 / 64, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 3 / 4, 7 / 8, 15 / 16, 63 / 64, 255 / 256];
 export const PICTURED_LEVELS = [1 / 64, 1 / 8, 1 / 2, 63 / 64];
@@ -20,110 +22,157 @@ export interface ThresholdFigures {
   error: Record<string, number>;
 }
 
-/** Transforms planes of ranks of one shape. */
-export class MaskSpectra {
-  readonly rings: Rings;
-  private readonly layout: Omit<Spectrum, "power">;
-  private readonly fft: Fft;
+const greyOf = (index: number): number => (index + 0.5) / GREYS;
+/** Every level at which a mask is cut, rising. A texel's step is how many of them it is not under. */
+const CUTS = [...LEVELS, ...Array.from({ length: GREYS }, (_, index) => greyOf(index))].sort((a, b) => a - b);
 
-  constructor(private readonly shape: number[]) {
+/** Transforms planes of ranks of one shape. */
+export class MaskSpectra extends Fft {
+  private readonly layout: Omit<Spectrum, "power">;
+  private readonly kernels = kernelsIn(this.wasm.memory);
+  private readonly sums: Float32Array;
+  private readonly steps: Uint8Array;
+
+  constructor(shape: number[]) {
+    const count = texelCount(shape);
+    super(shape, 5 * count + 128);
     this.layout = { shape, steps: shape.map((length) => 1 / length), reach: Math.sqrt(shape.length) / 2 + 1e-9 };
-    this.rings = new Rings(this.layout);
-    this.fft = new Fft(shape);
+    this.sums = this.floats(this.extra, count);
+    this.steps = new Uint8Array(this.wasm.memory.buffer, this.extra + 4 * count + 64, count);
   }
 
-  /** Of the ranks themselves, or of the pattern that they give at a level. */
-  spectrum(ranks: Uint32Array, level?: number, power = new Float32Array(ranks.length)): Spectrum {
-    const { real, imaginary } = this.fft;
-    if (level !== undefined) writePattern(real, ranks, level, 1);
-    else for (let i = 0; i < ranks.length; i++) real[i] = ((ranks[i] + 0.5) / ranks.length - 0.5) * Math.sqrt(12);
-    imaginary.fill(0);
-    this.fft.forward();
-    for (let i = 1; i < power.length; i++) power[i] = (real[i] * real[i] + imaginary[i] * imaginary[i]) / power.length;
-    return { ...this.layout, power };
+  /** Of the ranks themselves. */
+  spectrum(ranks: Uint32Array): Spectrum {
+    const { real } = this;
+    const scale = Math.sqrt(12);
+    for (let i = 0; i < ranks.length; i++) real[i] = ((ranks[i] + 0.5) / ranks.length - 0.5) * scale;
+    return { ...this.layout, power: this.powerOfReal().slice() };
   }
 
   /** Thresholds the mask at each level. `pictures` gets the spectra of the pictured ones. */
   thresholdTest(ranks: Uint32Array, report: Report, pictures?: Image[]): ThresholdFigures {
-    const { shape, rings } = this;
-    const power = new Float32Array(ranks.length);
+    const { shape } = this.layout;
+    writeSteps(ranks, this.steps);
     let peak = 0;
     const low = LEVELS.map((level, index) => {
-      const spectrum = this.spectrum(ranks, level, power);
+      this.writePattern(this.real, level, 1);
+      const spectrum = { ...this.layout, power: this.powerOfReal() };
       if (PICTURED_LEVELS.includes(level)) pictures?.push(spectrumPicture(spectrum));
-      peak = Math.max(peak, rings.largestSpike(power) / Math.log(ranks.length));
-      report((0.5 * (index + 1)) / LEVELS.length);
       const minority = Math.min(level, 1 - level);
-      return rings.meanBelow(power, 0.5 * (shape.length === 2 ? Math.sqrt(minority) : minority ** (1 / shape.length)));
+      const rings = ringsOf(
+        spectrum,
+        0.5 * (shape.length === 2 ? Math.sqrt(minority) : minority ** (1 / shape.length)),
+      );
+      peak = Math.max(peak, rings.largestSpike / Math.log(ranks.length));
+      report((0.5 * (index + 1)) / LEVELS.length);
+      return rings.low;
     });
     // A small mask has no frequency low enough for its sparsest levels.
     const measured = low.filter((value) => !Number.isNaN(value));
     return {
       low,
-      spacing: LEVELS.map((level) => closestPair(ranks, shape, level)),
+      spacing: this.spacings(),
       low_mean: Math.exp(mean(measured.map(Math.log))),
       low_worst: measured.length > 0 ? Math.max(...measured) : NaN,
       peak,
-      error: this.ditherError(ranks, (fraction) => report(0.5 + fraction / 2)),
+      error: this.ditherError((fraction) => report(0.5 + fraction / 2)),
     };
   }
 
-  private ditherError(ranks: Uint32Array, report: Report): Record<string, number> {
-    const { real, imaginary } = this.fft;
-    const power = new Float32Array(ranks.length);
+  /** Transforms `real`, and leaves the periodogram there. */
+  private powerOfReal(): Float32Array {
+    const { real, imaginary, shape } = this;
+    for (const axis of shape.keys()) this.along(axis, false, axis === 0 ? { reads: [shape[0], 0] } : {});
+    this.kernels.powerInPlace(real.byteOffset, imaginary.byteOffset, real.length);
+    return real.fill(0, 0, 1);
+  }
+
+  /** The texels under a level, with a mean of 0 and the given variance. */
+  private writePattern(target: Float32Array, level: number, variance: number): void {
+    const share = Math.ceil(level * target.length) / target.length;
+    const scale = share < 1 ? Math.sqrt(variance / (share * (1 - share))) : 0;
+    const step = CUTS.indexOf(level) + 1;
+    this.kernels.writePattern(
+      target.byteOffset,
+      this.steps.byteOffset,
+      target.length,
+      step,
+      (1 - share) * scale,
+      -share * scale,
+    );
+  }
+
+  /** The closest pair among the minority at each level, over the spacing of the densest lattice. */
+  private spacings(): number[] {
+    const { shape } = this.layout;
+    const along = (levels: number[]): number[] => {
+      // Each level has the texels of the sparser one before it.
+      let closest = Infinity;
+      return levels.map((level) => {
+        const lattice = Math.min(level, 1 - level) ** (-1 / shape.length) * latticeSpacing(shape.length);
+        const likely = Math.min(lattice, closest * 1.0001);
+        if (closest > 1) closest = closestPair(this.steps, shape, CUTS.indexOf(level) + 1, level > 0.5, likely);
+        return closest / lattice;
+      });
+    };
+    return [
+      ...along(LEVELS.filter((level) => level <= 0.5)),
+      ...along(LEVELS.filter((level) => level > 0.5).reverse()).reverse(),
+    ];
+  }
+
+  private ditherError(report: Report): Record<string, number> {
+    const { real, imaginary, sums, shape } = this;
+    sums.fill(0);
     let weights = 0;
     // Two greys share a transform. Their cross term is odd in the frequency, and so drops out of a sum over a blur.
     for (let index = 0; index < GREYS; index += 2) {
       [real, imaginary].forEach((part, offset) => {
-        const grey = (index + offset + 0.5) / GREYS;
-        writePattern(part, ranks, grey, grey * (1 - grey));
+        const grey = greyOf(index + offset);
+        this.writePattern(part, grey, grey * (1 - grey));
         weights += grey * (1 - grey);
       });
-      this.fft.forward();
-      for (let i = 1; i < power.length; i++) power[i] += real[i] * real[i] + imaginary[i] * imaginary[i];
+      this.forward();
+      this.kernels.addPower(sums.byteOffset, real.byteOffset, imaginary.byteOffset, sums.length);
       report((index + 2) / GREYS);
     }
-    const { radii } = this.rings;
+    sums[0] = 0;
+    // A Gaussian is a product of one factor for each axis, so the axes are summed away in turn.
     const errorAt = (sigma: number): number => {
-      let [blurred, white] = [0, 0];
-      for (let i = 0; i < power.length; i++) {
-        const exponent = (2 * Math.PI * sigma * radii[i]) ** 2;
-        const blur = exponent < 30 ? Math.exp(-exponent) : 0;
-        blurred += blur * power[i];
-        white += blur;
-      }
-      return Math.sqrt(blurred / white / weights / ranks.length);
+      const blurs = shape.map((length) =>
+        Float64Array.from({ length }, (_, index) =>
+          Math.exp(-(((2 * Math.PI * sigma * signedIndex(index, length)) / length) ** 2)),
+        ),
+      );
+      const [blurred] = blurs.reduce<Float32Array | Float64Array>(sumRows, sums);
+      const white = blurs.reduce((product, blur) => product * blur.reduce((a, b) => a + b), 1);
+      return Math.sqrt(blurred / white / weights / sums.length);
     };
     return Object.fromEntries(BLURS.map((sigma) => [sigma, errorAt(sigma)]));
   }
 }
 
-/** The texels under a level, with a mean of 0 and the given variance. */
-function writePattern(target: Float32Array, ranks: Uint32Array, level: number, variance: number): void {
-  const under = Math.ceil(level * ranks.length);
-  const share = under / ranks.length;
-  const scale = share < 1 ? Math.sqrt(variance / (share * (1 - share))) : 0;
-  for (let i = 0; i < ranks.length; i++) target[i] = ((((ranks[i] | 0) - under) >>> 31) - share) * scale;
+function sumRows(values: Float32Array | Float64Array, weights: Float64Array): Float64Array {
+  const sums = new Float64Array(values.length / weights.length);
+  for (let row = 0; row < sums.length; row++) {
+    let sum = 0;
+    for (let column = 0; column < weights.length; column++)
+      sum += weights[column] * values[row * weights.length + column];
+    sums[row] = sum;
+  }
+  return sums;
 }
 
-/** Among the minority at a level, over the spacing of the densest lattice. */
-function closestPair(ranks: Uint32Array, shape: number[], level: number): number {
-  const under = Math.ceil(level * ranks.length);
-  const spacing = Math.min(level, 1 - level) ** (-1 / shape.length);
-  const grid = new NeighbourGrid(
-    shape,
-    shape.map(() => true),
-    Math.max(4, spacing),
-    ranks.length,
+function writeSteps(ranks: Uint32Array, steps: Uint8Array): void {
+  const unders = Uint32Array.from([...CUTS, 2], (level) => Math.ceil(level * ranks.length));
+  // The step of the first rank in each of many spans, from which few ranks have to go on.
+  const shift = Math.max(0, 20 - Math.clz32(ranks.length));
+  const firstSteps = new Uint8Array((ranks.length >> shift) + 1).map((_, span) =>
+    unders.findIndex((under) => under > span << shift),
   );
-  const point = new Float64Array(shape.length);
-  let least = Infinity;
-  for (let texel = 0; texel < ranks.length && least > 1; texel++) {
-    if (ranks[texel] < under !== level <= 0.5) continue;
-    for (let axis = 0, rest = texel; axis < shape.length; rest = Math.floor(rest / shape[axis++]))
-      point[axis] = rest % shape[axis];
-    for (let i = grid.within(point, Math.sqrt(least)); i-- > 0;) least = Math.min(least, grid.foundDistances[i]);
-    grid.add(point);
+  for (let texel = 0; texel < ranks.length; texel++) {
+    let step = firstSteps[ranks[texel] >> shift];
+    while (ranks[texel] >= unders[step]) step++;
+    steps[texel] = step;
   }
-  return Math.sqrt(least) / spacing / latticeSpacing(shape.length);
 }

@@ -1,5 +1,5 @@
 import { InputError } from "@bluenoise/core";
-import { grown, NeighbourGrid } from "@bluenoise/core/kit";
+import { Engine } from "./engine.js";
 
 const MAX_PAIRS = 2 ** 27;
 
@@ -37,50 +37,34 @@ export function copyTable({ size, wrap }: Box): Float64Array {
   );
 }
 
-/** The pairs whose distance, over the mean of their two radii, is under `reach`. `radii` has three values for each point. */
-export function findPairs(points: Float64Array, radii: Float64Array, box: Box, reach: number): Pairs {
+/**
+ * The pairs whose distance, over the mean of their two radii, is under `reach`. `radii` has three values for each point.
+ * They lie in the engine's memory, until it is used again.
+ */
+export function findPairs(
+  points: Float64Array,
+  radii: Float64Array,
+  box: Box,
+  reach: number,
+  engine = new Engine(),
+): Pairs {
   const count = points.length / 2;
-  const copies = copyTable(box);
   let largest = 0;
   for (let index = 0; index < count; index++) largest = Math.max(largest, radii[3 * index]);
   const [marginX, marginY] = box.size.map((length) => Math.min(length, reach * largest));
-  const grid = new NeighbourGrid(
-    [box.size[0] + 2 * marginX, box.size[1] + 2 * marginY],
-    [],
-    reach / 2,
-    4 * count + 64,
-    1.2 * count,
-  );
-  let sources = new Int32Array(Math.ceil(1.2 * count));
-  const point = new Float64Array(2);
-  for (let copy = 0; copy < 9; copy++) {
-    for (let index = 0; index < count; index++) {
-      point[0] = copies[4 * copy] * points[2 * index] + copies[4 * copy + 1] + marginX;
-      point[1] = copies[4 * copy + 2] * points[2 * index + 1] + copies[4 * copy + 3] + marginY;
-      if (point[0] < 0 || point[1] < 0 || point[0] > box.size[0] + 2 * marginX || point[1] > box.size[1] + 2 * marginY)
-        continue;
-      if (grid.count === sources.length) sources = grown(sources, 2 * grid.count);
-      sources[grid.add(point)] = 16 * index + copy;
-    }
+  engine.open(points, radii, copyTable(box));
+  engine.wasm.openPairs(box.size[0], box.size[1], marginX, marginY, reach);
+  const starts = engine.allocate(4 * (count + 1));
+  engine.integers(starts, 1).fill(0);
+  // The list comes last in memory, so it grows where it is.
+  let room = Math.min(MAX_PAIRS, Math.ceil(1.8 * reach * reach * count) + 64);
+  const partners = engine.allocate(4 * room);
+  for (let done = 0; (done = engine.wasm.listPairs(done, reach, starts, partners, room)) < count;) {
+    checkPairCount(room + 1);
+    const more = Math.min(room, MAX_PAIRS - room);
+    engine.allocate(4 * more);
+    room += more;
   }
-
-  const starts = new Int32Array(count + 1);
-  let partners = new Int32Array(Math.min(MAX_PAIRS, Math.ceil(1.8 * reach * reach * count) + 64));
-  let length = 0;
-  for (let index = 0; index < count; starts[++index] = length) {
-    const radius = radii[3 * index];
-    point[0] = points[2 * index] + marginX;
-    point[1] = points[2 * index + 1] + marginY;
-    const found = grid.within(point, reach * radius);
-    checkPairCount(length + found);
-    if (length + found > partners.length) partners = grown(partners, Math.ceil(1.5 * (length + found)));
-    for (let i = 0; i < found; i++) {
-      const source = sources[grid.found[i]];
-      const other = radii[3 * (source >> 4)];
-      // The point with the larger radius has the wider search, and so is sure to find the other.
-      if (other > radius || (other === radius && source <= 16 * index)) continue;
-      if (4 * grid.foundDistances[i] < reach * reach * (radius + other) * (radius + other)) partners[length++] = source;
-    }
-  }
-  return { starts, partners: partners.subarray(0, length) };
+  const ends = engine.integers(starts, count + 1);
+  return { starts: ends, partners: engine.integers(partners, ends[count]) };
 }

@@ -1,7 +1,16 @@
 import { LEAST_GRADIENT, type Backend, type Move, type Scene } from "./backend.js";
+import { Engine } from "../engine.js";
 import { pixelAt, sampleRadii } from "../field.js";
 import { blur } from "./histogram-model.js";
 import { copyTable, type Pairs } from "../pairs.js";
+
+/** In the engine's memory. `table` holds the histogram, and then the potential. */
+interface Addresses {
+  points: number;
+  radii: number;
+  table: number;
+  gradient: number;
+}
 
 export class CpuBackend implements Backend {
   /** In proportion to the gradient of the error and the core's penalty. */
@@ -10,9 +19,7 @@ export class CpuBackend implements Backend {
   differentialDistribution: Float64Array = new Float64Array(0);
   private readonly radii: Float64Array;
   private readonly velocity: Float64Array;
-  private readonly copies: Float64Array;
-  /** Each pair's unwarped offset in bins from the histogram's corner, or −1 where it is out of reach. */
-  private offsets = new Float32Array(0);
+  private readonly engine = new Engine();
 
   constructor(
     private readonly scene: Scene,
@@ -21,24 +28,28 @@ export class CpuBackend implements Backend {
     this.gradient = new Float64Array(2 * count);
     this.velocity = new Float64Array(2 * count);
     this.radii = new Float64Array(3 * count);
-    this.copies = copyTable(scene);
   }
 
   run(points: Float64Array, pairs: Pairs, moves: Move[]): number {
     let error = NaN;
+    const addresses = this.load(points, pairs);
     for (const move of moves) {
-      error = this.evaluate(points, pairs);
+      error = this.evaluate(points, pairs, addresses);
       this.move(points, move);
     }
     return error;
   }
 
   /** Sets `gradient`, and returns the relative error. */
-  evaluate(points: Float64Array, pairs: Pairs): number {
+  evaluate(points: Float64Array, pairs: Pairs, at = this.load(points, pairs)): number {
+    const { engine } = this;
     const { model, field, size } = this.scene;
     const { resolution, taps, target, weights, penalty, binWidth } = model;
     sampleRadii(field, size, points, this.radii);
-    const counts = this.histogram(points, pairs);
+    engine.doubles(at.points, points.length).set(points);
+    engine.doubles(at.radii, this.radii.length).set(this.radii);
+    const counts = engine.doubles(at.table, resolution * resolution).fill(0);
+    this.inRuns((first, last) => engine.wasm.fillHistogram(first, last, at.table));
     const perPair = 1 / (this.count * binWidth * binWidth);
     // A pair stands for both its offsets.
     for (let bin = 0, opposite = counts.length - 1; bin <= opposite; bin++, opposite--) {
@@ -52,81 +63,32 @@ export class CpuBackend implements Backend {
       error += residual[bin] * (found[bin] - target[bin]);
     }
     const potential = blur(residual, resolution, taps);
-    for (let bin = 0; bin < potential.length; bin++) potential[bin] += penalty[bin];
-    this.sumForces(pairs, potential);
+    for (let bin = 0; bin < potential.length; bin++) counts[bin] = potential[bin] + penalty[bin];
+    const gradient = engine.doubles(at.gradient, points.length).fill(0);
+    this.inRuns((first, last) => engine.wasm.sumForces(first, last, at.table, at.gradient));
+    this.gradient.set(gradient);
     return error / model.scale;
   }
 
-  /** Each pair is shared among the four bins round it, so that the error is continuous. */
-  private histogram(points: Float64Array, { starts, partners }: Pairs): Float64Array {
+  /** Hands the pairs to the engine, for any number of steps. */
+  private load(points: Float64Array, { starts, partners }: Pairs): Addresses {
+    const { engine, count } = this;
     const { resolution, binWidth, reach } = this.scene.model;
-    const { radii, copies, count } = this;
-    if (this.offsets.length < 2 * partners.length) this.offsets = new Float32Array(Math.ceil(2.2 * partners.length));
-    const { offsets } = this;
-    const counts = new Float64Array(resolution * resolution);
-    const middle = (resolution - 1) / 2;
-    const limit = (reach / binWidth) * (reach / binWidth);
-    for (let index = 0, pair = 0; index < count; index++) {
-      const x = points[2 * index];
-      const y = points[2 * index + 1];
-      const radius = radii[3 * index];
-      for (const end = starts[index + 1]; pair < end; pair++) {
-        const other = partners[pair] >> 4;
-        const copy = (partners[pair] & 15) << 2;
-        const scale = 2 / (binWidth * (radius + radii[3 * other]));
-        const dx = (x - copies[copy] * points[2 * other] - copies[copy + 1]) * scale;
-        const dy = (y - copies[copy + 2] * points[2 * other + 1] - copies[copy + 3]) * scale;
-        offsets[2 * pair] = -1;
-        if (dx * dx + dy * dy >= limit) continue;
-        const u = (offsets[2 * pair] = dx + middle);
-        const v = (offsets[2 * pair + 1] = dy + middle);
-        const bin = (v | 0) * resolution + (u | 0);
-        // A point and its own copy are listed from both ends.
-        const weight = other === index ? 0.5 : 1;
-        const right = u - (u | 0);
-        const down = (v - (v | 0)) * weight;
-        counts[bin] += (1 - right) * (weight - down);
-        counts[bin + 1] += right * (weight - down);
-        counts[bin + resolution] += (1 - right) * down;
-        counts[bin + resolution + 1] += right * down;
-      }
-    }
-    return counts;
+    const scene = engine.open(points, this.radii, copyTable(this.scene));
+    const [table, gradient] = [engine.allocate(8 * resolution * resolution), engine.allocate(16 * count)];
+    const [startsAt, ends] = [engine.copyIn(starts), engine.allocate(4 * count)];
+    // A power of two keeps the offsets where they were, in memory that has been touched.
+    const room = 2 ** (32 - Math.clz32(partners.length));
+    const partnersAt = engine.allocate(4 * room);
+    engine.integers(partnersAt, partners.length).set(partners);
+    engine.wasm.setHistogram(resolution, binWidth, reach, !this.scene.field);
+    engine.wasm.setPairs(startsAt, partnersAt, engine.allocate(12 * (partners.length + 1)), ends);
+    return { ...scene, table, gradient };
   }
 
-  /** Equation 16: the potential's slope at each pair, through the Jacobian of the unwarped offset. */
-  private sumForces({ starts, partners }: Pairs, potential: Float64Array): void {
-    const { resolution, binWidth } = this.scene.model;
-    const { radii, copies, count, offsets, gradient } = this;
-    const middle = (resolution - 1) / 2;
-    const twicePerBin = 2 / binWidth;
-    gradient.fill(0);
-    for (let index = 0, pair = 0; index < count; index++) {
-      let [sumX, sumY, sumAlong] = [0, 0, 0];
-      for (const end = starts[index + 1]; pair < end; pair++) {
-        const u = offsets[2 * pair];
-        if (u < 0) continue;
-        const v = offsets[2 * pair + 1];
-        const other = partners[pair] >> 4;
-        const copy = (partners[pair] & 15) << 2;
-        const bin = (v | 0) * resolution + (u | 0);
-        const corner = potential[bin];
-        const toRight = potential[bin + 1] - corner;
-        const toBelow = potential[bin + resolution] - corner;
-        const twist = potential[bin + resolution + 1] - corner - toRight - toBelow;
-        const weight = (other === index ? 0.5 : 1) / (radii[3 * index] + radii[3 * other]);
-        const slopeX = (toRight + twist * (v - (v | 0))) * weight;
-        const slopeY = (toBelow + twist * (u - (u | 0))) * weight;
-        const along = slopeX * (u - middle) + slopeY * (v - middle);
-        sumX += slopeX;
-        sumY += slopeY;
-        sumAlong += along;
-        gradient[2 * other] -= twicePerBin * copies[copy] * slopeX + along * radii[3 * other + 1];
-        gradient[2 * other + 1] -= twicePerBin * copies[copy + 2] * slopeY + along * radii[3 * other + 2];
-      }
-      gradient[2 * index] += twicePerBin * sumX - sumAlong * radii[3 * index + 1];
-      gradient[2 * index + 1] += twicePerBin * sumY - sumAlong * radii[3 * index + 2];
-    }
+  /** The engine's loops are compiled well only once they have returned a few times. */
+  private inRuns(work: (first: number, last: number) => void): void {
+    for (let first = 0; first < this.count; first += 1024) work(first, Math.min(this.count, first + 1024));
   }
 
   /** Equations 10 and 11. Points may leave the domain along an axis that wraps, so that the pairs stay valid. */

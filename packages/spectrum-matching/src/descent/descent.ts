@@ -1,4 +1,5 @@
 import type { Backend, Move, Scene } from "./backend.js";
+import { Engine } from "../engine.js";
 import { sampleRadii, wrapped } from "../field.js";
 import { findPairs } from "../pairs.js";
 
@@ -32,10 +33,11 @@ export function* descend(
     return { momentum: MOMENTUM, size: 0.4 * step * left * left, isByLargest: false, limit: step * left };
   };
   const radii = new Float64Array((3 * points.length) / 2);
+  const engine = new Engine();
   const pass = { length: hasCore ? PASS_WITH_CORE : PASS, sum: 0, steps: 0, lastMean: Infinity };
   for (let iteration = 0; iteration < iterations;) {
     sampleRadii(scene.field, scene.size, points, radii);
-    const pairs = findPairs(points, radii, scene, scene.model.reach + SKIN / 2);
+    const pairs = findPairs(points, radii, scene, scene.model.reach + SKIN / 2, engine);
     // Half the skin is enough: two points seldom run straight at each other, and the rim has little weight.
     const moves = [moveAt(iteration++)];
     for (

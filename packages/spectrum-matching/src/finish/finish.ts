@@ -1,4 +1,5 @@
 import { InputError, type Random } from "@bluenoise/core";
+import { Engine } from "../engine.js";
 import { wrapped } from "../field.js";
 import { minimise } from "../lbfgs.js";
 import { copyTable, findPairs, type Box } from "../pairs.js";
@@ -11,13 +12,14 @@ const CORE_COST = 20;
 
 /** Visits the pairs that are closer than `reach`, with the offset from the second to the first. */
 function forEachClosePair(
+  engine: Engine,
   points: Float64Array,
   box: Box,
   reach: number,
   visit: (a: number, b: number, dx: number, dy: number) => void,
 ): void {
   const inside = points.map((x, at) => wrapped(x, box.size[at & 1]));
-  const { starts, partners } = findPairs(inside, new Float64Array((3 * points.length) / 2).fill(1), box, reach);
+  const { starts, partners } = findPairs(inside, new Float64Array((3 * points.length) / 2).fill(1), box, reach, engine);
   const copies = copyTable(box);
   for (let a = 0, pair = 0; a < points.length; a += 2) {
     for (; pair < starts[a / 2 + 1]; pair++) {
@@ -39,10 +41,11 @@ export function finishOnSpectrum(
 ): void {
   const count = points.length / 2;
   const spectral = new SpectralError(target, box.size, count);
+  const engine = new Engine();
   const objective = (at: Float64Array, gradient: Float64Array): number => {
     let value = spectral.evaluate(at, gradient);
     if (core < 0.05) return value;
-    forEachClosePair(at, box, core, (a, b, dx, dy) => {
+    forEachClosePair(engine, at, box, core, (a, b, dx, dy) => {
       const distance = Math.sqrt(dx * dx + dy * dy) || 1e-9;
       const push = (2 * CORE_COST * (core - distance)) / distance / count;
       value += (CORE_COST * (core - distance) * (core - distance)) / count;
@@ -75,9 +78,10 @@ export function separate(
     );
     if (x >= 0 && y >= 0 && x < box.size[0] && y < box.size[1] && mayStand(x, y)) points.set([x, y], at);
   };
+  const engine = new Engine();
   for (let round = 0, fewest = Infinity, lastGain = 0; round < lastGain + 100; round++) {
     let tooClose = 0;
-    forEachClosePair(points, box, least, (a, b, dx, dy) => {
+    forEachClosePair(engine, points, box, least, (a, b, dx, dy) => {
       tooClose++;
       // The noise parts points that coincide, and frees those that are stuck at an edge.
       const [x, y] = [dx + 0.1 * least * (random.float() - 0.5), dy + 0.1 * least * (random.float() - 0.5)];

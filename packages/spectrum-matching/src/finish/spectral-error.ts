@@ -27,7 +27,8 @@ export class SpectralError {
   private readonly targets: Float64Array;
   private readonly weights: Float64Array;
   private readonly unit: Float64Array;
-  private readonly kept: Float32Array;
+  /** The starts and ends of the runs in the upper half of the transform that hold no wanted frequency. */
+  private readonly unwanted: number[] = [];
 
   constructor(
     { power, isDetailed }: TargetSpectrum,
@@ -35,7 +36,7 @@ export class SpectralError {
     private readonly count: number,
   ) {
     const reach = Math.min(3, MOST_FREQUENCIES / Math.sqrt(count), 100_000 / Math.max(...size));
-    this.transform = new PointTransform([Math.floor(reach * size[0]), Math.floor(reach * size[1])]);
+    this.transform = new PointTransform([Math.floor(reach * size[0]), Math.floor(reach * size[1])], { isHalf: true });
     const ringWidth = Math.max(isDetailed ? 0.04 : 0.025, (isDetailed ? 2.5 : 1.5) / Math.sqrt(count));
     const arc = isDetailed ? ringWidth : Math.max(0.3, 20 / Math.sqrt(count));
     const sectorsOf = (ring: number): number => Math.ceil((Math.PI * (ring + 0.5) * ringWidth) / arc);
@@ -67,43 +68,65 @@ export class SpectralError {
       sizes[bin] ? 1 / (target + FLOOR) / (squares[bin] / sizes[bin] + LOWEST * LOWEST) : 0,
     );
     this.unit = new Float64Array(2 * count);
-    this.kept = new Float32Array(2 * length);
+    const isWanted = new Uint8Array(this.transform.halfLength + 1);
+    for (let i = 0; i < length; i++) isWanted[indices[i]] = 1;
+    isWanted[isWanted.length - 1] = 1;
+    for (let start = 0; start >= 0; start = isWanted.indexOf(0, this.unwanted.at(-1)))
+      this.unwanted.push(start, isWanted.indexOf(1, start));
   }
 
   /** The weighted sum over the frequencies of their bins' squared errors, over the number of points. */
   evaluate(points: Float64Array, gradient: Float64Array): number {
-    const { transform, indices, gains, bins, sizes, targets, weights, unit, kept, size, count } = this;
-    const { real, imaginary } = transform;
+    const { transform, sizes, targets, weights, unit, unwanted, size, count } = this;
     for (let at = 0; at < points.length; at++) unit[at] = wrapped(points[at], size[at & 1]) / size[at & 1];
     transform.transformPoints(unit);
-    const misses = new Float64Array(sizes.length);
-    for (let i = 0; i < indices.length; i++) {
-      const re = real[indices[i]];
-      const im = imaginary[indices[i]];
-      misses[bins[i]] += (re * re + im * im) * gains[i];
-      kept[2 * i] = re * gains[i];
-      kept[2 * i + 1] = im * gains[i];
-    }
+    const misses = this.powerInBins();
     let error = 0;
     for (let bin = 0; bin < sizes.length; bin++) {
       const miss = misses[bin] / count / (sizes[bin] || 1) - targets[bin];
       error += sizes[bin] * weights[bin] * miss * miss;
       misses[bin] = weights[bin] * miss;
     }
-    real.fill(0);
-    imaginary.fill(0);
-    for (let i = 0; i < indices.length; i++) {
-      const bin = bins[i];
-      const re = kept[2 * i];
-      const im = kept[2 * i + 1];
-      const excess = Math.max(0, (re * re + im * im) / (gains[i] * count) - SPIKE * (targets[bin] + FLOOR));
-      error += SPIKE_COST * weights[bin] * excess * excess;
-      const pull = misses[bin] + SPIKE_COST * weights[bin] * excess;
-      real[indices[i]] = re * pull;
-      imaginary[indices[i]] = im * pull;
+    error = this.writePulls(misses, error);
+    for (let at = 0; at < unwanted.length; at += 2) {
+      transform.real.fill(0, unwanted[at], unwanted[at + 1]);
+      transform.imaginary.fill(0, unwanted[at], unwanted[at + 1]);
     }
     transform.slopesAt(unit, gradient);
     for (let at = 0; at < points.length; at++) gradient[at] *= 4 / (count * count * size[at & 1]);
     return error / count;
+  }
+
+  private powerInBins(): Float64Array {
+    const { indices, gains, bins } = this;
+    const { real, imaginary } = this.transform;
+    const sums = new Float64Array(this.sizes.length);
+    for (let i = 0; i < indices.length; i++) {
+      const re = real[indices[i]];
+      const im = imaginary[indices[i]];
+      sums[bins[i]] += (re * re + im * im) * gains[i];
+    }
+    return sums;
+  }
+
+  /** Turns each frequency into the error's slope by it. Returns the error with the cost of the spikes. */
+  private writePulls(misses: Float64Array, error: number): number {
+    const { indices, gains, bins, targets, weights, count } = this;
+    const { real, imaginary } = this.transform;
+    for (let i = 0; i < indices.length; i++) {
+      const bin = bins[i];
+      const at = indices[i];
+      const re = Math.fround(real[at] * gains[i]);
+      const im = Math.fround(imaginary[at] * gains[i]);
+      const excess = (re * re + im * im) / (gains[i] * count) - SPIKE * (targets[bin] + FLOOR);
+      let pull = misses[bin];
+      if (excess > 0) {
+        error += SPIKE_COST * weights[bin] * excess * excess;
+        pull += SPIKE_COST * weights[bin] * excess;
+      }
+      real[at] = re * pull;
+      imaginary[at] = im * pull;
+    }
+    return error;
   }
 }

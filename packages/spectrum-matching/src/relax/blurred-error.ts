@@ -22,7 +22,9 @@ export class BlurredError {
     private readonly reach: number,
     finer: number,
   ) {
-    this.transform = new PointTransform([Math.ceil(finer * reach * size[0]), Math.ceil(finer * reach * size[1])]);
+    this.transform = new PointTransform([Math.ceil(finer * reach * size[0]), Math.ceil(finer * reach * size[1])], {
+      isHalf: true,
+    });
     let length = 0;
     forEachFrequency(this.transform, size, reach, () => length++);
     [this.indices, this.corrections, this.squares] = [
@@ -97,8 +99,8 @@ export class BlurredError {
       pulls[2 * i] = re * weights[i] * corrections[i];
       pulls[2 * i + 1] = im * weights[i] * corrections[i];
     }
-    real.fill(0);
-    imaginary.fill(0);
+    real.fill(0, 0, transform.halfLength);
+    imaginary.fill(0, 0, transform.halfLength);
     for (let i = 0; i < indices.length; i++) {
       real[indices[i]] = pulls[2 * i];
       imaginary[indices[i]] = pulls[2 * i + 1];

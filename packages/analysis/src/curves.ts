@@ -1,0 +1,54 @@
+import { ringsOf } from "./rings.js";
+import { signedIndex, type Curve, type Spectrum, type SpectrumCurves } from "./spectrum.js";
+
+const SECTORS = 18;
+
+export function curvesOf(spectrum: Spectrum): SpectrumCurves {
+  const { width, sizes, means, meanSquares } = ringsOf(spectrum);
+  const filled = (least: number): number[] => [...means.keys()].filter((ring) => sizes[ring] >= least);
+  const spread = (ring: number): number => Math.max(1e-6, meanSquares[ring] / means[ring] ** 2 - 1);
+  return {
+    radial: filled(1).map((ring) => [ring * width, means[ring]]),
+    anisotropy: filled(12)
+      .filter((ring) => means[ring] > 1e-9)
+      .map((ring) => [ring * width, 10 * Math.log10(spread(ring))]),
+    angular: angularMeans(spectrum),
+  };
+}
+
+/** Over the first two axes, in the largest disc that they hold. */
+function angularMeans({ shape: [width, height = 1], steps, power, reach }: Spectrum): Curve {
+  const [sums, counts] = [new Float64Array(SECTORS), new Float64Array(SECTORS)];
+  const limit = Math.min(reach, (steps[0] * width) / 2, (steps[1] * height) / 2) ** 2;
+  for (let row = 0; 2 * row < height && height > 1; row++) {
+    const y = row * steps[1];
+    const turnAt = (k: number): number => Math.round((Math.atan2(y, k * steps[0]) / Math.PI) * SECTORS);
+    // The angle only falls along a row, so a run whose ends are in one sector lies wholly in it.
+    const addRun = (first: number, last: number, turn: number, lastTurn: number): void => {
+      if (turn === lastTurn) {
+        sums[turn % SECTORS] += sumOf(power, row * width + (first < 0 ? width : 0), first, last);
+        counts[turn % SECTORS] += last - first + 1;
+        return;
+      }
+      const middle = (first + last) >> 1;
+      addRun(first, middle, turn, turnAt(middle));
+      addRun(middle + 1, last, turnAt(middle + 1), lastTurn);
+    };
+    let most = Math.min(width >> 1, Math.ceil(Math.sqrt(Math.max(0, limit - y * y)) / steps[0]) + 1);
+    while (most >= 0 && (most * steps[0]) ** 2 + y * y > limit) most--;
+    const runs = [
+      [-most, -1],
+      [row ? 0 : 1, signedIndex(most, width) < 0 ? most - 1 : most],
+    ];
+    for (const [first, last] of runs) if (first <= last) addRun(first, last, turnAt(first), turnAt(last));
+  }
+  return [...sums.keys()]
+    .filter((sector) => counts[sector] > 0)
+    .map((sector) => [10 * sector, sums[sector] / counts[sector]]);
+}
+
+function sumOf(values: Float32Array, start: number, first: number, last: number): number {
+  let sum = 0;
+  for (let at = start + first; at <= start + last; at++) sum += values[at];
+  return sum;
+}
