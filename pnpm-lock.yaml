@@ -133,6 +133,9 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       gpu.js:
         specifier: ^2.24.1
         version: 2.24.1

@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError, type InputFile } from "@bluenoise/core";
 import { warn } from "./messages.js";
 
@@ -39,6 +39,10 @@ export async function readInput<Value>(
 async function readBytes(path: string): Promise<Uint8Array> {
   const size = path === "-" ? 0 : statSync(path).size;
   if (size > MAX_BYTES) throw new Error(`it has ${size} bytes, and the limit is ${MAX_BYTES}`);
+  if (size > 0 && size < MAX_STREAM_BYTES) {
+    const { buffer, byteOffset, length } = readFileSync(path);
+    return new Uint8Array(byteOffset > 0 ? buffer.slice(byteOffset, byteOffset + length) : buffer, 0, length);
+  }
   let bytes = new Uint8Array(size);
   let length = 0;
   for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 22 })) {

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { reportFailure } from "./messages.js";
-import { runProgram } from "./program.js";
+import { loadProgram } from "./code-cache.js";
 
-await runProgram(process.argv.slice(2)).catch(reportFailure);
+void loadProgram().runCommand(process.argv.slice(2), (url) => import(url));

@@ -3,11 +3,17 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, type Plugin, type Tool } from "@bluenoise/core";
 
+/** An `import()` from a file that Node has loaded. Code from the cache cannot make one. */
+export type ImportModule = (url: string) => Promise<unknown>;
+
 /** The plugins and tools that the `--plugin` files and packages export, each once. */
-export async function loadPlugins(specifiers: readonly string[]): Promise<(Plugin | Tool)[]> {
+export async function loadPlugins(
+  specifiers: readonly string[],
+  importModule: ImportModule,
+): Promise<(Plugin | Tool)[]> {
   const loaded = new Set<Plugin | Tool>();
   for (const specifier of specifiers) {
-    const plugins = pluginsIn(await importPlugin(specifier));
+    const plugins = pluginsIn(await importPlugin(specifier, importModule));
     if (plugins.length === 0) {
       throw new InputError(
         `--plugin ${specifier} exports no plugin; export what defineSampler, defineTexture or defineTool gives.`,
@@ -18,10 +24,10 @@ export async function loadPlugins(specifiers: readonly string[]): Promise<(Plugi
   return [...loaded];
 }
 
-async function importPlugin(specifier: string): Promise<unknown> {
+async function importPlugin(specifier: string, importModule: ImportModule): Promise<unknown> {
   const url = await locate(specifier);
   try {
-    return await import(url);
+    return await importModule(url);
   } catch (error) {
     throw new InputError(`--plugin ${specifier} failed to load: ${(error as Error).message}`);
   }

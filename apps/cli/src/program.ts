@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { loadCatalogue, loaders, type Entry } from "@bluenoise/catalogue";
 import { createRegistry, InputError, type Plugin } from "@bluenoise/core";
@@ -12,9 +11,9 @@ import { addTextureCommand } from "./commands/texture.js";
 import { addToolCommand } from "./commands/tool.js";
 import { addVectorsCommand } from "./commands/vectors.js";
 import { addExamples, basicGroupFirst, examplesOf } from "./flags/help.js";
-import { beQuiet, warn } from "./messages.js";
+import { beQuiet, reportFailure, warn } from "./messages.js";
 import { watchStandardStreams } from "./output/destination.js";
-import { loadPlugins } from "./plugins.js";
+import { loadPlugins, type ImportModule } from "./plugins.js";
 
 /** Other spellings of commands. */
 const ALIASES = new Map([["analyze", ["analyse"]]]);
@@ -22,15 +21,17 @@ const ALIASES = new Map([["analyze", ["analyse"]]]);
 /** These came after the first release, so a plugin that already had such a name keeps it. */
 const LATER_COMMANDS = ["relax", "surface", "threshold", "vector-mask"];
 
-/** What `--help` prints. The build keeps it, since making it loads every command. */
-const OVERVIEW = new URL("help.txt", import.meta.url);
+export { servePlanes } from "./threads/serve-planes.js";
 
-export async function runProgram(args: string[]): Promise<void> {
+/** Runs one command line, and reports its failure. */
+export function runCommand(args: string[], importModule: ImportModule): Promise<void> {
+  return runProgram(args, importModule).catch(reportFailure);
+}
+
+async function runProgram(args: string[], importModule: ImportModule): Promise<void> {
   watchStandardStreams();
-  if (["", "--help", "-h"].includes(args.join(" ")) && existsSync(OVERVIEW))
-    return void process.stdout.write(readFileSync(OVERVIEW));
   const specifiers = pluginSpecifiers(args);
-  const loaded = await loadPlugins(specifiers);
+  const loaded = await loadPlugins(specifiers, importModule);
   const isReplaced = ({ name }: Entry): boolean =>
     LATER_COMMANDS.includes(name) && loaded.some((plugin) => plugin.name === name);
   // A line that starts with a built-in's name needs no other.

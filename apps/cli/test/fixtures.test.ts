@@ -36,7 +36,9 @@ test.each(fixtures)(
     const { cwd, succeed, read } = workspace();
     cpSync(root + release, cwd, { recursive: true, filter: (path) => !path.endsWith(file) });
     succeed(`${command} -o ${file}`);
-    if (readAs) expect(READERS[readAs](new Uint8Array(read(file)))).toMatchObject(holds);
+    // A spectrum is measured in single precision, so its sixth digit depends on the order of the sums.
+    const expected = readAs === "curve" ? holds.map(([x, y]) => [x, expect.closeTo(y, 5)]) : holds;
+    if (readAs) expect(READERS[readAs](new Uint8Array(read(file)))).toMatchObject(expected);
     else expect(read(file).toString()).toBe(readFileSync(`${root}${release}/${file}`, "utf8"));
   },
 );

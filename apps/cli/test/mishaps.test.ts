@@ -48,7 +48,6 @@ function intoReadOnlyFolder(space, args) {
   chmodSync(`${space.cwd}/ré sultats`, 0o555);
   if (process.getuid() !== 0) return inShell(space, '"$@"', args);
   cpSync(dirname(CLI), `${space.cwd}/dist`, { recursive: true });
-  space.write("dist/package.json", '{ "type": "module" }');
   cpSync(process.execPath, `${space.cwd}/node`);
   chmodSync(space.cwd, 0o755);
   return spawnSync("./node", ["dist/bluenoise.js", ...args], { cwd: space.cwd, encoding: "utf8", uid: 65534 });

@@ -1,12 +1,17 @@
+import { loaders } from "@bluenoise/catalogue";
 import { animate, option, parseOptions, texelCount, withHints, type TexturePlugin } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags, addPluginFlags, readFlags } from "../flags/flags.js";
 import { progressBar, withProgressBar } from "../messages.js";
+import { startHelpers } from "../threads/helpers.js";
 import { affordableThreads, PlanePool, threadsOption } from "../threads/plane-pool.js";
 import { addTextureOutputFlags, prepareTextureOutput } from "../output/texture.js";
 
 /** With fewer texels than this, the work is over before a thread has started. */
 const TEXELS_WORTH_A_THREAD = 200_000;
+const TEXELS_WORTH_A_HELPER = 500_000;
+/** Part of the work on a plane cannot be shared, so more threads gain little. */
+const MOST_SHARING = 8;
 const WORKING_BYTES_PER_TEXEL = 24;
 
 const runOptions = withHints(
@@ -31,6 +36,8 @@ export function addTextureCommand(command: Command, plugin: TexturePlugin, plugi
   addPluginFlags(command, plugin.options);
   addFlags(command, runOptions);
   addTextureOutputFlags(command);
+  // A plugin may have been built on a core that knows no helpers.
+  const isBuiltIn = loaders.has(plugin.name);
   command.action(async () => {
     const options = await readFlags(command, plugin.options);
     const plan = plugin.plan(options);
@@ -38,13 +45,18 @@ export function addTextureCommand(command: Command, plugin: TexturePlugin, plugi
     const [planes, texels] = [plan.channels * plan.layers, texelCount(plan.shape)];
     const worthwhile = Math.floor((planes * texels) / TEXELS_WORTH_A_THREAD) + 1;
     const used = Math.min(planes, threads ?? Math.min(worthwhile, affordableThreads(texels * WORKING_BYTES_PER_TEXEL)));
-    // The threads start up while the codecs load.
+    // The threads start up while the codecs load. Each takes whole planes, or else all share one.
     const pool = used > 1 ? new PlanePool(used, pluginSpecifiers) : undefined;
+    const helpers = startHelpers(
+      pool || !isBuiltIn
+        ? 0
+        : (threads ?? Math.min(Math.ceil(texels / TEXELS_WORTH_A_HELPER), affordableThreads(1), MOST_SHARING)) - 1,
+    );
     try {
       const save = await prepareTextureOutput(command, { ...plan, layers: plan.layers * frames });
       const texture = pool
         ? await withProgressBar(plugin.name, () => pool.texelsDone / (planes * texels), pool.generate(plugin, options))
-        : plugin.generate(options, { onProgress: progressBar(plugin.name) });
+        : plugin.generate(options, { onProgress: progressBar(plugin.name), ...(helpers.length > 0 && { helpers }) });
       // Their memory is better used for encoding.
       pool?.close();
       await save(frames > 1 ? animate(texture, frames, frameShifts) : texture);

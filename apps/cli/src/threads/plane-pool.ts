@@ -1,4 +1,5 @@
 import { availableParallelism, freemem } from "node:os";
+import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { option, setPlane, texelCount, type Plane, type Texture, type TexturePlugin } from "@bluenoise/core";
 
@@ -57,7 +58,7 @@ export class PlanePool {
     this.threads = Array.from({ length: threads }, (_, index) => {
       const workerData: ThreadSettings = { pluginSpecifiers, texelsDone: this.progress.subarray(index, index + 1) };
       const taken: Request[] = [];
-      const worker = new Worker(new URL("plane-thread.js", import.meta.url), { workerData })
+      const worker = new Worker(join(__dirname, "plane-thread.js"), { workerData })
         .on("message", (ranks: Uint32Array) => {
           const request = taken.shift();
           this.handOut([{ worker, taken }]);

@@ -1,0 +1,6 @@
+// What a thread runs that helps with one plane.
+
+import { parentPort } from "node:worker_threads";
+import { help } from "@bluenoise/core";
+
+parentPort?.on("message", help);
