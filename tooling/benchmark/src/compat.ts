@@ -35,6 +35,6 @@ export function* compatRows(): Generator<Row> {
       () => (counts[1] += new Ours(options).fill().length),
     );
     const figure = `${ratio(theirs / ours)} × faster, ${(100 * (counts[1] / counts[0])).toFixed(1)}% of its points`;
-    yield { job, measured: inSeconds(ours), figure, target: "≥ 1.5" };
+    yield { job, measured: inSeconds(ours), figure };
   }
 }

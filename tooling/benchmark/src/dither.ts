@@ -56,9 +56,12 @@ export function* ditherRows(): Generator<Row> {
       job: `800x480 in PICO-8: ${name}`,
       measured: inSeconds(times[index]),
       figure,
-      target: index === 2 ? "≤ 3" : "",
     };
   }
+
+  const grain = { width: 4000, height: 3000, data: new Uint8ClampedArray(48e6).map(() => random.below(256)) };
+  const [unit, plain] = warm(unitP, () => dither(grain, { mask }));
+  yield { job: "12 megapixels of RGBA to 2 levels", measured: inSeconds(plain), figure: `${ratio(plain / unit)} P` };
 
   yield* inScratchFolder((folder) => {
     const [photo, many] = [join(folder, "photo.png"), join(folder, "many.hex")];
@@ -80,7 +83,6 @@ export function* ditherRows(): Generator<Row> {
       job: `12 megapixels in ${[16, 256][index]} colours, whole command`,
       measured: inSeconds(time),
       figure: `${ratio(time / unit)} P`,
-      target: `≤ ${[3, 6][index]}`,
     }));
   });
 }

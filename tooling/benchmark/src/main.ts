@@ -1,37 +1,36 @@
 import { availableParallelism, cpus } from "node:os";
-import { commandLineRows } from "./command-line.js";
+import { commandLines } from "./commands.js";
 import { comparisonLines } from "./comparison.js";
 import { compatRows } from "./compat.js";
+import { databaseRows } from "./database.js";
 import { ditherRows } from "./dither.js";
 import { mapRows } from "./maps.js";
 import type { Row } from "./measure.js";
-import { bestCandidateRows, poissonDiskRows, progressiveRows } from "./points.js";
+import { bestCandidateRows, poissonDiskRows } from "./points.js";
 import { relaxRows } from "./relax.js";
 import { rendererRows } from "./renderers.js";
 import { spectrumMatchingRows } from "./spectrum-matching.js";
-import { toolRows } from "./tools.js";
 import { voidAndClusterRows } from "./void-and-cluster.js";
 
-function* targetLines(rows: Iterable<Row>): Generator<string> {
-  yield "| Job | Time | Figure | Target |\n| --- | --- | --- | --- |";
-  for (const { job, measured, figure, target = "" } of rows) yield `| ${job} | ${measured} | ${figure} | ${target} |`;
+function* linesOf(rows: Iterable<Row>): Generator<string> {
+  yield "| Job | Time | Figure |\n| --- | --- | --- |";
+  for (const { job, measured, figure } of rows) yield `| ${job} | ${measured} | ${figure} |`;
 }
 
 /** A table is measured only as it is read. */
 const TABLES = new Map<string, Iterable<string>>([
   ["comparison", comparisonLines()],
-  ["void-and-cluster", targetLines(voidAndClusterRows())],
-  ["poisson-disk", targetLines(poissonDiskRows())],
-  ["maps", targetLines(mapRows())],
-  ["compat", targetLines(compatRows())],
-  ["best-candidate", targetLines(bestCandidateRows())],
-  ["progressive", targetLines(progressiveRows())],
-  ["spectrum-matching", targetLines(spectrumMatchingRows())],
-  ["relax", targetLines(relaxRows())],
-  ["renderers", targetLines(rendererRows())],
-  ["dither", targetLines(ditherRows())],
-  ["tools", targetLines(toolRows())],
-  ["command-line", targetLines(commandLineRows())],
+  ["commands", commandLines()],
+  ["void-and-cluster", linesOf(voidAndClusterRows())],
+  ["poisson-disk", linesOf(poissonDiskRows())],
+  ["maps", linesOf(mapRows())],
+  ["compat", linesOf(compatRows())],
+  ["best-candidate", linesOf(bestCandidateRows())],
+  ["spectrum-matching", linesOf(spectrumMatchingRows())],
+  ["relax", linesOf(relaxRows())],
+  ["renderers", linesOf(rendererRows())],
+  ["dither", linesOf(ditherRows())],
+  ["database", linesOf(databaseRows())],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...TABLES.keys()];

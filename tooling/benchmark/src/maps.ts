@@ -56,7 +56,7 @@ export function* mapRows(): Generator<Row> {
     const [p, ...times] = warm(unitP, ...commands);
     const rows = all.map(([job], index) => {
       const time = Math.max(...times.slice(3 * index, 3 * index + 3));
-      return { job, measured: inSeconds(time), figure: `${ratio(time / p)} P`, target: "≤ 2" };
+      return { job, measured: inSeconds(time), figure: `${ratio(time / p)} P` };
     });
     return [unitPRow(p), ...rows];
   });

@@ -12,7 +12,6 @@ export interface Row {
   job: string;
   measured: string;
   figure: string;
-  target?: string;
 }
 
 export function seconds(job: () => unknown): number {
@@ -46,16 +45,16 @@ export function inScratchFolder<Result>(work: (folder: string) => Result): Resul
 }
 
 /** With no environment, since certificates or options that are named in it slow the start of Node. */
-function run(nodeFlags: string[], line: string): string {
-  const args = [...nodeFlags, CLI, ...line.split(" ")];
+function run(nodeFlags: string[], line: string, program = CLI): string {
+  const args = [...nodeFlags, program, ...line.split(" ")];
   return inScratchFolder((cwd) =>
-    execFileSync(process.execPath, args, { cwd, env: {}, encoding: "utf8", stdio: "pipe" }),
+    execFileSync(process.execPath, args, { cwd, env: {}, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 }),
   );
 }
 
 /** A job that runs the whole command, from the start of Node to the written file. */
-export function command(line: string): () => unknown {
-  return () => run([], line);
+export function command(line: string, program = CLI): () => unknown {
+  return () => run([], line, program);
 }
 
 /** A job that runs the command twice at once. On a machine with two whole cores that takes no longer than once. */
@@ -71,8 +70,9 @@ export function commandTwice(line: string): () => unknown {
 export function withPeakMemory(line: string, rounds = 1): { time: number; megabytes: number } {
   let kibibytes = 0;
   const [time] = bestOf(rounds, () => {
-    // Each thread prints a line.
-    kibibytes = Math.max(kibibytes, ...run(["--import", PRINT_PEAK_MEMORY], line).split("\n").map(Number));
+    // Each thread prints a line, after whatever the command does.
+    const lines = run(["--import", PRINT_PEAK_MEMORY], line).split("\n");
+    kibibytes = Math.max(kibibytes, ...lines.map(Number).filter(Boolean));
   });
   return { time, megabytes: Math.round((kibibytes * 1024) / 1e6) };
 }

@@ -3,7 +3,7 @@ import { pointCount } from "@bluenoise/core";
 import { poissonDisk, type PoissonDiskOptions } from "@bluenoise/poisson-disk";
 import FastPoissonDiskSampling from "fast-2d-poisson-disk-sampling";
 import PoissonDiskSampling from "poisson-disk-sampling";
-import { command, inSeconds, ratio, warm, withPeakMemory, type Row } from "./measure.js";
+import { inSeconds, ratio, warm, withPeakMemory, type Row } from "./measure.js";
 
 /** The job whose time is the unit P. It returns its number of points. */
 export const unitP = (): number => new PoissonDiskSampling({ shape: [1000, 1000], minDistance: 2 }).fill().length;
@@ -31,18 +31,16 @@ export function* poissonDiskRows(): Generator<Row> {
       peer: unitP,
       methods: ["maximal", "bridson"],
       size: [1000, 1000],
-      target: "≥ 4",
     },
     {
       rival: "fast-2d-poisson-disk-sampling, 1000²",
       peer: fast2d,
       methods: ["dense"],
       size: [1000, 1000],
-      target: "≥ 3",
     },
-    { rival: "poisson-disk-sampling, 100³", peer: peer3d, methods: ["bridson"], size: [100, 100, 100], target: "≥ 3" },
+    { rival: "poisson-disk-sampling, 100³", peer: peer3d, methods: ["bridson"], size: [100, 100, 100] },
   ] as const;
-  for (const { rival, peer, methods, size, target } of contests) {
+  for (const { rival, peer, methods, size } of contests) {
     const tenfold = size.map((length) => length * 10 ** (1 / size.length));
     const [theirs, ...own] = rates(
       peer,
@@ -59,13 +57,11 @@ export function* poissonDiskRows(): Generator<Row> {
         job: `\`${method}\``,
         measured: inSeconds(usual.time),
         figure: `${ratio(usual.rate / theirs.rate)} × its rate`,
-        target,
       };
       yield {
         job: `\`${method}\`, ten times the points`,
         measured: inSeconds(large.time),
         figure: `${ratio(large.time / usual.time)} × as long`,
-        target: "≤ 13",
       };
     }
   }
@@ -74,7 +70,6 @@ export function* poissonDiskRows(): Generator<Row> {
     job: "10 million points, whole command, one run",
     measured: inSeconds(time),
     figure: `${megabytes} MB`,
-    target: "≤ 1000",
   };
 }
 
@@ -85,24 +80,10 @@ export function* bestCandidateRows(): Generator<Row> {
     () => bestCandidate({ count: 1e6 }),
   );
   yield unitPRow(p);
-  yield { job: "100,000 points", measured: inSeconds(usual), figure: `${ratio(usual / p)} P`, target: "≤ 2" };
+  yield { job: "100,000 points", measured: inSeconds(usual), figure: `${ratio(usual / p)} P` };
   yield {
     job: "A million points",
     measured: inSeconds(large),
     figure: `${ratio(large / usual)} × as long`,
-    target: "≤ 14",
-  };
-}
-
-export function* progressiveRows(): Generator<Row> {
-  const [p, usual] = warm(unitP, command("progressive --size 1024 -o a.png"));
-  const { time, megabytes } = withPeakMemory("progressive --size 4096 -o a.png", 3);
-  yield unitPRow(p);
-  yield { job: "1024², whole command", measured: inSeconds(usual), figure: `${ratio(usual / p)} P`, target: "≤ 4" };
-  yield {
-    job: "4096², whole command",
-    measured: inSeconds(time),
-    figure: `${ratio(time / usual)} × as long, ${megabytes} MB`,
-    target: "≤ 20, ≤ 1500",
   };
 }

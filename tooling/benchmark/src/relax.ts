@@ -17,8 +17,8 @@ export function* relaxRows(): Generator<Row> {
       }),
     );
     const jobs = [
-      { name: "`relax`", line: "relax", count: 4096, target: "≤ 1" },
-      { name: "`stipple --method relax`", line: `stipple ${ramp} --method relax`, count: 20_000, target: "≤ 3" },
+      { name: "`relax`", line: "relax", count: 4096 },
+      { name: "`stipple --method relax`", line: `stipple ${ramp} --method relax`, count: 20_000 },
     ];
     const [p, ...times] = bestOf(
       3,
@@ -27,20 +27,18 @@ export function* relaxRows(): Generator<Row> {
     );
     return [
       unitPRow(p),
-      ...jobs.flatMap(({ name, line, count, target }, index) => {
+      ...jobs.flatMap(({ name, line, count }, index) => {
         const [larger] = bestOf(1, command(`${line} --count ${10 * count} -o a.npy`));
         return [
           {
             job: `${name}, ${count.toLocaleString("en")} points, whole command`,
             measured: inSeconds(times[index]),
             figure: `${ratio(times[index] / p)} P`,
-            target,
           },
           {
             job: "Ten times as many, one run",
             measured: inSeconds(larger),
             figure: `${ratio(larger / times[index])} × as long`,
-            target: "≤ 13",
           },
         ];
       }),

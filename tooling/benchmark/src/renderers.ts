@@ -31,19 +31,18 @@ export function* rendererRows(): Generator<Row> {
       job: `${job}, whole command`,
       measured: inSeconds(time),
       figure: `${ratio(time / p)} P`,
-      target: "≤ 1.5",
     });
-    const larger = (job: string, line: string, than: number, target: string): Row => {
+    const larger = (job: string, line: string, than: number): Row => {
       const [time] = bestOf(1, command(line));
-      return { job: `${job}, one run`, measured: inSeconds(time), figure: `${ratio(time / than)} × as long`, target };
+      return { job: `${job}, one run`, measured: inSeconds(time), figure: `${ratio(time / than)} × as long` };
     };
     return [
       unitPRow(p),
       whole("`vector-mask`, 128² with 32 frames", ofMask),
-      larger("The same at 512²", `${mask} 512`, ofMask, "≤ 20"),
+      larger("The same at 512²", `${mask} 512`, ofMask),
       whole("`surface`, 100,000 points on a knot of 23,040 triangles", ofMesh),
-      larger("Ten times the points", `${usual} 1000000`, ofMesh, "≤ 13"),
-      larger("Ten times the triangles", `${large} 100000`, ofMesh, "≤ 13"),
+      larger("Ten times the points", `${usual} 1000000`, ofMesh),
+      larger("Ten times the triangles", `${large} 100000`, ofMesh),
     ];
   });
   const [theirs, ours] = warm(

@@ -16,7 +16,6 @@ export function* spectrumMatchingRows(): Generator<Row> {
       job: `\`${target}\`, 5,000 points`,
       measured: inSeconds(times[index]),
       figure: `${ratio(times[index] / p)} P`,
-      target: "≤ 3",
     };
   }
   for (const target of ["blue", "green"] as const) {
@@ -26,13 +25,11 @@ export function* spectrumMatchingRows(): Generator<Row> {
       job: `\`${target}\`, 100,000 points, whole command, one run`,
       measured: inSeconds(time),
       figure,
-      target: "≤ 25",
     };
   }
   yield {
     job: "Stippling a 512² ramp in 20,000 dots",
     measured: inSeconds(stippling),
     figure: `${ratio(stippling / p)} P`,
-    target: "≤ 10",
   };
 }
