@@ -10,6 +10,7 @@ import {
 import { optionsOf, withProgress } from "@bluenoise/core/kit";
 import { mean, meanAnisotropy, spectrumPicture, type Curve, type Spectrum, type SpectrumCurves } from "./spectrum.js";
 import { LEVELS, MaskSpectra, PICTURED_LEVELS, type ThresholdFigures } from "./threshold-test.js";
+import { ringsOf } from "./rings.js";
 import { curvesOf } from "./curves.js";
 import { verdictOf, type Verdict } from "./verdict.js";
 
@@ -32,6 +33,8 @@ export interface MaskFigures extends ThresholdFigures {
 export interface MaskAnalysis {
   kind: "mask";
   verdict: Verdict;
+  /** It looks like a photo or a drawing, and so is no mask at all. */
+  isPicture?: true;
   figures: MaskFigures;
   /** Of the ranks. Frequencies are in cycles for each pixel. */
   spectrum: Spectrum;
@@ -73,9 +76,13 @@ export function analyzeMask(texture: Texture, options: MaskOptions = {}, run: Ru
     const grey = (texel: number): number => Math.floor((256 * ranks[texel]) / ranks.length);
     const view = (side: number, valueOf: (texel: number) => number, tiles = 1): Image =>
       pictureOf(shape, side, tiles, valueOf);
+    // Even a mask of large clusters has a flat histogram, and little of its variance in the broadest waves.
+    const isUneven = counts.histogram_spread > ranks.length / counts.distinct / 2;
+    const isPicture = figures.low_mean > 1.5 && (isUneven || broadShare(spectrum) > 0.5);
     return {
       kind: "mask",
-      verdict: verdictOf(figures.low_mean, figures.low_worst, figures.peak),
+      verdict: isPicture ? "clustered" : verdictOf(figures.low_mean, figures.low_worst, figures.peak),
+      ...(isPicture && { isPicture }),
       figures: {
         shape: texture.shape.toReversed(),
         channels,
@@ -102,6 +109,12 @@ export function analyzeMask(texture: Texture, options: MaskOptions = {}, run: Ru
       },
     };
   });
+}
+
+/** How much of the variance lies in waves of over 32 pixels. */
+function broadShare(spectrum: Spectrum): number {
+  const { means, sizes } = ringsOf({ ...spectrum, reach: 1 / 32 });
+  return means.reduce((sum, mean, ring) => sum + (mean * sizes[ring] || 0), 0) / spectrum.power.length;
 }
 
 /** No copy is made of a texture's only plane. */

@@ -107,7 +107,7 @@ function relativeDistances({
 }
 
 /** Without a spectrum: white noise has close pairs, and a lattice has one distance. */
-function verdictFromDistances(
+export function verdictFromDistances(
   { relative_min: least, relative_mean: mean }: SpacingFigures,
   dimensions: number,
 ): Verdict {

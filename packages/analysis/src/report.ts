@@ -1,6 +1,8 @@
+import type { Image } from "@bluenoise/core";
 import { escapeMarkup } from "@bluenoise/core/kit";
 import { encodePng } from "@bluenoise/core/png";
 import { checkNamedAnalyses } from "./arguments.js";
+import { explainVerdict } from "./explain.js";
 import { picturesOf, plotsOf, type NamedAnalysis, type Picture } from "./panels.js";
 import { label, PLOT_HEIGHT, PLOT_WIDTH, plotSvg, shortened, svgTag } from "./plot.js";
 import { summarize } from "./summary.js";
@@ -37,6 +39,7 @@ tbody th { font-weight: normal }
 td:last-child { opacity: .75 }
 </style>
 <h1>${TITLE}</h1>
+${all.map(({ name, analysis }) => `<p><b>${escapeMarkup(name)}</b>: ${explainVerdict(analysis)}</p>`).join("\n")}
 <section><table><thead><tr><td></td>${cells(
     "th",
     all.map(({ name }) => name),
@@ -54,7 +57,13 @@ export function reportSvg(all: readonly NamedAnalysis[]): string {
   checkNamedAnalyses(all);
   const width = 2 * MARGIN + Math.max(3 * PLOT_WIDTH, 500 + 190 * all.length);
   const parts = [label(TITLE, MARGIN, 36, 'font-size="20"')];
-  let y = 70;
+  let y = 66;
+  for (const { name, analysis } of all) {
+    const lines = `${shortened(name, 40)}: ${explainVerdict(analysis)}`.match(/\S.{0,150}(?=\s|$)/gs) ?? [];
+    parts.push(...lines.map((line, index) => label(line, MARGIN, y + 18 * index, 'font-size="13"')));
+    y += 18 * lines.length + 6;
+  }
+  y += 14;
   const header = { label: "", values: all.map(({ name }) => shortened(name, 21)), hint: "" };
   for (const row of [header, ...summarize(all.map(({ analysis }) => analysis))]) {
     const size = 'font-size="13"';
@@ -83,14 +92,34 @@ export function reportSvg(all: readonly NamedAnalysis[]): string {
 }
 
 function pictureSvg({ title, caption, image }: Picture): string {
-  const scale = SIDE / Math.max(image.width, image.height);
-  const [width, height] = [image.width, image.height].map((length) => Math.max(8, Math.round(length * scale)));
-  const png = btoa(Array.from(encodePng(image), (byte) => String.fromCharCode(byte)).join(""));
-  const rendering = scale >= 1 ? ' image-rendering="optimizeSpeed" style="image-rendering:pixelated"' : "";
+  // Each pixel is repeated, and drawn on whole pixels, since not every renderer can be told not to blur.
+  const longest = Math.max(image.width, image.height);
+  const times = Math.floor(SIDE / longest);
+  const shown =
+    times > 0
+      ? enlarged(
+          image,
+          ...([image.width, image.height].map((length) => Math.max(times, Math.ceil(8 / length))) as [number, number]),
+        )
+      : image;
+  const [width, height] = [shown.width, shown.height].map((length) =>
+    times > 0 ? length : Math.max(8, Math.round((length * SIDE) / longest)),
+  );
+  const png = btoa(Array.from(encodePng(shown), (byte) => String.fromCharCode(byte)).join(""));
+  const rendering = times > 0 ? ' style="image-rendering:pixelated" image-rendering="optimizeSpeed"' : "";
   return (
     svgTag(PICTURE_WIDTH, PICTURE_HEIGHT, `${title}: ${caption}`) +
     label(title, 8, 16, 'font-size="13"') +
     `<image x="8" y="24" width="${width}" height="${height}" preserveAspectRatio="none"${rendering} href="data:image/png;base64,${png}"/>` +
     `${label(caption, 8, height + 40)}</svg>`
   );
+}
+
+/** Of a grey picture. */
+function enlarged({ width, height, data }: Image, across: number, down: number): Image {
+  const columns = width * across;
+  const pixels = new Uint8Array(columns * height * down).map(
+    (_, at) => data[Math.floor(at / columns / down) * width + Math.floor((at % columns) / across)],
+  );
+  return { width: columns, height: height * down, channels: 1, data: pixels };
 }

@@ -2,6 +2,7 @@ import { InputError } from "@bluenoise/core";
 import { checkAnalyses } from "./arguments.js";
 import type { Analysis } from "./average.js";
 import type { DitherAnalysis } from "./dither.js";
+import { verdictInWords } from "./explain.js";
 import type { FramesAnalysis } from "./frames.js";
 import type { MaskFigures } from "./mask.js";
 import type { PointFigures } from "./points.js";
@@ -22,10 +23,10 @@ export function summarize(analyses: readonly Analysis[]): SummaryRow[] {
   checkAnalyses(analyses);
   const rows: SummaryRow[] = [];
   analyses.forEach((analysis, column) => {
-    const { kind, verdict, figures } = analysis;
+    const { kind, figures } = analysis;
     const own =
       kind === "mask" ? maskLines(figures) : kind === "points" ? pointLines(figures) : progressiveLines(figures);
-    const lines: Line[] = [["Kind", kind], ["Verdict", verdict], ...own];
+    const lines: Line[] = [["Kind", kind], ["Verdict", verdictInWords(analysis)], ...own];
     let at = 0;
     for (const [label, value, hint = ""] of lines) {
       const known = rows.findIndex((row) => row.label === label);

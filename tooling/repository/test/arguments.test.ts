@@ -62,7 +62,8 @@ const functions = Object.assign({}, world, ...modules);
 // prettier-ignore
 const CALLS = {
   analyzeMask: [mask, {}, {}], analyzePoints: [tile, {}], analyzeProgressive: [tile, {}], averageAnalyses: [[measured]],
-  radialSpectrum: [measured], summarize: [[measured]], picturesOf: [measured], plotsOf: [named],
+  radialSpectrum: [measured], explainVerdict: [measured],
+  analyzeSurface: [[[0, 0, 0], [0.5, 0.2, 0.1]], { positions: [0, 0, 0, 1, 0, 0, 0, 1, 0] }, {}], summarize: [[measured]], picturesOf: [measured], plotsOf: [named],
   plotSvg: [plots.plotsOf(named)[0]], reportHtml: [named], reportSvg: [named],
   bestCandidate: [{ count: 9 }, {}], bestCandidatePoints: [{ count: 9 }], poissonDisk: [{ radius: 0.2 }, {}],
   progressive: [{ size: 16 }, {}], makeProgressive: [tile, {}], voidAndCluster: [{ size: 8 }, {}],

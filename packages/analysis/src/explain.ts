@@ -1,0 +1,47 @@
+import { checkAnalysis } from "./arguments.js";
+import type { Analysis } from "./average.js";
+
+export const NO_MASK = "not a mask";
+
+/** The verdict as it is shown. */
+export function verdictInWords(analysis: Analysis): string {
+  return analysis.kind === "mask" && analysis.isPicture ? NO_MASK : analysis.verdict;
+}
+
+/**
+ * The verdict in a sentence or two, with the figure that decides it.
+ *
+ * @example
+ * explainVerdict(analyzeMask(voidAndCluster())); // "This is blue noise: its clumps are 8% as strong as ..."
+ */
+export function explainVerdict(analysis: Analysis): string {
+  checkAnalysis(analysis);
+  const { kind, verdict, figures } = analysis;
+  if (verdictInWords(analysis) === NO_MASK)
+    return "This is not a mask: it looks like a picture, with large light and dark areas, so a mask's figures say nothing about it.";
+  const low = kind === "mask" ? figures.low_mean : kind === "points" ? figures.low : NaN;
+  const peak = kind === "progressive" ? NaN : figures.peak;
+  const share =
+    low < 0.01 ? "under 1% as" : low < 1.5 ? `${Math.round(100 * low)}% as` : `${Number(low.toPrecision(2))} times as`;
+  const clumps = Number.isNaN(low) ? "" : `: its clumps are ${share} strong as those of plain random noise`;
+  switch (verdict) {
+    case "blue noise":
+      return Number.isNaN(peak) && kind === "points"
+        ? "This is blue noise, to judge by the distances between its points."
+        : `This is blue noise${clumps}, and it has no regular pattern.`;
+    case "partly blue":
+      return `This is only partly blue${clumps}${kind === "mask" && low < 0.25 ? ", but far stronger at some greys" : ""}.`;
+    case "white noise":
+      return `This is white noise, which is plain randomness${Number.isNaN(low) ? "" : ", with all its clumps and holes"}.`;
+    case "clustered":
+      return `This is clustered${clumps}.${kind === "points" ? " That is right for points that follow a picture or fill a shape." : ""}`;
+    case "regular pattern": {
+      const spike = Number.isFinite(peak)
+        ? ` Its largest spike is ${Number(peak.toPrecision(2))} times what chance gives.`
+        : "";
+      return `This is a regular pattern.${spike} A pattern can have few clumps and a low error, and so win those rows, but the eye sees it as a grid, and it makes moiré.`;
+    }
+    default:
+      return "This is too small to judge.";
+  }
+}
