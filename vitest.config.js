@@ -1,12 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
-import { wasmAsModule } from "./tooling/presets/embed-wasm.js";
-
-const embedWasm = {
-  name: "embed-wasm",
-  enforce: "pre",
-  load: (id) => (id.endsWith(".wasm") ? wasmAsModule(id) : null),
-};
+import { viteEmbedWasm } from "./tooling/presets/embed-wasm.js";
 
 const ALL = ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"];
 const INSTALLS = ["tooling/repository/test/installs/*.test.ts"];
@@ -20,7 +14,7 @@ const SLOW = [
 const [FIND_BROWSER, PACK_ONCE] = ["find-browser", "pack-once"].map((name) => `tooling/repository/${name}.js`);
 
 export default defineConfig({
-  plugins: [embedWasm],
+  plugins: [viteEmbedWasm],
   test: {
     setupFiles: ["tooling/presets/seed-property-tests.js"],
     hookTimeout: 180_000,

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { LICENCES_FILE, licencesOf } from "@bluenoise/presets/licences";
 import { defineConfig } from "vite";
-import { descriptions } from "./src/catalogue.ts";
+import { manual } from "./build-steps/manual.ts";
+import { pictures } from "./build-steps/pictures.ts";
+import { descriptions, palettes } from "./src/catalogue.ts";
 
-const manual = readFileSync(new URL("../../docs/progressive.md", import.meta.url), "utf8");
+const progressivePage = readFileSync(new URL("../../docs/progressive.md", import.meta.url), "utf8");
 
 // The workers are bundled first, and apart from the page.
 const bundled = [];
@@ -15,14 +17,24 @@ const writeLicences = {
   },
 };
 
+const writeMadeFiles = {
+  name: "write-made-files",
+  generateBundle() {
+    for (const [folder, files] of Object.entries({ pictures: pictures(), manual: manual() }))
+      for (const [name, source] of Object.entries(files))
+        this.emitFile({ type: "asset", fileName: `${folder}/${name}`, source });
+  },
+};
+
 export default defineConfig({
   base: "./",
   define: {
     CATALOGUE: JSON.stringify(descriptions),
+    PALETTES: JSON.stringify(palettes),
     // The shader view runs the manual's own text, so the tests prove that.
-    DOCUMENTED_GLSL: JSON.stringify(/```glsl\n(.*?)```/s.exec(manual)[1]),
+    DOCUMENTED_GLSL: JSON.stringify(/```glsl\n(.*?)```/s.exec(progressivePage)[1]),
   },
-  plugins: [listModules, writeLicences],
+  plugins: [listModules, writeLicences, writeMadeFiles],
   worker: { format: "es", plugins: () => [listModules] },
   // The large chunks, gpu.js and the codecs, load on demand.
   build: { chunkSizeWarningLimit: 800 },

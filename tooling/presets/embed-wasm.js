@@ -7,3 +7,9 @@ import { readFileSync } from "node:fs";
 export function wasmAsModule(path) {
   return `export default "${readFileSync(path, "hex")}";`;
 }
+
+export const viteEmbedWasm = {
+  name: "embed-wasm",
+  enforce: "pre",
+  load: (id) => (id.endsWith(".wasm") ? wasmAsModule(id) : null),
+};

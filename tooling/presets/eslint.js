@@ -21,7 +21,7 @@ export default ts.config(
     },
   },
   {
-    files: ["**/{src,assembly}/**/*.ts"],
+    files: ["**/{src,assembly,build-steps}/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },

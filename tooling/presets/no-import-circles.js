@@ -13,7 +13,8 @@ function importsIn(file, text) {
     .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
     .flatMap(({ fileName, pos }) => {
       const path = resolve(dirname(file), fileName);
-      const found = [path.replace(/(\.js)?$/, ".ts"), path].find((each) => /\.[jt]s$/.test(each) && existsSync(each));
+      const candidates = [".ts", ".tsx"].map((ending) => path.replace(/(\.js)?$/, ending));
+      const found = [...candidates, path].find((each) => /\.[jt]sx?$/.test(each) && existsSync(each));
       return found ? [{ file: found, at: pos }] : [];
     });
 }

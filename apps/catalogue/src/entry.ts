@@ -1,9 +1,13 @@
-import type { Plugin, Tool, VectorPlugin } from "@bluenoise/core";
+import type { Mesh, Plugin, Tool, VectorPlugin } from "@bluenoise/core";
 
 /** What a page needs to know of a built-in beyond its definition. */
 interface Extras {
-  /** What a tool works on until the user has chosen a file. */
-  sample?: Sample;
+  /** What a tool can work on until the user has chosen a file. */
+  samples?: Sample[];
+  /** Any first part of its points is evenly spread. */
+  isProgressive?: boolean;
+  /** The mesh that its points lie on. */
+  meshOf?(options: Record<string, unknown>): Mesh;
   /** The TypeScript that gives the same result, where that is not the plain call of a generator. */
   code?(call: Call): string;
   /** The power that the options ask for at each frequency, to plot beside the result's. */

@@ -3,7 +3,7 @@
 import type { Entry } from "./entry.js";
 import { plainCall } from "./library-call.js";
 
-export type { Entry } from "./entry.js";
+export type { Entry, Sample } from "./entry.js";
 export { columnsOptions, readingOptionsFor } from "./inputs/columns.js";
 export { readOptionFile } from "./inputs/data-file.js";
 export { framesOf, framesOptions } from "./inputs/frames.js";
@@ -15,7 +15,10 @@ export const loaders = new Map<string, () => Promise<Entry>>([
   ["void-and-cluster", async () => (await import("@bluenoise/void-and-cluster")).voidAndClusterPlugin],
   ["vector-mask", async () => (await import("@bluenoise/vector-mask")).vectorMaskPlugin],
   ["poisson-disk", async () => (await import("@bluenoise/poisson-disk")).poissonDiskPlugin],
-  ["best-candidate", async () => (await import("@bluenoise/best-candidate")).bestCandidatePlugin],
+  [
+    "best-candidate",
+    async () => ({ ...(await import("@bluenoise/best-candidate")).bestCandidatePlugin, isProgressive: true }),
+  ],
   ["progressive", async () => (await import("@bluenoise/progressive")).progressivePlugin],
   [
     "spectrum-matching",

@@ -1,27 +1,49 @@
-import { describeOptions } from "@bluenoise/core";
+import { describeOptions, type OptionInfo } from "@bluenoise/core";
 import type { Call, Entry } from "./entry.js";
+
+/** A file's name, and the value that it gave an option. */
+export type FromFile = { name: string; value: unknown };
 
 /** The TypeScript that makes the same result. The options in `fromFiles` become variables that hold their bytes. */
 export function libraryCall(
   entry: Entry,
   options: Record<string, unknown>,
-  fromFiles: string[],
+  fromFiles: Map<string, FromFile>,
   columns?: string,
 ): string {
-  const reading = columns ? `, { columns: ${sourceOf(columns)} }` : "";
-  const read = describeOptions(entry.options).filter(({ name }) => fromFiles.includes(name));
-  const sources = Object.fromEntries([
-    ...Object.entries(options).map(([name, value]) => [name, sourceOf(value)]),
-    ...read.map(({ name, form, hints }) => [
-      name,
-      hints?.file ? name : `optionFromFile("${form}", ${name}Bytes${reading}) as never`,
-    ]),
-  ]);
+  const imports = new Set<string>();
+  const sources = Object.fromEntries(Object.entries(options).map(([name, value]) => [name, sourceOf(value)]));
+  for (const info of describeOptions(entry.options)) {
+    const file = fromFiles.get(info.name);
+    if (!file) continue;
+    const [source, imported] = readerOf(info, file, columns ? `, { columns: ${sourceOf(columns)} }` : "");
+    sources[info.name] = source;
+    if (imported) imports.add(imported);
+  }
   const call = { options, sources };
-  return (
-    (read.some(({ hints }) => !hints?.file) ? importing("optionFromFile", "core/files") : "") +
-    (entry.code?.(call) ?? plainCall(entry.name, entry.name, call))
-  );
+  const code = entry.code?.(call) ?? plainCall(entry.name, entry.name, call);
+  const isImported = (line: string): boolean => new RegExp(`^import .*\\b${line.split(" ")[2]}\\b`, "m").test(code);
+  return [...imports].filter((line) => !isImported(line)).join("") + code;
+}
+
+/** The source text that reads an option's file, and the import that it needs. */
+function readerOf({ name, form, hints }: OptionInfo, file: FromFile, reading: string): [string, string?] {
+  const bytes = `${name}Bytes`;
+  const call = (reader: string, from: string, more = ""): [string, string] => [
+    `${reader}(${bytes}${more})`,
+    importing(reader, from),
+  ];
+  if (hints?.file) return [name];
+  if (form === "json") return [`JSON.parse(new TextDecoder().decode(${bytes}))`];
+  if (form === "points") return call("decodePoints", "core/files", reading);
+  if (Array.isArray(file.value)) {
+    return file.value[0]?.length > 2
+      ? [`optionFromFile("curve", ${bytes}) as number[][]`, importing("optionFromFile", "core/files")]
+      : call("decodeCurveTable", "core/formats", reading);
+  }
+  return /\.(png|jpe?g|p[gpn]m)$/i.test(file.name)
+    ? call("decodeImage", "core/files")
+    : [`await decodePhoto(${bytes}, { profile: false })`, importing("decodePhoto", "photo")];
 }
 
 /** A call of the function that is named like a command. `first` are its arguments before the options. */

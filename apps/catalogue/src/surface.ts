@@ -1,17 +1,9 @@
-import { InputError, option, withHints, type Mesh } from "@bluenoise/core";
+import { InputError, withHints, type Mesh } from "@bluenoise/core";
 import { surfacePlugin } from "@bluenoise/surface";
 import type { Entry } from "./entry.js";
+import { meshFrom, meshHints, meshOption } from "./inputs/mesh.js";
 import { SAMPLE_MESHES } from "./inputs/sample-meshes.js";
 import { importing, plainCall } from "./library-call.js";
-
-const mesh = option.checked(
-  `A glTF, GLB, OBJ, PLY or STL file; or ${[...SAMPLE_MESHES.keys()].join(" or ")}, to try it out`,
-  {
-    isValid: (value): value is string | Mesh => typeof value === "string" || typeof value === "object",
-    form: "text",
-    expected: "a mesh",
-  },
-);
 
 async function readWeights(bytes: Uint8Array, onMessage: (message: string) => void): Promise<Float64Array> {
   const { domain, coordinates } = (await import("@bluenoise/core/files")).decodePoints(bytes, {
@@ -22,27 +14,22 @@ async function readWeights(bytes: Uint8Array, onMessage: (message: string) => vo
   throw new InputError("The weights must be one column, with a row for each vertex.");
 }
 
-function withSampleMesh(options: Record<string, unknown>): object {
-  if (typeof options.mesh !== "string") return options;
-  const sample = SAMPLE_MESHES.get(options.mesh);
-  if (!sample) throw new InputError(`\`mesh\` must be a file, ${[...SAMPLE_MESHES.keys()].join(" or ")}.`, "mesh");
-  return { ...options, mesh: sample() };
-}
+const withSampleMesh = (options: Record<string, unknown>): Record<string, unknown> => ({
+  ...options,
+  mesh: meshFrom(options.mesh as string | Mesh),
+});
 
 export const surfaceEntry: Entry = {
   ...surfacePlugin,
   options: withHints(
-    { ...surfacePlugin.options, mesh },
     {
-      mesh: {
-        placeholder: "file",
-        examples: [...SAMPLE_MESHES.keys()],
-        file: {
-          isText: (text) => SAMPLE_MESHES.has(text),
-          read: async (bytes, onMessage, readBeside) =>
-            (await import("@bluenoise/mesh")).decodeMesh(bytes, { onMessage, readBeside }),
-        },
-      },
+      ...surfacePlugin.options,
+      mesh: meshOption(
+        `A glTF, GLB, OBJ, PLY or STL file; or ${[...SAMPLE_MESHES.keys()].join(" or ")}, to try it out`,
+      ),
+    },
+    {
+      mesh: { ...meshHints, examples: [...SAMPLE_MESHES.keys()] },
       weights: { advanced: true, file: { read: readWeights } },
     },
   ),
@@ -56,6 +43,7 @@ export const surfaceEntry: Entry = {
   ],
   generate: (options, run) => surfacePlugin.generate(withSampleMesh(options), run),
   generateAsync: (options, run) => surfacePlugin.generateAsync(withSampleMesh(options), run),
+  meshOf: (options) => withSampleMesh(options).mesh as Mesh,
   code: ({ options, sources }) =>
     importing("decodeMesh", "mesh") +
     plainCall("surface", "surface", { options, sources: { ...sources, mesh: "await decodeMesh(bytes)" } }),

@@ -1,29 +1,46 @@
 // The page gets only these descriptions, from the build. The worker runs what they describe.
 
-import { framesOptions, loadCatalogue, noiseOptions, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
+import { loadCatalogue, noiseOptions, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
+import { bayerMask } from "@bluenoise/catalogue/reference-masks";
 import { describeOptions, type OptionInfo, type OptionSchemas } from "@bluenoise/core";
+import { dither } from "@bluenoise/dither";
 import { INPUT, type Tool } from "./tool.js";
 
 function describe(entry: Entry): Tool {
-  const { name, summary, examples, sample } = entry;
+  const { name, summary, samples = [], isProgressive = false } = entry;
   const tool = entry.kind === "tool" ? entry : undefined;
   const showsInput = tool?.gives === "analysis";
+  const takesPhoto = tool?.input.isPicture === true;
+  const label = showsInput ? "Files to measure" : takesPhoto ? "Photo" : `Your ${tool?.input.name}`;
   const input: OptionInfo[] = tool
-    ? [{ name: INPUT, form: "image", help: `${tool.input.help}. You can also drop it on the page`, required: false }]
+    ? [{ name: INPUT, form: "image", help: tool.input.help, required: false, hints: { label } }]
     : [];
-  const schemas = showsInput
-    ? { ...noiseOptions, ...framesOptions }
-    : { ...entry.options, ...readingOptionsFor(entry.options) };
-  const own = describeOptions(schemas as OptionSchemas);
+  const own = describeOptions({ ...entry.options, ...readingOptionsFor(entry.options) } as OptionSchemas);
   return {
     name,
     summary,
     options: [...input, ...own.filter(({ form, hints }) => form !== "code" || hints?.file)],
-    example: { ...examples?.[0].options },
-    needsFile: Boolean(tool && !sample),
-    sample: sample && { name: sample.name, command: sample.command },
+    reading: Object.keys((showsInput ? noiseOptions : tool?.input.options) ?? {}),
+    samples: samples.map(({ name, command }) => ({ name, command })),
+    takesPhoto,
+    isProgressive,
     showsInput,
   };
 }
 
 export const descriptions = (await loadCatalogue()).map(describe);
+
+const pixel = { width: 1, height: 1, data: Uint8Array.of(0) };
+
+/** The palettes on offer: what each is called, how it is typed, and its colours. */
+export const palettes = [
+  ["Black and white", "black,white"],
+  ["Game Boy", "game-boy"],
+  ["Dusk", "#10162c,#4a4680,#d98a8f,#ffe9bd"],
+  ["Six-ink e-paper", "black,white,red,yellow,lime,blue"],
+  ["PICO-8", "pico-8"],
+  ["CGA", "cga"],
+].map(([label, text]) => {
+  const colours = dither(pixel, { mask: bayerMask(2), palette: text }).palette?.colours ?? [];
+  return { label, text, colours: colours.map((colour) => `#${colour.toString(16).padStart(6, "0")}`) };
+});

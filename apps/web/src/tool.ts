@@ -5,13 +5,13 @@ export interface Tool {
   name: string;
   summary: string;
   options: OptionInfo[];
-  /** The options that it opens with. */
-  example: Record<string, string>;
-  /** It has nothing to show until a file is chosen. */
-  needsFile: boolean;
-  /** What it works on until then. */
-  sample?: { name: string; command?: string };
-  /** Its result is an analysis. The page measures whatever it shows, so it shows the file itself. */
+  /** The options that say how its file is read. */
+  reading: string[];
+  /** What it works on until a file is chosen. */
+  samples: { name: string; command?: string }[];
+  takesPhoto: boolean;
+  isProgressive: boolean;
+  /** Its result is an analysis. The page measures whatever it shows, so it shows the files themselves. */
   showsInput: boolean;
 }
 

@@ -30,6 +30,8 @@ export function typedOptions({ options }: Tool, texts: Record<string, string>): 
     return takesFile(info) ? text : optionFromText(info.form, text);
   };
   return Object.fromEntries(
-    options.filter(({ name }) => texts[name]).map((info) => [info.name, valueOf(info, texts[info.name])]),
+    options
+      .filter(({ name }) => texts[name]?.trim())
+      .map((info) => [info.name, valueOf(info, texts[info.name].trim())]),
   );
 }

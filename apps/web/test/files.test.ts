@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { allPointFormats, decodeImage, textureFormats } from "@bluenoise/core/files";
-import { encodePng } from "@bluenoise/core/png";
+import { encodePng, encodeTexturePng } from "@bluenoise/core/png";
+import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { CLI, workspace } from "../../cli/test/run.js";
@@ -26,6 +27,11 @@ function content(name, bytes) {
 /** Downloads the file, runs the command that the page shows, and compares the two. */
 async function expectSameAsCommand({ page, download }, format, place = workspace()) {
   const { name, bytes } = await download(format);
+  // The page supplies the files that the command reads and the user does not have.
+  for (const save of await page.getByRole("button", { name: /^Save / }).all()) {
+    const [file] = await Promise.all([page.waitForEvent("download"), save.click()]);
+    await file.saveAs(`${place.cwd}/${file.suggestedFilename()}`);
+  }
   const script = `bluenoise() { "$NODE" "$CLI" "$@"; }\n${await page.locator("#command").textContent()}`;
   const { status, stderr } = spawnSync("sh", ["-ec", script], { cwd: place.cwd, env: { NODE: process.execPath, CLI } });
   expect(status, String(stderr)).toBe(0);
@@ -44,6 +50,8 @@ test.each([
   ["best-candidate&count=200&origin=-1", ["json"]],
   ["progressive&size=32", ["png", "csv"]],
   ["scatter&region=-20,0,90,40&class=tree:9:2,grass:3", ["csv", "svg"]],
+  ["scatter&region=-40,-40,80,80&class=tree:6..30:2,grass:2..5&_map=meadow", ["csv"]],
+  ["dither&palette=cga&width=60&_sample=lake.png", ["png"]],
   ["spectrum-matching&count=200&target=0,0.5,2,1", ["csv"]],
 ])("%s downloads what its command writes", async (fragment, formats) => {
   const site = await visit(`tool=${fragment}`);
@@ -65,6 +73,7 @@ test.each([
   const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", code], {
     cwd: new URL("..", import.meta.url),
   });
+  expect(code).not.toContain("as never");
   expect(JSON.parse(stdout)).toEqual(JSON.parse((await download("json")).bytes).points.flat());
 });
 
@@ -80,7 +89,7 @@ test.each([
   const photo = encodePng({ width: 40, height: 30, channels: 3, data: new Uint8Array(3600).map((_, i) => i / 15) });
   await site.drop(NAME, photo);
   await site.shows("#status", NAME);
-  expect(await site.page.locator("figcaption").allTextContents()).toEqual(["Before", "After"]);
+  expect(await site.page.locator(".tag").allTextContents()).toEqual(["Before", "After"]);
   expect(await site.page.locator("img").count()).toBe(0);
   const place = workspace();
   place.write(NAME, photo);
@@ -104,11 +113,24 @@ test("a progressive PNG survives download and upload unchanged, and any dropped 
   const { bytes } = await site.download("png");
   await site.drop("set.png", bytes);
   await site.done("set.png");
-  await site.shows("#figures tr", /Spacing guarantee\s*holds/);
+  await site.shows("#figures tr", /Spacing guarantee.*holds/);
   expect(content("a.png", (await site.download("png")).bytes)).toBe(content("a.png", bytes));
 
   await site.drop("points.csv", Buffer.from("X;Y\n0,1;0,2\n0,6;0,7\n0,3;0,9\n"));
-  await site.shows("#status", /3 points.*assuming Size 1x1/);
+  await site.shows("#status", /3 points.*assuming “Domain” 1x1/);
   await site.drop("cut.png", bytes.subarray(0, 99));
   await site.shows("#option-file-error", /cut.png: The PNG is damaged/);
+});
+
+test("several files are compared, and a photo is said to be no mask", async () => {
+  const { done, drop, shows } = await visit("tool=analyze");
+  await shows("#figures .verdict", /bayer.png.*regular pattern.*grid/);
+  await drop("ours.png", encodeTexturePng(voidAndCluster({ size: 32 })));
+  await done("ours.png");
+  await drop(
+    "ramp.png",
+    encodePng({ width: 64, height: 64, channels: 1, data: new Uint8Array(4096).map((_, i) => i / 16) }),
+  );
+  await shows("#figures .verdict", /ramp.png.*not a mask/);
+  await shows("#figures .verdict", /ours.png.*is blue noise/);
 });

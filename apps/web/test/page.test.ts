@@ -1,27 +1,66 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
+import { loaders } from "@bluenoise/catalogue";
 import { expect, test } from "vitest";
+import { JOBS, manualHref, toolOf } from "../src/jobs.js";
 import { DIST, useSite } from "./site.js";
 
 const visit = useSite();
 
-test("it opens on a finished result, from at most 150 kB, without the codecs or gpu.js", async () => {
-  const { done, shows, requested } = await visit();
-  await done("128 × 128");
-  await shows("#figures tr", /Verdict\s*blue noise\s*white noise\s*regular pattern/);
+function expectSmall(requested) {
   const files = [...new Set(requested)].map((path) =>
     readFileSync(`${DIST}/${path.replace(/#.*/, "") || "index.html"}`),
   );
   expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThanOrEqual(150_000);
+  return files;
+}
+
+test("the first screen shows a picture for each job, in at most 150 kB", async () => {
+  const { page, requested } = await visit();
+  await page.waitForLoadState("networkidle");
+  const widths = await page.locator(".cards img").evaluateAll((all) => all.map(({ naturalWidth }) => naturalWidth));
+  expect(widths.filter(Boolean)).toHaveLength(9);
+  expectSmall(requested);
+});
+
+test("a link opens on a finished result, from at most 150 kB, without the codecs or gpu.js", async () => {
+  const { done, shows, requested } = await visit("tool=void-and-cluster&size=128");
+  await done("128 × 128");
+  await shows("#figures .verdict", "This is blue noise");
+  await shows("#figures tr", /Verdict\s*blue noise\s*white noise\s*regular pattern/);
+  const files = expectSmall(requested);
   expect(files.filter((file) => file.includes("IDAT") || file.includes("fixIntegerDivisionAccuracy"))).toHaveLength(0);
 });
 
+test("a count clears the radius, a slider remakes the result, and the seed random becomes a number", async () => {
+  const { page, box, done, shows } = await visit("tool=poisson-disk&size=100&radius=9&seed=random");
+  await shows("#command", /--radius 9 --seed \d+ /);
+  await box("Points").fill("77");
+  await done("77 points");
+  expect(await box("Distance").inputValue()).toBe("");
+  await page.getByRole("slider", { name: "Distance slider" }).fill("200");
+  await shows("#command", /--size 100 --radius 17 --seed/);
+  expect(await page.getByRole("slider", { name: "Points shown" }).count()).toBe(0);
+});
+
+test("a photo and the options outlast a change of tool, and a second file is not dropped in silence", async () => {
+  const { box, done, drop, goTo, shows } = await visit("tool=dither&levels=5");
+  await done();
+  await drop(["one.pgm", "two.pgm"], Buffer.from("P2 4 1 255 0 90 170 255"));
+  await shows("#alert", "Left out: two.pgm");
+  await goTo("Stipple");
+  await box("Dots").fill("50");
+  await done("one.pgm: 50 points");
+  await goTo("Dither");
+  await shows("#command", "dither one.pgm --levels 5");
+});
+
 test("an error stands beside its field, and goes when that is mended", async () => {
-  const { page, done, shows } = await visit("tool=poisson-disk&radius=0.1");
-  await page.getByLabel("Radius", { exact: true }).fill("-1");
-  await shows("#option-radius-error", /Radius must be .* not -1/);
-  await page.getByLabel("Radius", { exact: true }).fill("0.2");
+  const { page, box, done, shows } = await visit("tool=poisson-disk&radius=0.1");
+  await box("Distance").fill("-1");
+  await shows("#option-radius-error", /“Distance” must be .* not -1/);
+  await box("Distance").fill("0.2");
   await done();
   expect(await page.locator("[aria-invalid]").count()).toBe(0);
 });
@@ -30,12 +69,14 @@ test("large work leaves the page responsive, can be cancelled, and never replace
   const { page, done, shows } = await visit("tool=void-and-cluster&size=8192");
   await page.getByRole("button", { name: "Cancel" }).click();
   await shows("#status", "Cancelled");
-  const size = page.getByLabel("Size", { exact: true });
-  await size.fill("2048");
+  expect(await page.getByRole("button", { name: "Download" }).isDisabled()).toBe(true);
+  expect(await page.locator("#figures").count()).toBe(0);
+  await page.getByRole("button", { name: "Run again" }).click();
+  await shows("#status", "Working");
+  const size = page.getByRole("textbox", { name: "Size" });
+  await size.fill("3000");
   // Frames go on while the worker is in the middle of its work.
-  await page.waitForFunction(
-    () => document.querySelector("progress").value > 0.3 && !document.querySelector("progress").hidden,
-  );
+  await page.waitForFunction(() => document.querySelector("progress")?.value > 0.1);
   await size.fill("32");
   await done("32 × 32");
   await page.waitForTimeout(2500);
@@ -47,9 +88,9 @@ test("large work leaves the page responsive, can be cancelled, and never replace
 test("the URL holds the options and the view", async () => {
   const first = await visit("tool=void-and-cluster&size=16&channels=2");
   await first.done();
-  await first.page.getByLabel("Seed").fill("7");
+  await first.box("Seed").fill("7");
   await first.shows("#command", "--seed 7");
-  await first.page.getByLabel("Channel", { exact: true }).selectOption("G");
+  await first.pick("Channel", "G");
   await first.page.getByLabel("Threshold", { exact: true }).fill("90");
   await first.page.locator(".viewport").press("ArrowLeft");
   await first.page.waitForURL(/_x=/);
@@ -73,18 +114,14 @@ test.each([
 
 test.each([
   ["light", 1280],
-  ["dark", 375],
+  ["dark", 390],
 ])(
-  "in %s at %d pixels, no tool has a serious axe finding or scrolls sideways",
+  "in %s at %d pixels, no screen has a serious axe finding, scrolls sideways or hides its result",
   { timeout: 180_000 },
   async (colorScheme, width) => {
     const { page, shows } = await visit("", { colorScheme, viewport: { width, height: 800 } });
     await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
-    for (const link of await page.locator("nav a").all()) {
-      await link.press("Enter");
-      await shows("nav a[aria-current]", await link.textContent());
-      await shows("#status", / ms\.|Choose a file/);
-      if (await page.locator(".viewport").count()) await shows("#figures table");
+    const expectSound = async () => {
       const { violations } = await page.evaluate(() => globalThis.axe.run());
       expect(
         violations
@@ -92,6 +129,28 @@ test.each([
           .map(({ id, nodes }) => `${id} ${nodes[0].html}`),
       ).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    };
+    await expectSound();
+    for (const way of JOBS.flatMap(({ ways }) => ways)) {
+      await page.evaluate((link) => (location.hash = link), way.link);
+      await shows("#command", `bluenoise ${toolOf(way)} `);
+      await page.locator("#figures", { hasText: "Measuring" }).waitFor({ state: "detached" });
+      await page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+      await page.locator(".panel").evaluate((panel) => panel.scrollTo(0, 1e5));
+      await expectSound();
+      for (const part of [page.locator(".viewport").first(), page.getByRole("button", { name: "Download" })]) {
+        const { x, y, width: across, height } = await part.boundingBox();
+        expect([x >= 0, y >= 0, x + across <= width, y + height <= 800], way.link).not.toContain(false);
+      }
     }
   },
 );
+
+test("every tool has a job, whose link leads to its place in the manual", () => {
+  const ways = JOBS.flatMap((job) => job.ways);
+  expect(ways.map(toolOf).sort()).toEqual([...loaders.keys()].sort());
+  for (const { manual } of ways) {
+    const [path, anchor] = manualHref(manual).split("#");
+    expect(readFileSync(`${DIST}/${path}`, "utf8")).toContain(anchor ? `id="${anchor}"` : "<h1");
+  }
+});

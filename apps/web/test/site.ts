@@ -29,6 +29,11 @@ export function useSite() {
       page,
       requested,
       shows,
+      /** Presses one of a row of buttons. */
+      pick: (group, name) =>
+        page.getByRole("group", { name: group, exact: true }).getByRole("button", { name, exact: true }).click(),
+      box: (name) => page.getByRole("textbox", { name, exact: true }),
+      goTo: (name) => page.getByRole("navigation", { name: "Jobs" }).getByRole("link", { name }).click(),
       done: (text = "") => shows("#status", new RegExp(`${text}.* in \\d+ ms`)),
       async download(format) {
         if (format) await page.getByLabel("Format").selectOption(format);
@@ -41,16 +46,19 @@ export function useSite() {
       /** The red of each pixel of the viewport, or −1 where it is clear, and its camera. */
       async look() {
         await frame();
-        const { red, ...rest } = await page.locator(".viewport").evaluate((canvas) => {
-          const { width, height } = canvas;
-          const copy = new OffscreenCanvas(width, height).getContext("2d");
-          copy.drawImage(canvas, 0, 0);
-          const { data } = copy.getImageData(0, 0, width, height);
-          const red = Array.from({ length: width * height }, (_, i) =>
-            String.fromCharCode(data[4 * i + 3] ? data[4 * i] + 1 : 0),
-          ).join("");
-          return { red, width, height, ...JSON.parse(canvas.dataset.camera), count: Number(canvas.dataset.count) };
-        });
+        const { red, ...rest } = await page
+          .locator(".viewport")
+          .first()
+          .evaluate((canvas) => {
+            const { width, height } = canvas;
+            const copy = new OffscreenCanvas(width, height).getContext("2d");
+            copy.drawImage(canvas, 0, 0);
+            const { data } = copy.getImageData(0, 0, width, height);
+            const red = Array.from({ length: width * height }, (_, i) =>
+              String.fromCharCode(data[4 * i + 3] ? data[4 * i] + 1 : 0),
+            ).join("");
+            return { red, width, height, ...JSON.parse(canvas.dataset.camera), count: Number(canvas.dataset.count) };
+          });
         const pixels = Array.from(red, (letter, i) => ({
           red: letter.charCodeAt(0) - 1,
           x: rest.left + ((i % rest.width) + 0.5) / rest.scale,
@@ -58,16 +66,17 @@ export function useSite() {
         }));
         return { pixels, ...rest };
       },
-      async drop(name, bytes, selector = "#result") {
+      /** Drops a file with these bytes under each name. */
+      async drop(names, bytes) {
         const dataTransfer = await page.evaluateHandle(
-          ([name, values]) => {
+          ([names, values]) => {
             const transfer = new DataTransfer();
-            transfer.items.add(new File([Uint8Array.from(values)], name));
+            for (const name of names) transfer.items.add(new File([Uint8Array.from(values)], name));
             return transfer;
           },
-          [name, [...bytes]],
+          [[names].flat(), [...bytes]],
         );
-        await page.dispatchEvent(selector, "drop", { dataTransfer });
+        await page.dispatchEvent("main", "drop", { dataTransfer });
       },
     };
   };

@@ -11,7 +11,7 @@ const small = { viewport: { width: 500, height: 500 } };
 const modulo = (x, length) => ((Math.floor(x) % length) + length) % length;
 
 test("a texture is drawn pixel for pixel, by channel and slice, zoomed, panned, tiled and thresholded", async () => {
-  const { page, done, look } = await visit("tool=void-and-cluster&size=12x9x3&channels=2", small);
+  const { page, done, look, pick } = await visit("tool=void-and-cluster&size=12x9x3&channels=2", small);
   await done();
   const values = quantize(voidAndCluster({ size: [12, 9, 3], channels: 2 }));
   const wrong = async (expected) => (await look()).pixels.filter(({ red, x, y }) => red !== expected(x, y)).length;
@@ -20,7 +20,7 @@ test("a texture is drawn pixel for pixel, by channel and slice, zoomed, panned, 
 
   const spectrum = () => page.locator(".live canvas").evaluate((canvas) => canvas.toDataURL());
   const before = await spectrum();
-  await page.getByLabel("Channel", { exact: true }).selectOption("G");
+  await pick("Channel", "G");
   await page.getByLabel("Slice", { exact: true }).fill("2");
   await page.getByLabel("Threshold", { exact: true }).fill("100");
   await page.getByLabel("Tiled").check();
@@ -34,23 +34,25 @@ test("a texture is drawn pixel for pixel, by channel and slice, zoomed, panned, 
 test("the prefix slider and the tiled view change which points are drawn", async () => {
   const { page, done, look, shows } = await visit("tool=best-candidate", small);
   await done("1,024 points");
-  await shows("#figures figcaption", "Periodogram");
+  await shows("#figures figcaption", "Spectrum");
   const ink = async () => (await look()).pixels.filter(({ red }) => red >= 0 && red < 100);
-  const all = (await ink()).length;
-  await page.getByRole("slider", { name: "First" }).fill("10");
-  expect((await ink()).length).toBeLessThan(all / 4);
+  await page.getByRole("slider", { name: "Points shown" }).fill("10");
+  expect((await look()).count).toBe(10);
   await page.getByLabel("Tiled").check();
   expect((await ink()).some(({ x }) => x < -0.1)).toBe(true);
+  await page.getByRole("textbox", { name: "Points" }).fill("300");
+  await done("300 points");
+  expect((await look()).count).toBe(300);
 });
 
 test("the spacing slider picks its points, and the documented GLSL finds what the library does", async () => {
-  const { page, done, look } = await visit("tool=progressive&size=40x24", small);
+  const { page, done, look, pick } = await visit("tool=progressive&size=40x24", small);
   await done();
   const set = progressive({ size: [40, 24] });
   await page.getByLabel("Spacing", { exact: true }).fill("3");
   expect((await look()).count).toBe(set.spacing.filter((spacing) => spacing >= 3).length);
 
-  await page.getByLabel("View", { exact: true }).selectOption("shader");
+  await pick("View", "In a shader");
   const world = createScatter(progressiveImage(set));
   const { pixels, left } = await look();
   const isNear = ({ x, y }, radius) => Boolean(world.pointNear(x, y, radius, 3));
@@ -60,32 +62,51 @@ test("the spacing slider picks its points, and the documented GLSL finds what th
 });
 
 test("painting the world changes only that area", async () => {
-  const { page, done, look } = await visit("tool=progressive&size=64&_view=world", small);
+  const { page, done, look, pick } = await visit("tool=progressive&size=64&_view=world", small);
   await done();
+  await pick("Drag to", "Thicken");
   const before = await look();
-  await page.getByLabel("Drag to").selectOption("paint dense");
   await page.locator(".viewport").click({ position: { x: before.width / 2 + 10, y: before.height / 2 + 10 } });
   const changed = (await look()).pixels.filter(({ red }, i) => Math.abs(red - before.pixels[i].red) > 8);
   expect(changed.length).toBeGreaterThan(300);
-  // The brush covers −8 to 16; clearances and the dots themselves reach a little further.
-  expect(changed.filter(({ x, y }) => Math.max(Math.abs(x - 4), Math.abs(y - 4)) > 12 + 5)).toHaveLength(0);
+  // The brush has a radius of 12. The map's cells of 8, clearances and the dots themselves reach further.
+  expect(changed.filter(({ x, y }) => Math.hypot(x - 2, y - 2) > 12 + 8 + 5)).toHaveLength(0);
 });
 
 test("spectrum matching shows its points converge, takes a drawn curve or a dropped image, and names its backend", async () => {
-  const { page, done, shows, drop } = await visit("tool=spectrum-matching&count=6000&target=green");
+  const { page, box, done, pick, shows, drop } = await visit("tool=spectrum-matching&count=12000&target=green");
   await shows("#result[aria-busy=true] .viewport");
   await done();
-  await shows("#status", "Backend: the CPU");
-  await shows("#figures svg", /Radial mean.*Achieved.*Target/);
-  await shows("#figures svg", "Error while converging");
+  await shows(".legend", /Wanted.*Achieved/);
 
-  await page.getByRole("textbox", { name: "Count" }).fill("150");
+  await box("Points").fill("150");
   await page.locator(".curve").click({ position: { x: 60, y: 40 } });
-  await shows("#command", /^printf .* 0\.5,3\.\d+ .*--target -/);
+  await shows("#command", /^printf .* 0\.\d,[34][.\d]* .*--target -/);
   await drop("logo.png", encodePng({ width: 2, height: 2, channels: 1, data: Uint8Array.of(200, 90, 90, 200) }));
   await shows("#command", "--target logo.png");
-  await page.getByRole("textbox", { name: "Iterations" }).fill("4");
-  await page.getByLabel("Backend").selectOption("gpu");
+  await page.getByText("More options").click();
+  await box("Steps").fill("4");
+  await pick("Runs on", "gpu");
   await shows("#status", / ms\..*gpu.js kernels on WebGL2/);
   expect(await page.locator("#call").textContent()).toContain("await spectrumMatchingAsync(");
+});
+
+test("a large photo is shown whole, and the divider moves between before and after", async () => {
+  const { page, done, look } = await visit("tool=dither&size=3000x2000", small);
+  await done();
+  const { left, top, scale, width, height } = await look();
+  expect([left <= 0, top <= 0, left + width / scale >= 2990, top + height / scale >= 1990]).not.toContain(false);
+  const divider = page.getByRole("slider", { name: "Before and after" });
+  await divider.press("ArrowRight");
+  await page.waitForURL(/_split=0.4/);
+});
+
+test("the code for meshes loads only when one is shown", async () => {
+  const { done, goTo, requested, shows } = await visit("tool=relax&count=50");
+  await done();
+  const meshFiles = () => requested.filter((path) => /mesh|surface/.test(path));
+  expect(meshFiles()).toEqual([]);
+  await goTo("Mesh");
+  await shows(".toolbar", "Pause");
+  expect(meshFiles()).not.toEqual([]);
 });

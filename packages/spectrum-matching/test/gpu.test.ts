@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { GPU } from "gpu.js";
 import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { viteEmbedWasm } from "../../../tooling/presets/embed-wasm.js";
 import { launchBrowser, openPage } from "../../../tooling/repository/browser.js";
 import { spectrumMatching, spectrumMatchingAsync } from "../src/index.js";
 import { CASES, compareBackends } from "./backends.js";
@@ -35,6 +36,7 @@ describe("in Chromium", () => {
     await build({
       configFile: false,
       logLevel: "error",
+      plugins: [viteEmbedWasm],
       root: fileURLToPath(new URL("page", import.meta.url)),
       build: { outDir, emptyOutDir: true },
     });

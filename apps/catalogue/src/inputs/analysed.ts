@@ -9,7 +9,7 @@ const options = withHints(
   {
     ...noiseOptions,
     ...framesOptions,
-    against: option.checked("Take the files for dithered pictures, and measure how far they are from this original", {
+    against: option.checked("The original photo. The files are then measured as dithered versions of it", {
       isValid: (value): value is Image => isImage(value),
       form: "code",
       expected: "an image",

@@ -7,7 +7,7 @@ import type { DecodedFile } from "@bluenoise/core/files";
 export const framesOptions = withHints(
   {
     values: option.choice(
-      "Measure frames of these values, in one file, an atlas, or numbered files",
+      "What the pixels of an animated mask hold. Its frames may be one file, an atlas, or numbered files",
       ["scalar", "square", "disk", "sphere", "hemisphere", "cosine"],
       { default: undefined },
     ),

@@ -29,7 +29,7 @@ export const noiseOptions = withHints(
       form: "size",
       expected: "a finite number above 0, or one for each axis",
     }),
-    origin: option.numbers("The low corner of the domain", { default: undefined }),
+    origin: option.numbers("The area's corner of least x and y", { default: undefined }),
     wrap: option.checked("Whether the edges join, so that the points tile", {
       isValid: isOneOrEach<boolean>((flag) => typeof flag === "boolean"),
       form: "wrap",

@@ -41,13 +41,12 @@ export function withPhotoCode(call: Call, code: (rest: Call) => string, keepsRou
   return importing(names, "photo") + rest.replace("\n\n", () => `\n\nconst image = ${image};\n`);
 }
 
-export const samplePhoto: Sample = {
-  name: "photo.png",
-  async bytes() {
-    const [{ encodePng }, { sampleImage }] = await Promise.all([
-      import("@bluenoise/core/png"),
-      import("./sample-image.js"),
-    ]);
-    return encodePng(sampleImage());
-  },
-};
+const sampleOf = (name: string, draw: () => Promise<Image>): Sample => ({
+  name,
+  bytes: async () => (await import("@bluenoise/core/png")).encodePng(await draw()),
+});
+
+export const samplePhotos = [
+  sampleOf("photo.png", async () => (await import("./sample-image.js")).sampleImage()),
+  sampleOf("lake.png", async () => (await import("./sample-landscape.js")).sampleLandscape()),
+];

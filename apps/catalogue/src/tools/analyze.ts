@@ -3,6 +3,8 @@ import { defineTool, InputError, option, withHints, type Image } from "@bluenois
 import { isImage, isLongitudeLatitude } from "@bluenoise/core/kit";
 import type { Entry } from "../entry.js";
 import { analysedInput } from "../inputs/analysed.js";
+import { rivalMasks, sampleMask } from "../inputs/mask.js";
+import { meshFrom, meshHints, meshOption } from "../inputs/mesh.js";
 import { importing } from "../library-call.js";
 
 export interface AnalysisResult {
@@ -20,9 +22,14 @@ const options = withHints(
       form: "image",
       expected: "an image",
     }),
+    mesh: meshOption("The mesh that the points lie on, so that distances count against its area"),
     layer: option.number("The layer of an array to measure", { integer: true, min: 0, default: 0 }),
   },
-  { channel: { advanced: true }, layer: { advanced: true } },
+  {
+    channel: { advanced: true },
+    layer: { advanced: true },
+    mesh: { ...meshHints, advanced: true, replaces: ["density"] },
+  },
 );
 
 export const analyzeTool: Entry = {
@@ -36,8 +43,8 @@ export const analyzeTool: Entry = {
       { about: "Write a report on some points", input: "points.csv", options: { size: "200" }, output: "report.html" },
     ],
     gives: "analysis",
-    async apply(noise, { density, ...plane }, run): Promise<AnalysisResult> {
-      const { analyzeAdaptive, analyzeDither, analyzeMask, analyzePoints, analyzeProgressive } =
+    async apply(noise, { density, mesh, ...plane }, run): Promise<AnalysisResult> {
+      const { analyzeAdaptive, analyzeDither, analyzeMask, analyzePoints, analyzeProgressive, analyzeSurface } =
         await import("@bluenoise/analysis");
       if (noise.kind === "dither")
         return { kind: "analysis", analysis: analyzeDither(noise.image, noise.original, run) };
@@ -46,7 +53,15 @@ export const analyzeTool: Entry = {
         run.onMessage?.(`${noise.name}: The points are on the Earth, and are measured flat, in degrees.`);
       if (density && noise.kind === "mask")
         throw new InputError(`${noise.name}: This is a mask, and \`density\` is for points.`, "density");
+      if (mesh && (density || noise.kind === "mask"))
+        throw new InputError(`${noise.name}: \`mesh\` is for points, and does not go with \`density\`.`, "mesh");
+      if (!mesh && noise.kind === "points" && noise.points.surface)
+        run.onMessage?.(
+          `${noise.name}: The points lie on a mesh. Without \`mesh\`, they are measured as if they filled a box.`,
+        );
       try {
+        if (mesh && noise.kind !== "mask")
+          return { kind: "analysis", analysis: analyzeSurface(noise.points, meshFrom(mesh), run) };
         if (density && noise.kind !== "mask")
           return { kind: "analysis", analysis: analyzeAdaptive(noise.points, density, run) };
         const analysis =
@@ -59,6 +74,7 @@ export const analyzeTool: Entry = {
       }
     },
   }),
+  samples: [sampleMask, ...rivalMasks],
   code({ sources: { as, columns } }) {
     const more = columns ? `, ${as}, { columns: ${columns} }` : as ? `, ${as}` : "";
     return `${importing("decodeFile", "core/files")}\nconst result = decodeFile(bytes${more});`;

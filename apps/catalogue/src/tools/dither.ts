@@ -13,10 +13,10 @@ import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import type { Entry } from "../entry.js";
 import { readMask } from "../inputs/mask.js";
 import { paletteFile } from "../inputs/palette.js";
-import { photoInput, samplePhoto, withPhotoCode } from "../inputs/photo.js";
+import { photoInput, samplePhotos, withPhotoCode } from "../inputs/photo.js";
 import { importing, objectOf, plainCall, sourceOf } from "../library-call.js";
 
-const mask = option.checked("The mask, in any texture format (default: a generated one of 256x256)", {
+const mask = option.checked("A noise texture of your own to dither with (default: a generated one of 256x256)", {
   isValid: (value): value is Texture => (value as Partial<Texture> | null)?.ranks instanceof Uint32Array,
   form: "code",
   expected: "a texture",
@@ -61,7 +61,8 @@ export const ditherTool: Entry = {
         mask: { advanced: true, file: { read: readMask } },
         palette: orFromFile("palette"),
         devicePalette: orFromFile("devicePalette"),
-        depth: { label: "Bits", placeholder: "1|2|4|8" },
+        depth: { label: "Bits", placeholder: "1|2|4|8", advanced: true },
+        indexed: { advanced: true },
       },
     ),
     examples: [
@@ -87,7 +88,7 @@ export const ditherTool: Entry = {
       };
     },
   }),
-  sample: samplePhoto,
+  samples: samplePhotos,
   code: (call) =>
     withPhotoCode(call, ({ options, sources }) => {
       const { size, channels } = usualMask(options.distribution);

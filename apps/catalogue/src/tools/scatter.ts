@@ -16,11 +16,14 @@ const rectangle = {
 const options = withHints(
   {
     region: option.checked("The rectangle of the world to fill, as x,y,width,height (default: one tile)", rectangle),
-    spacing: option.checked("The least distance between objects; black..white with a spacing map", {
-      isValid: isRange,
-      form: "range",
-      expected: "a number above 0, or two as in 2..10",
-    }),
+    spacing: option.checked(
+      "The least distance between objects, where there is only one kind. With a spacing map, write 2..8 for its black and its white",
+      {
+        isValid: isRange,
+        form: "range",
+        expected: "a number above 0, or two as in 2..10",
+      },
+    ),
     scale: option.number("World units for each pixel of the image", { above: 0, default: 1 }),
     orientation: option.number("Quarter turns of the tile; 4 to 7 also mirror it", {
       integer: true,
@@ -34,7 +37,7 @@ const options = withHints(
       expected: "an image",
     }),
     mapRegion: option.checked("The rectangle of the world that the map covers (default: the region)", rectangle),
-    class: option.checked("A kind of object; smaller kinds keep out of its clearance", {
+    class: option.checked("A kind of object. Its clearance is a radius round it that smaller kinds keep out of", {
       isValid: (value): value is string[] => Array.isArray(value) && value.every((text) => typeof text === "string"),
       form: "text",
       expected: "a list of texts like tree:8:3",
@@ -85,7 +88,7 @@ export const scatterTool: Entry = {
       return points;
     },
   }),
-  sample: sampleTile,
+  samples: [sampleTile],
   code,
 };
 

@@ -2,7 +2,7 @@ import { defineTool, InputError, option, withHints, type DrawnPoints } from "@bl
 import { sheetFor } from "@bluenoise/core/kit";
 import { stippleAsync, stippleOptions } from "@bluenoise/spectrum-matching";
 import type { Entry } from "../entry.js";
-import { photoInput, samplePhoto, withPhotoCode } from "../inputs/photo.js";
+import { photoInput, samplePhotos, withPhotoCode } from "../inputs/photo.js";
 import { importing, objectOf, plainCall } from "../library-call.js";
 import { lookOf, lookOptions } from "../look.js";
 
@@ -50,7 +50,7 @@ export const stippleTool: Entry = {
       return { ...points, look: { dotSize, dotScales, invert: options.invert, ...look } };
     },
   }),
-  sample: samplePhoto,
+  samples: samplePhotos,
   code: (call) =>
     withPhotoCode(
       call,

@@ -1,8 +1,7 @@
 import { defineTool, InputError, option, threshold, withHints, type Image } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
-import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import type { Entry } from "../entry.js";
-import { readMask } from "../inputs/mask.js";
+import { readMask, sampleMask } from "../inputs/mask.js";
 import { importing } from "../library-call.js";
 
 const USUAL_LEVEL = 0.1;
@@ -14,12 +13,12 @@ export const thresholdTool: Entry = {
     input: { name: "mask", help: "A mask in any texture format", read: ({ bytes }) => readMask(bytes) },
     options: withHints(
       {
-        level: option.number(`The share of the texels that become points (default: ${USUAL_LEVEL})`, {
+        level: option.number(`The share of the pixels that become points (default: ${USUAL_LEVEL})`, {
           min: 0,
           max: 1,
           default: undefined,
         }),
-        density: option.checked("An image over which the mask is tiled: black keeps every texel, and white none", {
+        density: option.checked("An image over which the mask is tiled: black keeps every pixel, and white none", {
           isValid: (value): value is Image => isImage(value),
           form: "image",
           expected: "an image",
@@ -37,11 +36,8 @@ export const thresholdTool: Entry = {
       return threshold(mask, density ?? level ?? USUAL_LEVEL);
     },
   }),
-  sample: {
-    name: "mask.png",
-    command: "bluenoise void-and-cluster --size 128 -o mask.png",
-    bytes: async () => (await import("@bluenoise/core/png")).encodeTexturePng(voidAndCluster({ size: 128 })),
-  },
+  samples: [sampleMask],
+  isProgressive: true,
   code: ({ sources }) =>
     `${importing("threshold", "core")}${importing("decodeTexture", "core/files")}\nconst result = threshold(decodeTexture(bytes), ${sources.density ?? sources.level ?? USUAL_LEVEL});`,
 };

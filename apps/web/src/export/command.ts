@@ -1,19 +1,63 @@
 import { flagWords, shellLine } from "@bluenoise/catalogue/command-line";
+import type { OptionInfo } from "@bluenoise/core";
 import { INPUT, isDrawnCurve, toolNamed, typedOptions } from "../tools.js";
+import { PAINTED_FILE, textsWithPaint } from "../views/painted-map.js";
 import type { Request } from "../worker/protocol.js";
 
-/** The command that writes the same file. `more` are the flags of the output. */
-export function commandFor({ tool: name, texts, files }: Request, more: string[], output: string): string {
-  const tool = toolNamed(name);
-  const path = (option: string): string | undefined => files.get(option)?.name.replace(/^-/, "./-");
-  const drawn = tool.options.find((info) => isDrawnCurve(info, texts[info.name] ?? ""));
-  const words = tool.options.flatMap((info) =>
-    info.name === INPUT
-      ? [path(INPUT) ?? tool.sample?.name ?? ""]
-      : flagWords(info, info === drawn ? "-" : (path(info.name) ?? texts[info.name])),
-  );
-  const command = shellLine(["bluenoise", tool.showsInput ? "convert" : name, ...words, ...more, "-o", output]);
+const asPath = (name: string): string => name.replace(/^-/, "./-");
+
+/** A tool's file, or all those that it compares. */
+function inputNames({ tool, files, more, sample }: Request): string[] {
+  const { showsInput, samples } = toolNamed(tool);
+  const first = files.get(INPUT);
+  const all = first
+    ? [first, ...(showsInput ? more : [])]
+    : samples.filter(({ name }) => showsInput || name === sample);
+  return all.map(({ name }) => name);
+}
+
+function lineFor(request: Request, start: string[], options: OptionInfo[], end: string[]): string {
+  const { files, paint } = request;
+  const tool = toolNamed(request.tool);
+  const texts = textsWithPaint(request);
+  const drawn = options.find((info) => isDrawnCurve(info, texts[info.name] ?? ""));
+  const words = options.flatMap((info) => {
+    const file = info.name === "spacingMap" && paint !== undefined ? PAINTED_FILE : files.get(info.name)?.name;
+    return info.name === INPUT
+      ? []
+      : flagWords(info, info === drawn ? "-" : file ? asPath(file) : texts[info.name]?.trim());
+  });
   const rows = drawn && (typedOptions(tool, texts)[drawn.name] as number[][]).join(" ");
-  const first = !files.has(INPUT) && tool.sample?.command;
-  return `${first ? `${first}\n` : ""}${rows ? `printf '%s\\n' ${rows} | ` : ""}${command}`;
+  const first = files.has(INPUT)
+    ? []
+    : tool.samples.flatMap(({ name, command }) => (command && start.includes(name) ? [`${command}\n`] : []));
+  return `${first.join("")}${rows ? `printf '%s\\n' ${rows} | ` : ""}${shellLine(["bluenoise", ...start, ...words, ...end])}`;
+}
+
+/** The command that writes the same file. `more` are the flags of the output. */
+export function commandFor(request: Request, more: string[], output: string): string {
+  const { name, options, showsInput, reading } = toolNamed(request.tool);
+  const inputs = inputNames(request).map(asPath);
+  if (output.endsWith(".html")) return analyzeCommand(request, ["-o", output]);
+  const end = [...more, "-o", output];
+  return showsInput
+    ? lineFor(
+        request,
+        ["convert", inputs[request.shown]],
+        options.filter((info) => reading.includes(info.name)),
+        end,
+      )
+    : lineFor(request, [name, ...inputs], options, end);
+}
+
+export function analyzeCommand(request: Request, end: string[] = []): string {
+  return lineFor(request, [request.tool, ...inputNames(request).map(asPath)], toolNamed(request.tool).options, end);
+}
+
+/** The files that the command reads, which only this page can give. */
+export function neededFiles(request: Request): string[] {
+  const samples = request.files.has(INPUT)
+    ? []
+    : toolNamed(request.tool).samples.filter(({ name, command }) => !command && inputNames(request).includes(name));
+  return [...samples.map(({ name }) => name), ...(request.paint === undefined ? [] : [PAINTED_FILE])];
 }

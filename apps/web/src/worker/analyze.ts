@@ -5,72 +5,73 @@ import {
   analyzeMask,
   analyzePoints,
   analyzeProgressive,
-  summarize,
-  summarizeDither,
-  summarizeFrames,
+  type Analysis,
+  type DitherAnalysis,
+  type FramesAnalysis,
 } from "@bluenoise/analysis";
-import { picturesOf, plotsOf, type NamedAnalysis } from "@bluenoise/analysis/plots";
-import { createRandom, type Texture } from "@bluenoise/core";
-import type { Jobs } from "./protocol.js";
+import type { AnalysisResult } from "@bluenoise/catalogue";
+import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
+import type { Tool } from "@bluenoise/core";
+import { toolNamed } from "../tools.js";
+import { inputsOf, prepare } from "./inputs.js";
+import type { Jobs, Report, Request } from "./protocol.js";
+import { reportOf, type Measured } from "./report.js";
 
 const SIDE = 64;
-let references: NamedAnalysis[] | undefined;
+let references: Measured[] | undefined;
 
-export function analyze({ result, before, plane, target }: Jobs["analyze"][0]): Jobs["analyze"][1] {
-  if (result.kind === "vectors")
-    return { names: ["Result"], rows: summarizeFrames([analyzeFrames(result)]), plots: [], pictures: [] };
-  if (result.kind === "image")
-    return {
-      names: ["Result"],
-      rows: summarizeDither([analyzeDither(result, before ?? result)]),
-      plots: [],
-      pictures: [],
-    };
-  const analysis =
-    result.kind === "texture"
-      ? analyzeMask(result, plane)
-      : before
-        ? analyzeAdaptive(result, before)
-        : result.spacing
-          ? analyzeProgressive(result)
-          : analyzePoints(result);
-  const all = [
-    { name: target ? "Achieved" : "Result", analysis },
-    ...(result.kind === "texture" ? (references ??= referenceMasks()) : []),
-  ];
-  const plots = plotsOf(all).filter(({ title }) => !/^(Angular|Closest|Least|Shortfall)/.test(title));
-  if (target) plots[0]?.series.push({ name: "Target", curve: target });
-  const pictures = all.flatMap(({ name, analysis: each }) =>
-    picturesOf(each)
-      .filter(({ title }) => /^(Spectrum$|Periodogram|Differential)/.test(title))
-      .map((picture) => ({
-        ...picture,
-        title: all.length > 1 ? `${picture.title}: ${name}` : picture.title,
-      })),
-  );
-  return { names: all.map(({ name }) => name), rows: summarize(all.map((named) => named.analysis)), plots, pictures };
+export async function analyze(job: Jobs["analyze"][0]): Promise<Report> {
+  const { request, target, errors, result } = job;
+  const own = toolNamed(request.tool).showsInput
+    ? await analyzeFiles(request, job.plane)
+    : [analyzeResult(job)].flatMap((analysis) =>
+        analysis ? [{ name: target ? "Achieved" : "This one", analysis }] : [],
+      );
+  const [{ analysis } = { analysis: undefined }] = own;
+  const hasRivals = own.length === 1 && analysis?.kind === "mask" && !analysis.isPicture && result.kind === "texture";
+  if (hasRivals) {
+    references ??= [
+      { name: "White noise", analysis: analyzeMask(whiteNoiseMask(SIDE)) },
+      { name: "Bayer", analysis: analyzeMask(bayerMask(SIDE)) },
+    ];
+  }
+  return reportOf(own, (hasRivals && references) || [], errors, target);
 }
 
-function referenceMasks(): NamedAnalysis[] {
-  const maskOf = (ranks: Uint32Array): Texture => ({
-    kind: "texture",
-    shape: [SIDE, SIDE],
-    channels: 1,
-    layers: 1,
-    ranks,
-  });
-  const random = createRandom(0);
-  const keys = Array.from({ length: SIDE * SIDE }, () => random.float());
-  const bayer = (x: number, y: number, side: number): number =>
-    side === 1 ? 0 : (((2 * (x & 1)) ^ (3 * (y & 1))) * side * side) / 4 + bayer(x >> 1, y >> 1, side / 2);
-  return [
-    {
-      name: "White noise",
-      analysis: analyzeMask(maskOf(Uint32Array.from(keys.keys()).sort((a, b) => keys[a] - keys[b]))),
-    },
-    {
-      name: "Bayer",
-      analysis: analyzeMask(maskOf(Uint32Array.from(keys.keys(), (i) => bayer(i % SIDE, Math.floor(i / SIDE), SIDE)))),
-    },
-  ];
+/** Nothing where no figure would say how good it is. */
+function analyzeResult({
+  result,
+  image,
+  plane,
+}: Jobs["analyze"][0]): Analysis | DitherAnalysis | FramesAnalysis | undefined {
+  if (result.kind === "vectors") return analyzeFrames(result);
+  if (result.kind === "image") return image && analyzeDither(result, image);
+  if (result.kind === "texture") return analyzeMask(result, plane);
+  if (
+    result.surface ||
+    result.classes ||
+    result.crs ||
+    result.look ||
+    result.coordinates.length < 2 * result.domain.size.length
+  )
+    return undefined;
+  if (image) return analyzeAdaptive(result, image);
+  return result.spacing ? analyzeProgressive(result) : analyzePoints(result);
+}
+
+/** As the command would. A file that cannot be read is reported, and the others go on. */
+export async function analyzeFiles(request: Request, plane?: object): Promise<Measured[]> {
+  const { entry, options } = await prepare(request);
+  const all: Measured[] = [];
+  for (const [index, input] of inputsOf(entry, request).entries()) {
+    const file = await input.load();
+    try {
+      const chosen = { ...(index === request.shown && plane), ...options };
+      const { analysis, frames } = (await (entry as Tool).run(file, chosen)) as AnalysisResult;
+      all.push({ name: file.name, analysis: analysis ?? (frames && analyzeFrames(frames)) });
+    } catch (error) {
+      all.push({ name: file.name, fault: (error as Error).message.replace(`${file.name}: `, "") });
+    }
+  }
+  return all;
 }

@@ -1,87 +1,111 @@
 import type { Frames } from "@bluenoise/analysis";
-import { loaders, readOptionFile, type Entry, type Noise } from "@bluenoise/catalogue";
+import type { Entry, Noise } from "@bluenoise/catalogue";
 import { libraryCall } from "@bluenoise/catalogue/library-call";
-import { describeOptions, InputError, type Image, type RunOptions, type Tool } from "@bluenoise/core";
+import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
+import { InputError, type Image, type ImageResult, type RunOptions, type Tool } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
-import { INPUT, toolNamed, typedOptions } from "../tools.js";
-import type { Made, News, Request } from "./protocol.js";
+import { INPUT, toolNamed } from "../tools.js";
+import { inputsOf, prepare, type Options } from "./inputs.js";
+import type { Jobs, Made, News, Pyramid, Request } from "./protocol.js";
+import { pyramidOf } from "./pyramid.js";
 
-const MAX_FILE_BYTES = 2 ** 29;
-type Options = Record<string, unknown>;
+/** Of a larger picture, no copy is kept to measure against. */
+const MOST_PIXELS_KEPT = 2 ** 22;
 
-export async function make({ tool: name, texts, files }: Request, tell: (news: News) => void): Promise<Made> {
-  const entry = (await loaders.get(name)?.()) as Entry;
+export async function make(request: Request, tell: (news: News) => void): Promise<Made> {
   const run = relayTo(tell);
-  // Where it is not the plugin's own, it says how the files of its options are read.
-  const columns = "columns" in entry.options ? undefined : texts.columns || undefined;
-  const typed = typedOptions(toolNamed(name), columns ? { ...texts, columns: "" } : texts);
-  const options = { ...typed, ...(await optionsFromFiles(entry, files, columns, run)) };
+  const { entry, options, typed, fromFiles, columns } = await prepare(request, run);
   if (entry.targetSpectrum) tell({ target: radialMean(entry.targetSpectrum(options)) });
   const made =
     entry.kind === "tool"
-      ? await runTool(entry, files.get(INPUT), options, run)
+      ? await runTool(entry, request, options, run)
       : { result: entry.kind === "sampler" ? await entry.generateAsync(options, run) : entry.generate(options, run) };
+  const mesh = entry.meshOf?.(options);
   return {
     ...made,
-    density: [options.density, options.radiusMap].find(isImage) as Image | undefined,
-    code: libraryCall(entry, typed, [...files.keys()], columns),
+    mesh: mesh && { positions: mesh.positions, indices: mesh.indices },
+    density: [options.density, options.radiusMap, options.spacingMap].find(isImage) as Image | undefined,
+    code: libraryCall(entry, typed, fromFiles, columns),
   };
+}
+
+export async function rivals(request: Request): Promise<Jobs["rivals"][1]> {
+  const { entry, options } = await prepare(request);
+  const tool = entry as Entry & Tool;
+  const { input } = await read(tool, request, options, {});
+  const masks = { "White noise": whiteNoiseMask(256), Bayer: bayerMask(16) };
+  const pictures = [];
+  for (const [label, mask] of Object.entries(masks))
+    pictures.push({
+      label,
+      picture: await pyramidOf((await tool.apply(input, { ...options, mask, method: "mask" })) as ImageResult),
+    });
+  return pictures;
+}
+
+interface Read {
+  key: string;
+  input: unknown;
+  messages: string[];
+  pyramid?: Pyramid;
+}
+
+/** Reading a photo takes longer than following a slider may. */
+let lastRead: Read | undefined;
+
+async function read(tool: Entry & Tool, request: Request, options: Options, { onMessage }: RunOptions): Promise<Read> {
+  const { showsInput, reading } = toolNamed(tool.name);
+  const file = inputsOf(tool, request)[showsInput ? request.shown : 0];
+  if (!file) throw new InputError("Choose a file, or drop one on the page.", INPUT);
+  const key = JSON.stringify([tool.name, file.key, reading.map((name) => options[name])]);
+  if (lastRead?.key !== key || showsInput) {
+    const messages: string[] = [];
+    lastRead = undefined;
+    const input = await tool
+      .read(await file.load(), options, { onMessage: (message) => messages.push(message) })
+      .catch(({ message, option = INPUT }: InputError) => {
+        throw new InputError(message, option);
+      });
+    lastRead = { key, input, messages };
+  }
+  for (const message of lastRead.messages) onMessage?.(message);
+  return lastRead;
 }
 
 async function runTool(
   tool: Entry & Tool,
-  file: File | undefined,
+  request: Request,
   options: Options,
   run: RunOptions,
 ): Promise<Omit<Made, "code">> {
-  const [name, bytes] = file
-    ? [file.name, await bytesOf(file, INPUT)]
-    : [tool.sample?.name, await tool.sample?.bytes()];
-  if (name === undefined || !bytes) throw new InputError("Choose a file, or drop one on the page.", INPUT);
-  const input = await tool.read({ name, bytes }, options, run).catch(({ message, option = INPUT }: InputError) => {
-    throw new InputError(message, option);
-  });
-  if (toolNamed(tool.name).showsInput) {
-    const { frames, isOnlyFrames, ...noise } = input as Noise & { frames?: Frames; isOnlyFrames?: boolean };
-    if (frames && isOnlyFrames && frames.values !== "scalar")
-      return { result: { ...frames, kind: "vectors", values: frames.values } };
-    return { result: noise.kind === "mask" ? noise.texture : noise.points };
-  }
-  const result = (await tool.apply(input, options, run)) as Made["result"];
-  if (!tool.input.isPicture || result.kind === "texture" || result.kind === "vectors") return { result };
-  if (result.kind === "image") return { result, before: input as Image };
-  const { decodePng, encodePointsPng } = await import("@bluenoise/core/png");
-  return { result, before: input as Image, after: decodePng(encodePointsPng(result, result.look)) };
+  const known = await read(tool, request, options, run);
+  if (toolNamed(tool.name).showsInput) return asItIs(known.input as Analysed);
+  const result = (await tool.apply(known.input, options, run)) as Made["result"];
+  if (!isImage(known.input)) return { result };
+  const image = known.input as Image;
+  if (!tool.input.isPicture) return { result, tile: image };
+  return {
+    result,
+    original: image.width * image.height <= MOST_PIXELS_KEPT ? image : undefined,
+    before: (known.pyramid ??= await pyramidOf(image)),
+    after: result.kind === "image" ? await pyramidOf(result) : undefined,
+  };
 }
 
-async function optionsFromFiles(
-  entry: Entry,
-  files: Map<string, File>,
-  columns: string | undefined,
-  { onMessage }: RunOptions,
-): Promise<Options> {
-  const options: Options = {};
-  for (const { name, form, hints } of describeOptions(entry.options)) {
-    const file = files.get(name);
-    if (!file) continue;
-    const bytes = await bytesOf(file, name);
-    const tell = (message: string): void => onMessage?.(`${file.name}: ${message}`);
-    try {
-      options[name] = hints?.file
-        ? await hints.file.read(bytes, tell)
-        : await readOptionFile(form, bytes, { columns, onMessage: tell });
-    } catch (error) {
-      throw new InputError(`${file.name}: ${(error as Error).message}`, name);
-    }
-  }
-  return options;
-}
+type Analysed =
+  (Noise & { frames?: Frames; isOnlyFrames?: boolean }) | { kind: "dither"; image: Image; original: Image };
 
-async function bytesOf(file: File, option: string): Promise<Uint8Array> {
-  if (file.size > MAX_FILE_BYTES) {
-    throw new InputError(`${file.name}: It has ${file.size} bytes, and the limit here is ${MAX_FILE_BYTES}.`, option);
-  }
-  return new Uint8Array(await file.arrayBuffer());
+async function asItIs(file: Analysed): Promise<Omit<Made, "code">> {
+  if (file.kind === "dither")
+    return {
+      result: { ...file.image, kind: "image" },
+      before: await pyramidOf(file.original),
+      after: await pyramidOf(file.image),
+    };
+  const { frames } = file;
+  if (frames && file.isOnlyFrames && frames.values !== "scalar")
+    return { result: { ...frames, kind: "vectors", values: frames.values } };
+  return { result: file.kind === "mask" ? file.texture : file.points };
 }
 
 /** Every error is passed on, but the rest only as often as a page can show it. */

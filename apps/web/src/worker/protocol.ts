@@ -1,13 +1,25 @@
 import type { SummaryRow } from "@bluenoise/analysis";
-import type { Picture, Plot } from "@bluenoise/analysis/plots";
-import type { DrawnPoints, Image, ImageResult, Plane, PointSet, Texture, VectorTexture } from "@bluenoise/core";
+import type { DrawnPoints, Image, ImageResult, Mesh, Plane, PointSet, Texture, VectorTexture } from "@bluenoise/core";
 import type { TextureFileOptions } from "@bluenoise/core/files";
+
+export type Curve = [number, number][];
 
 export interface Request {
   tool: string;
   texts: Record<string, string>;
   files: Map<string, File>;
+  /** Further files to compare, or those that a mesh's file refers to. */
+  more: File[];
+  /** What stands in for the tool's file. */
+  sample?: string;
+  /** Which of the compared files is shown. */
+  shown: number;
+  /** The painted map, where the options use one. */
+  paint?: string;
 }
+
+/** A picture, and then ever smaller copies of it, each half as wide. */
+export type Pyramid = ImageBitmap[];
 
 export interface Made {
   result: Texture | VectorTexture | DrawnPoints | ImageResult;
@@ -15,29 +27,53 @@ export interface Made {
   code: string;
   /** The image that its points follow. */
   density?: Image;
-  /** The picture that a tool worked on. */
-  before?: Image;
-  /** The points that it made of that picture, drawn. */
-  after?: Image;
+  /** The picture that a tool worked on, where it is small enough to measure against. */
+  original?: Image;
+  before?: Pyramid;
+  after?: Pyramid;
+  mesh?: Mesh;
+  /** The progressive image that its objects were placed from. */
+  tile?: Image;
+}
+
+export interface Report {
+  verdicts: { name?: string; text: string; isGood: boolean; isPicture?: boolean }[];
+  tables: { names: string[]; rows: SummaryRow[] }[];
+  footnote?: string;
+  plots: { svg: string; caption: string }[];
+  pictures: { title: string; image: Image }[];
+  /** The radial spectrum of points. */
+  achieved?: Curve;
+}
+
+/** The flags of the output. */
+export interface FileSettings {
+  name: string;
+  format: string;
+  frames: number;
+  shifts: "golden" | "loop";
+  values: TextureFileOptions;
+  look: { yUp?: boolean; paper?: string; dotSize?: string };
+}
+
+export interface Saved {
+  name: string;
+  blob: Blob;
+  notes?: string[];
 }
 
 /** What a worker can do: each job's argument and answer. */
 export interface Jobs {
   make: [Request, Made];
+  /** The same picture by other masks. */
+  rivals: [Request, { label: string; picture: Pyramid }[]];
   analyze: [
-    { result: Made["result"]; before?: Image; plane?: Plane; target?: News["target"] },
-    { names: string[]; rows: SummaryRow[]; plots: Plot[]; pictures: Picture[] },
+    { result: Made["result"]; request: Request; errors: number[]; image?: Image; plane?: Plane; target?: Curve },
+    Report,
   ];
-  encode: [
-    Pick<Made, "result"> & {
-      name: string;
-      format: string;
-      frames: number;
-      shifts: "golden" | "loop";
-      values: TextureFileOptions;
-    },
-    { name: string; blob: Blob; notes?: string[] },
-  ];
+  encode: [{ result: Made["result"]; request: Request; settings: FileSettings }, Saved];
+  /** A sample or the painted map, which the command needs as a file. */
+  supply: [{ request: Request; name: string }, Saved];
 }
 
 export interface News {
@@ -46,7 +82,12 @@ export interface News {
   points?: PointSet;
   message?: string;
   /** The radial mean of the spectrum that was asked for. */
-  target?: [number, number][];
+  target?: Curve;
 }
 
-export type Reply = { news: News } | { answer: unknown } | { failure: { message: string; option?: string } };
+export interface Failure {
+  message: string;
+  option?: string;
+}
+
+export type Reply = { news: News } | { answer: unknown } | { failure: Failure };

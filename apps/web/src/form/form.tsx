@@ -1,0 +1,117 @@
+import type { OptionInfo } from "@bluenoise/core";
+import type { ComponentChildren, VNode } from "preact";
+import type { Page } from "../page.js";
+import { INPUT, takesFile } from "../tool.js";
+import { labelOf, withLabels } from "../words.js";
+import type { Work } from "../work.js";
+import { ClassEditor } from "./class-editor.js";
+import { Choice, NumberBox, Seed, Switch, Typed, type Control } from "./controls.js";
+import { FileZone } from "./file-zone.js";
+import { Palettes } from "./palettes.js";
+import { applies, helpAndDefault } from "./rules.js";
+import { SpectrumEditor } from "./spectrum-editor.js";
+
+/** A field for each option that applies: the basic ones, and then the rest, folded. */
+export function Form({ page, work, afterBasics }: { page: Page; work: Work; afterBasics?: ComponentChildren }): VNode {
+  const { tool, texts, files } = page;
+  const isGiven = ({ name }: OptionInfo): boolean => Boolean(texts[name]) || files.has(name);
+  const offered = tool.options.filter((info) => isGiven(info) || applies(info, tool, texts, files));
+  // A tool that has a sample for its file is used without one, so that comes after what matters more.
+  const isLate = ({ name }: OptionInfo): boolean => name === INPUT && !tool.takesPhoto && !tool.showsInput;
+  const isFolded = (info: OptionInfo): boolean =>
+    Boolean(info.hints?.advanced) || isLate(info) || (tool.showsInput && info.name !== INPUT);
+  // The spectrum is what that job is about.
+  offered.sort((a, b) => Number(b.form === "spectrum") - Number(a.form === "spectrum"));
+  const [basic, folded] = [false, true].map((wanted) => offered.filter((info) => isFolded(info) === wanted));
+  const faulty = work.status === "failed" ? work.failure?.option : undefined;
+  const field = (info: OptionInfo): VNode => (
+    <Field
+      key={info.name}
+      info={info}
+      page={page}
+      work={work}
+      error={info.name === faulty ? work.failure?.message : undefined}
+    />
+  );
+  const changed = folded.filter(isGiven).length;
+  return (
+    <form novalidate onSubmit={(event) => event.preventDefault()} aria-label="Options">
+      {basic.map(field)}
+      {afterBasics}
+      {folded.length > 0 && (
+        <details ref={(fold) => void (fold && folded.some(({ name }) => name === faulty) && (fold.open = true))}>
+          <summary>More options{changed > 0 && <small>{changed} set</small>}</summary>
+          {folded.map(field)}
+          <button type="button" onClick={() => page.reset()}>
+            Back to the example
+          </button>
+        </details>
+      )}
+    </form>
+  );
+}
+
+function Field({ info, page, work, error }: { info: OptionInfo; page: Page; work: Work; error?: string }): VNode {
+  const { name, form, hints } = info;
+  const id = `option-${name}`;
+  const { help, usual: own } = helpAndDefault(info);
+  // While another option stands in for this one, its default is not in use.
+  const isReplaced = page.tool.options.some(
+    (other) => other.hints?.replaces?.includes(name) && (page.texts[other.name] || page.files.has(other.name)),
+  );
+  const usual = isReplaced && info.default === undefined ? "" : own;
+  const text = page.texts[name] ?? "";
+  const control: Control = {
+    info,
+    label: labelOf(info),
+    text,
+    usual,
+    marks: { id, "aria-describedby": `${id}-help ${id}-error`, "aria-invalid": error ? true : undefined },
+    set: (next, isTyping) =>
+      page.edit(name, !isTyping && next === usual && info.default !== undefined ? "" : next, isTyping),
+  };
+  const isSwitch = form === "flag" || (form === "wrap" && info.default !== undefined && !text.includes(","));
+  const isFileOnly = takesFile(info) && !info.choices && form !== "text";
+  return (
+    <div class={isSwitch ? "field switch" : "field"} data-takes={takesFile(info) ? name : undefined}>
+      <label for={id} id={`${id}-label`}>
+        {control.label}
+      </label>
+      {hints?.unit && <span class="unit">{hints.unit}</span>}
+      {isSwitch ? <Switch {...control} /> : !isFileOnly && controlFor(control, page, work)}
+      {takesFile(info) && <FileZone {...control} page={page} isAlone={isFileOnly} />}
+      <p id={`${id}-help`} class="help">
+        {help}.
+      </p>
+      <p id={`${id}-error`} class="error">
+        {error && withLabels(error, page.tool)}
+      </p>
+    </div>
+  );
+}
+
+function controlFor(control: Control, page: Page, work: Work): VNode {
+  const { name, form, choices, hints } = control.info;
+  const hasFile = page.files.has(name);
+  if (form === "seed") return <Seed {...control} />;
+  if (form === "spectrum")
+    return <SpectrumEditor {...control} hasFile={hasFile} target={work.target} achieved={work.achieved} />;
+  if (name === "palette") return <Palettes {...control} />;
+  if (name === "class") return <ClassEditor {...control} />;
+  if (choices) return <Choice {...control} choices={choices} hasFile={hasFile} />;
+  if (form === "wrap" && !control.text.includes(",")) return <Choice {...control} choices={["true", "false"]} />;
+  if (form === "text" && hints?.file && hints.examples)
+    return <Choice {...control} choices={hints.examples} hasFile={hasFile} isRequired />;
+  if (form === "number" || form === "range" || (form === "numbers" && hints?.range))
+    return (
+      <NumberBox {...control} range={hints?.range ?? (name === "radius" ? distancesIn(page.texts.size) : undefined)} />
+    );
+  return <Typed {...control} />;
+}
+
+/** The distances between points that suit a domain of this size. */
+function distancesIn(size = ""): [number, number] | undefined {
+  const lengths = size.split(/[x×,]/).map(Number);
+  const shortest = Math.min(...lengths);
+  return shortest > 0 ? [shortest / (lengths.length > 2 ? 30 : 200), shortest / 6] : undefined;
+}

@@ -1,0 +1,185 @@
+import { repeatedTexts } from "@bluenoise/catalogue/command-line";
+import { classesOf, type TypedClass } from "@bluenoise/catalogue/object-classes";
+import { optionFromText, type Image, type PointSet } from "@bluenoise/core";
+import { createScatter, spacingMap, type ObjectClass, type Rectangle } from "@bluenoise/progressive/scatter";
+import type { VNode } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { hrefOfWay, placeOf } from "../jobs.js";
+import { counted } from "../words.js";
+import type { Camera } from "./camera.js";
+import { cellsOf, dab, mapImage, PAINTED_AREA, textOf, THICK, THIN, UNPAINTED } from "./painted-map.js";
+import { Picker, Slider, Toolbar, valueIn, type Range, type ViewProps } from "./view-controls.js";
+import { Viewer } from "./viewer.js";
+import { coloursOf, GROUND, radiusOf } from "./world-look.js";
+
+/** For a tile that is only looked at. */
+const USUAL_CLASSES = "tree:9..30:2.4,bush:4..14:1.2,grass:1.5..7";
+const BRUSHES = { pan: NaN, "paint dense": THICK, "paint sparse": THIN, erase: UNPAINTED };
+const BRUSH_SIZES: Range = [4, 48, 1, 12];
+/** Of the tile. More would not be drawn as quickly as a hand moves. */
+const MOST_PIXELS = 600_000;
+
+/** An endless world, whose spacing can be painted. The frame shows the part that is downloaded. */
+export function WorldView({ page, shown, lead, tile }: ViewProps & { tile: Image }): VNode {
+  const placed = shown.tile && (shown.result as PointSet);
+  const texts = placed ? shown.request.texts : { class: USUAL_CLASSES };
+  const listed = texts.class ? repeatedTexts(texts.class) : undefined;
+  const kinds = classesOf(texts.spacing ? (optionFromText("range", texts.spacing) as number) : undefined, listed);
+  const names = listed?.map((text) => text.split(":")[0]) ?? [""];
+  const colours = kinds.map(({ name }) => coloursOf(names)[names.indexOf(name)]);
+  const [scale, orientation] = [Number(texts.scale || 1), Number(texts.orientation || 0)];
+  const region = placed && rectangleOf([...placed.domain.origin, ...placed.domain.size]);
+
+  // A stroke is drawn at once, and goes into the link when it ends.
+  const stroke = useRef<number[]>();
+  const [wet, setWet] = useState<string>();
+  const isPainted = !placed || shown.request.paint !== undefined;
+  const paint = wet ?? page.text("map");
+  const map = useMemo(() => (isPainted ? mapImage(paint) : shown.density), [isPainted, paint, shown.density]);
+  const covered = isPainted
+    ? PAINTED_AREA
+    : texts.mapRegion
+      ? rectangleOf(optionFromText("numbers", texts.mapRegion) as number[])
+      : region;
+  const classes = kinds.map(({ spacing, ...rest }): ObjectClass => ({
+    ...rest,
+    spacing: typeof spacing === "number" ? spacing : spacingMap(map as Image, covered as Rectangle, ...spacing),
+  }));
+  const tools = Object.keys(BRUSHES) as (keyof typeof BRUSHES)[];
+  const share = isPainted ? BRUSHES[page.choice("drag-to", tools)] : NaN;
+  const radius = valueIn(page, "brush", BRUSH_SIZES);
+  const brush = {
+    radius,
+    dab: (x: number, y: number) =>
+      setWet(textOf((stroke.current = dab(stroke.current ?? cellsOf(page.text("map")), x, y, radius, share)))),
+    lift() {
+      if (stroke.current) page.set({ map: textOf(stroke.current) });
+      setWet((stroke.current = undefined));
+    },
+  };
+
+  const draw = (canvas: HTMLCanvasElement, camera: Camera): void => {
+    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    const seen = inSight(canvas, camera, Math.max(...kinds.map(radiusOf)), Math.sqrt(MOST_PIXELS) * scale);
+    context.resetTransform();
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.setTransform(camera.scale, 0, 0, camera.scale, -camera.left * camera.scale, -camera.top * camera.scale);
+    context.fillStyle = GROUND;
+    context.fillRect(seen.x, seen.y, seen.width, seen.height);
+    drawObjects(
+      context,
+      createScatter(tile, { scale, orientation, onWarning() {} }).place(seen, classes),
+      kinds,
+      colours,
+    );
+    context.lineWidth = (1.5 * devicePixelRatio) / camera.scale;
+    if (region) frame(context, region, seen);
+    context.setLineDash([4 * context.lineWidth]);
+    context.strokeStyle = "#0008";
+    if (share >= 0)
+      context.strokeRect(PAINTED_AREA.x + 8, PAINTED_AREA.y + 8, PAINTED_AREA.width - 16, PAINTED_AREA.height - 16);
+    context.setLineDash([]);
+  };
+  const counts = useMemo(() => {
+    const sums = kinds.map(() => 0);
+    for (const index of placed?.classes?.indices ?? []) sums[index]++;
+    return placed?.classes && sums;
+  }, [shown]);
+  const toPlace = !placed && placeOf("scatter");
+  return (
+    <>
+      <Toolbar>
+        {lead}
+        {isPainted && (
+          <Picker
+            page={page}
+            name="drag-to"
+            label="Drag to"
+            choices={tools}
+            words={["Move", "Thicken", "Thin out", "Erase"]}
+          />
+        )}
+        {share >= 0 && <Slider page={page} name="brush" label="Brush" range={BRUSH_SIZES} />}
+        {isPainted && paint && (
+          <button type="button" onClick={() => page.set({ map: "" })}>
+            Clear paint
+          </button>
+        )}
+        {!isPainted && !map && <span class="help">To paint, give a kind both a thick and a thin spacing.</span>}
+      </Toolbar>
+      <Viewer
+        page={page}
+        label="The world"
+        box={region ?? { x: -1, y: -1, width: 2, height: 2 }}
+        baseScale={(fitting) => (region ? Math.max(0.9 * fitting, devicePixelRatio / scale) : 5 * devicePixelRatio)}
+        zoomSteps={[-1, 4]}
+        brush={share >= 0 ? brush : undefined}
+        shows={[shown, map, share >= 0]}
+        panes={[{ draw }]}
+      >
+        <div class="note" role="group" aria-label="Legend">
+          {kinds.map(({ name }, index) => (
+            <span class="kind">
+              <i class="dot" style={{ backgroundColor: colours[index] }} />
+              {name || "object"} {counts && <small>{counted(counts[index])}</small>}
+            </span>
+          ))}
+          {toPlace && <a href={hrefOfWay(toPlace.way)}>Edit and download a world</a>}
+        </div>
+      </Viewer>
+    </>
+  );
+}
+
+const rectangleOf = ([x, y, width, height]: number[]): Rectangle => ({ x, y, width, height });
+
+/** What the canvas shows and a margin, or the middle of that. */
+function inSight(
+  { width, height }: HTMLCanvasElement,
+  { left, top, scale }: Camera,
+  margin: number,
+  side: number,
+): Rectangle {
+  const whole = [width / scale + 2 * margin, height / scale + 2 * margin];
+  const [across, down] = whole.map((length) => length * Math.min(1, side / Math.sqrt(whole[0] * whole[1])));
+  return rectangleOf([left + (width / scale - across) / 2, top + (height / scale - down) / 2, across, down]);
+}
+
+/** Small kinds first. Those with a clearance get a shadow and a lit side. */
+function drawObjects(
+  context: CanvasRenderingContext2D,
+  { coordinates, classes }: PointSet,
+  kinds: TypedClass[],
+  colours: string[],
+): void {
+  for (let kind = kinds.length - 1; kind >= 0; kind--) {
+    const radius = radiusOf(kinds[kind]);
+    const discs = (colour: string, shift: number, size: number): void => {
+      context.fillStyle = colour;
+      classes?.indices.forEach((own, at) => {
+        if (own !== kind) return;
+        context.beginPath();
+        context.arc(
+          coordinates[2 * at] + shift * radius,
+          coordinates[2 * at + 1] + shift * radius,
+          size * radius,
+          0,
+          2 * Math.PI,
+        );
+        context.fill();
+      });
+    };
+    if (kinds[kind].clearance) discs("#2a3a1a38", 0.3, 1);
+    discs(colours[kind], 0, 1);
+    if (kinds[kind].clearance) discs("#ffffff2e", -0.25, 0.55);
+  }
+}
+
+/** Pales what lies outside the region. */
+function frame(context: CanvasRenderingContext2D, region: Rectangle, seen: Rectangle): void {
+  context.beginPath();
+  for (const { x, y, width, height } of [seen, region]) context.rect(x, y, width, height);
+  Object.assign(context, { fillStyle: `${GROUND}80`, strokeStyle: "#14285c" });
+  context.fill("evenodd");
+  context.strokeRect(region.x, region.y, region.width, region.height);
+}

@@ -1,0 +1,124 @@
+import type { Plane, PointSet } from "@bluenoise/core";
+import { Runner } from "./runner.js";
+import type { Curve, Failure, Made, News, Report, Request } from "./worker/protocol.js";
+
+/** Larger results are not measured unasked: it would take long, and much memory. */
+const MOST_ANALYSED = 2 ** 22;
+/** Long enough that typing 2048 does not first make 2, 20 and 204. */
+const TYPING_PAUSE = 250;
+/** A job that is younger may finish before the next, so that the picture follows a slider. An older one is ended. */
+const QUICK = 500;
+
+const [maker, analyst] = [new Runner("make"), new Runner("analyze")];
+
+/** A result, with the request that it answers. */
+export type Shown = Made & { request: Request; milliseconds: number; messages: string[]; errors: number[] };
+
+/** Makes and measures what a page asks for, and holds how far that has come. */
+export class Work {
+  status: "working" | "done" | "cancelled" | "failed" = "working";
+  fraction = 0;
+  failure?: Failure;
+  shown?: Shown;
+  /** The points so far, of a generator that improves them. */
+  live?: PointSet;
+  /** The spectrum that was asked for, and that of the points now. */
+  target?: Curve;
+  achieved?: Curve;
+  /** Only ever of the finished result that is shown; or why there is none. */
+  report?: Report | string;
+
+  private next?: Request;
+  private startedAt = 0;
+  private timer?: number;
+
+  constructor(private readonly onChange: () => void) {}
+
+  make(request: Request, isTyping = false): void {
+    this.next = request;
+    this.status = "working";
+    this.report = undefined;
+    analyst.cancel();
+    clearTimeout(this.timer);
+    const wait = isTyping ? TYPING_PAUSE : maker.isBusy ? Math.max(60, this.startedAt + QUICK - performance.now()) : 0;
+    this.timer = window.setTimeout(() => void this.start(), wait);
+    this.onChange();
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer);
+    maker.cancel();
+    analyst.cancel();
+    Object.assign(this, {
+      status: "cancelled",
+      next: undefined,
+      live: undefined,
+      achieved: undefined,
+      report: undefined,
+    });
+    this.onChange();
+  }
+
+  /** Measures what is shown, or this plane of it. */
+  measure(plane?: Plane): void {
+    const { shown } = this;
+    if (!shown || this.status !== "done") return;
+    const { result, request, errors, original, density } = shown;
+    const settle = (report: Report | string): void => {
+      this.report = report;
+      if (typeof report === "object") this.achieved = report.achieved;
+      this.onChange();
+    };
+    if (sizeOf(result) > MOST_ANALYSED)
+      return settle("This is too large to measure here. Download it, and use bluenoise analyze.");
+    analyst
+      .run({ result, request, errors, image: original ?? density, plane, target: this.target })
+      .then(settle, ({ message }: Failure) => settle(message));
+  }
+
+  private async start(): Promise<void> {
+    const request = this.next;
+    if (!request) return;
+    clearTimeout(this.timer);
+    Object.assign(this, { next: undefined, fraction: 0, startedAt: performance.now() });
+    const heard = { messages: [] as string[], errors: [] as number[] };
+    try {
+      const made = await maker.run(request, (news) => this.hear(news, heard, request));
+      this.shown = { ...made, ...heard, request, milliseconds: Math.round(performance.now() - this.startedAt) };
+      this.failure = undefined;
+      if (!this.next) this.status = "done";
+    } catch (failure) {
+      if (!this.next) Object.assign(this, { failure, status: "failed" });
+    }
+    analyst.cancel();
+    this.live = undefined;
+    this.onChange();
+    if (this.next && performance.now() - this.startedAt < QUICK) void this.start();
+  }
+
+  private hear(
+    { fraction, error, points, message, target }: News,
+    heard: Pick<Shown, "messages" | "errors">,
+    request: Request,
+  ): void {
+    if (error !== undefined) heard.errors.push(error);
+    if (message) heard.messages.push(message);
+    this.fraction = fraction ?? this.fraction;
+    this.target = target ?? this.target;
+    // A quick job would only flash its first steps.
+    if (points && performance.now() - this.startedAt > 150) this.live = points;
+    if (points && this.target && !analyst.isBusy && !this.next && sizeOf(points) < 1e5) {
+      analyst.run({ result: points, request, errors: [] }).then(
+        ({ achieved }) => void (this.achieved = achieved),
+        () => {},
+      );
+    }
+    this.onChange();
+  }
+}
+
+function sizeOf(result: Made["result"]): number {
+  if (result.kind === "texture") return result.ranks.length / result.channels / result.layers;
+  if (result.kind === "image") return result.width * result.height;
+  return result.kind === "vectors" ? result.data.length / result.channels : result.coordinates.length;
+}

@@ -1,0 +1,83 @@
+// From a request to what the catalogue takes: the entry, its options, and its files' bytes.
+
+import { loaders, readOptionFile, type Entry, type Sample } from "@bluenoise/catalogue";
+import type { FromFile } from "@bluenoise/catalogue/library-call";
+import { describeOptions, InputError, type InputFile, type RunOptions } from "@bluenoise/core";
+import { INPUT, toolNamed, typedOptions } from "../tools.js";
+import { mapImage, PAINTED_FILE, textsWithPaint } from "../views/painted-map.js";
+import type { Request } from "./protocol.js";
+
+const MAX_FILE_BYTES = 2 ** 29;
+
+export type Options = Record<string, unknown>;
+
+export interface Prepared {
+  entry: Entry;
+  options: Options;
+  /** The options that were typed, and those that came from files. */
+  typed: Options;
+  fromFiles: Map<string, FromFile>;
+  columns?: string;
+}
+
+export async function prepare(request: Request, { onMessage }: RunOptions = {}): Promise<Prepared> {
+  const { tool, files, more, paint } = request;
+  const entry = (await loaders.get(tool)?.()) as Entry;
+  const texts = textsWithPaint(request);
+  // Where it is not the plugin's own, it says how the files of its options are read.
+  const columns = "columns" in entry.options ? undefined : texts.columns || undefined;
+  const typed = typedOptions(toolNamed(tool), columns ? { ...texts, columns: "" } : texts);
+  const fromFiles = new Map<string, FromFile>();
+  if (paint !== undefined) fromFiles.set("spacingMap", { name: PAINTED_FILE, value: mapImage(paint) });
+  const readBeside = (path: string): Promise<Uint8Array> => {
+    const file = more.find(({ name }) => name === path.split("/").at(-1));
+    if (!file) throw new InputError(`It needs ${path}; choose or drop both files together.`);
+    return bytesOf(file, INPUT);
+  };
+  for (const { name, form, hints } of describeOptions(entry.options)) {
+    const file = files.get(name);
+    if (!file) continue;
+    const bytes = await bytesOf(file, name);
+    const tell = (message: string): void => onMessage?.(`${file.name}: ${message}`);
+    try {
+      const value = await (hints?.file
+        ? hints.file.read(bytes, tell, readBeside)
+        : readOptionFile(form, bytes, { columns, onMessage: tell }));
+      fromFiles.set(name, { name: file.name, value });
+    } catch (error) {
+      throw new InputError(`${file.name}: ${(error as Error).message}`, name);
+    }
+  }
+  const read = Object.fromEntries([...fromFiles].map(([name, { value }]) => [name, value]));
+  return { entry, options: { ...typed, ...read }, typed, fromFiles, columns };
+}
+
+/** A tool's file, or all those that it compares. `key` tells one from another without reading it. */
+export function inputsOf(
+  { samples = [] }: Entry,
+  { tool, files, more, sample }: Request,
+): { key: string; load(): Promise<InputFile> }[] {
+  const { showsInput } = toolNamed(tool);
+  const first = files.get(INPUT);
+  if (!first) {
+    return samples
+      .filter(({ name }) => showsInput || name === sample)
+      .map((each) => ({ key: each.name, load: async () => ({ name: each.name, bytes: await bytesOfSample(each) }) }));
+  }
+  return [first, ...(showsInput ? more : [])].map((file) => ({
+    key: [file.name, file.size, file.lastModified].join(),
+    load: async () => ({ name: file.name, bytes: await bytesOf(file, INPUT) }),
+  }));
+}
+
+const sampleBytes = new Map<string, Uint8Array>();
+
+export async function bytesOfSample({ name, bytes }: Sample): Promise<Uint8Array> {
+  return sampleBytes.get(name) ?? (sampleBytes.set(name, await bytes()).get(name) as Uint8Array);
+}
+
+async function bytesOf(file: File, option: string): Promise<Uint8Array> {
+  if (file.size > MAX_FILE_BYTES)
+    throw new InputError(`${file.name}: It has ${file.size} bytes, and the limit here is ${MAX_FILE_BYTES}.`, option);
+  return new Uint8Array(await file.arrayBuffer());
+}

@@ -1,0 +1,39 @@
+import type { Image } from "@bluenoise/core";
+import { rgbaOf } from "../views/rgba.js";
+import type { Pyramid } from "./protocol.js";
+
+const SMALLEST = 200;
+const FINEST = 4095;
+const LINEAR = Float32Array.from({ length: 256 }, (_, stored) =>
+  stored < 11 ? stored / 3294.6 : ((stored / 255 + 0.055) / 1.055) ** 2.4,
+);
+const STORED = Uint8ClampedArray.from({ length: FINEST + 1 }, (_, step) => {
+  const light = step / FINEST;
+  return 255 * (light < 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
+});
+
+/** A browser shrinks a picture by mixing stored values, which makes a dithered one far too dark. These mix light. */
+export function pyramidOf(image: Image): Promise<Pyramid> {
+  const levels = [rgbaOf(image)];
+  for (let last = levels[0]; Math.max(last.width, last.height) > SMALLEST;) levels.push((last = halved(last)));
+  return Promise.all(levels.map((level) => createImageBitmap(level)));
+}
+
+function halved({ width, height, data }: ImageData): ImageData {
+  const half = new ImageData(Math.ceil(width / 2), Math.ceil(height / 2));
+  const pixels = half.data;
+  for (let y = 0, to = 0; y < height; y += 2) {
+    const down = y + 1 < height ? 4 * width : 0;
+    for (let x = 0; x < width; x += 2) {
+      const right = x + 1 < width ? 4 : 0;
+      let at = 4 * (y * width + x);
+      for (const end = at + 3; at < end; at++) {
+        const sum =
+          LINEAR[data[at]] + LINEAR[data[at + right]] + LINEAR[data[at + down]] + LINEAR[data[at + down + right]];
+        pixels[to++] = STORED[(sum * (FINEST / 4) + 0.5) | 0];
+      }
+      pixels[to++] = (data[at] + data[at + right] + data[at + down] + data[at + down + right]) / 4;
+    }
+  }
+  return half;
+}
