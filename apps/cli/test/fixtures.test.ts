@@ -3,8 +3,9 @@
 import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { decodeFile, decodeImage, pointFormats, textureFormats } from "@bluenoise/core/files";
+import { allPointFormats, allTextureFormats, decodeFile, decodeImage, imageFormats } from "@bluenoise/core/files";
 import { decodeCurveTable } from "@bluenoise/core/formats";
+import { decodePhoto } from "@bluenoise/photo";
 import { expect, test } from "vitest";
 import { workspace } from "./run.js";
 
@@ -17,6 +18,7 @@ const READERS = {
   noise: (bytes) =>
     JSON.parse(JSON.stringify(decodeFile(bytes), (_, value) => (ArrayBuffer.isView(value) ? [...value] : value))),
   curve: decodeCurveTable,
+  photo: (bytes) => decodePhoto(bytes).then((image) => ({ ...image, data: [...image.data] })),
   image(bytes) {
     const { data, ...rest } = decodeImage(bytes);
     return { ...rest, data: createHash("sha256").update(data).digest("hex") };
@@ -25,29 +27,30 @@ const READERS = {
 
 test.each(fixtures.filter(({ readAs }) => readAs))(
   "$file of $release opens whole",
-  ({ release, file, readAs, holds }) => {
-    expect(READERS[readAs](new Uint8Array(readFileSync(`${root}${release}/${file}`)))).toMatchObject(holds);
+  async ({ release, file, readAs, holds }) => {
+    expect(await READERS[readAs](new Uint8Array(readFileSync(`${root}${release}/${file}`)))).toMatchObject(holds);
   },
 );
 
 test.each(fixtures)(
   "the command that made $file of $release still gives it",
-  ({ release, file, command, readAs, holds }) => {
+  async ({ release, file, command, readAs, holds }) => {
     const { cwd, succeed, read } = workspace();
     cpSync(root + release, cwd, { recursive: true, filter: (path) => !path.endsWith(file) });
     succeed(`${command} -o ${file}`);
     // A spectrum is measured in single precision, so its sixth digit depends on the order of the sums.
     const expected = readAs === "curve" ? holds.map(([x, y]) => [x, expect.closeTo(y, 5)]) : holds;
-    if (readAs) expect(READERS[readAs](new Uint8Array(read(file)))).toMatchObject(expected);
-    else expect(read(file).toString()).toBe(readFileSync(`${root}${release}/${file}`, "utf8"));
+    if (readAs) expect(await READERS[readAs](new Uint8Array(read(file)))).toMatchObject(expected);
+    else expect(read(file).toString("latin1")).toBe(readFileSync(`${root}${release}/${file}`, "latin1"));
   },
 );
 
 test("every format has a fixture", () => {
   const extensionsFrom = (generator) =>
     fixtures.filter(({ command }) => command.startsWith(generator)).map(({ file }) => file.split(".")[1]);
-  expect(extensionsFrom("void-and-cluster")).toEqual(expect.arrayContaining([...textureFormats]));
+  expect(extensionsFrom("void-and-cluster")).toEqual(expect.arrayContaining([...allTextureFormats]));
+  expect(extensionsFrom("dither")).toEqual(expect.arrayContaining([...imageFormats]));
   expect([...extensionsFrom("poisson-disk"), ...extensionsFrom("progressive")]).toEqual(
-    expect.arrayContaining([...pointFormats]),
+    expect.arrayContaining([...allPointFormats]),
   );
 });
