@@ -1,5 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InputError, type InputFile } from "@bluenoise/core";
+import { identityOf } from "./file-identity.js";
 import { warn } from "./messages.js";
 
 /** The longest buffer that Node 20 makes. */
@@ -14,12 +15,20 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: "permission is denied",
 };
 
+const pathsRead = new Set<string>();
+
+export function wasRead(path: string): boolean {
+  const file = identityOf(path);
+  return file?.isFile === true && [...pathsRead].some((other) => identityOf(other)?.key === file.key);
+}
+
 /** Reads a file, or standard input for "-". */
 export async function readInputFile(path: string): Promise<InputFile> {
   const name = path === "-" ? "standard input" : path;
   const bytes = await readBytes(path).catch(({ code, message }: NodeJS.ErrnoException) => {
     throw new InputError(`Cannot read ${name}: ${CAUSES[code ?? ""] ?? message}.`);
   });
+  if (path !== "-") pathsRead.add(path);
   return { name, bytes };
 }
 

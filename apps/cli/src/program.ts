@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { loadCatalogue, loaders, type Entry } from "@bluenoise/catalogue";
 import { createRegistry, InputError, type Plugin } from "@bluenoise/core";
 import { Command } from "commander";
+import { closest, distance } from "fastest-levenshtein";
 import { version } from "../package.json";
 import { addConvertCommand } from "./commands/convert.js";
 import { addDatabaseCommand } from "./commands/database.js";
@@ -16,7 +17,10 @@ import { watchStandardStreams } from "./output/destination.js";
 import { loadPlugins, type ImportModule } from "./plugins.js";
 
 /** Other spellings of commands. */
-const ALIASES = new Map([["analyze", ["analyse"]]]);
+const ALIASES = new Map([
+  ["analyze", ["analyse"]],
+  ["poisson-disk", ["poisson-disc"]],
+]);
 
 /** These came after the first release, so a plugin that already had such a name keeps it. */
 const LATER_COMMANDS = ["relax", "surface", "threshold", "vector-mask"];
@@ -59,7 +63,7 @@ async function runProgram(args: string[], importModule: ImportModule): Promise<v
       throw new InputError(`A plugin cannot be named "${name}", as a command is.`);
     const command = program
       .command(name)
-      .aliases(ALIASES.get(name) ?? [])
+      .aliases((ALIASES.get(name) ?? []).filter((alias) => !loaded.some((other) => other.name === alias)))
       .description(summary);
     if (plugin.kind === "tool") addToolCommand(command, plugin);
     else if (plugin.kind === "texture") addTextureCommand(command, plugin, specifiers);
@@ -79,7 +83,9 @@ async function runProgram(args: string[], importModule: ImportModule): Promise<v
   all.filter(({ kind }) => kind !== "tool").forEach(addCommand);
   program.on("command:*", ([name]: string[]) => {
     const names = program.commands.map((command) => command.name());
-    throw new InputError(`There is no command ${JSON.stringify(name)}. The commands are ${names.sort().join(", ")}.`);
+    const meant = likeliest(name, names);
+    const cure = meant ? `Did you mean ${meant}?` : `The commands are ${names.sort().join(", ")}.`;
+    throw new InputError(`There is no command ${JSON.stringify(name)}. ${cure}`);
   });
   await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
 }
@@ -88,6 +94,14 @@ async function runProgram(args: string[], importModule: ImportModule): Promise<v
 function pluginSpecifiers(args: string[]): string[] {
   const { values } = parseArgs({ args, strict: false, options: { plugin: { type: "string", multiple: true } } });
   return [values.plugin].flat().filter((value) => typeof value === "string");
+}
+
+/** The name that was mistyped, or of which only a part was typed. */
+function likeliest(typed: string, names: string[]): string | undefined {
+  const text = typed.toLowerCase();
+  const nearest = closest(text, names);
+  if (distance(text, nearest) <= Math.max(2, nearest.length / 3)) return nearest;
+  return text.length > 2 ? names.find((name) => name.includes(text) || text.startsWith(name)) : undefined;
 }
 
 function withCure(message: string): string {

@@ -31,7 +31,7 @@ test.each(commands)("the help of %s puts basic options first, and has two exampl
 test("help tells an option's unit and usual range, when it applies, and what it replaces", () => {
   const text = (name) => help(name).replace(/\s+/g, " ");
   expect(text("spectrum-matching")).toMatch(
-    /Advanced options:.*--centre <n> [^(]*, in √N \(usually 0.1 to 1.2; only with --target green\|magenta\)/,
+    /Advanced options:.*--centre <n> [^(]*, in waves per spacing \(usually 0.1 to 1.2; only with --target green\|magenta\)/,
   );
   expect(text("poisson-disk")).toMatch(/--radius <n\|min..max> [^(]*\([^)]*in place of --count/);
 });

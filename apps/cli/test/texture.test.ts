@@ -57,7 +57,7 @@ test.each([
   ["--size 8192 --format png -o .", /is a folder/],
   ["--count 2 -o - --format png", /2 png files/],
   ["-o -", /needs --format/],
-  ["--size 4", /-o result.png/],
+  ["--size 4 -o -", /needs --format/],
 ])("%s is refused in one line, before any work", (flags, message) => {
   workspace().refuse(`void-and-cluster ${flags}`, message);
 });

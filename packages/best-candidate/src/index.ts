@@ -32,10 +32,10 @@ const MAX_CANDIDATES = 2 ** 34;
 
 const options = withHints(
   {
-    size: option.size("The domain's length along each axis", { maxAxes: 64, default: 1 }),
+    size: option.size("The width and height of the area to fill", { maxAxes: 64, default: 1 }),
     origin: option.origin(),
     wrap: option.wrap(),
-    count: option.number("How many points, the initial ones included", {
+    count: option.number("How many points, with any that you start from", {
       integer: true,
       min: 1,
       max: MAX_POINTS,
@@ -49,7 +49,7 @@ const options = withHints(
       },
     ),
     candidates: option.number(
-      "For fixed, how many each point gets (default: 10); for classic, m in m·n + 1 (default: 1)",
+      "How many places are tried for each point. With classic, this is multiplied by the number of points so far (default: 10 for fixed, 1 for classic)",
       {
         integer: true,
         min: 1,
@@ -76,7 +76,7 @@ export type BestCandidateOptions = OptionsInput<typeof options>;
 
 export const bestCandidatePlugin = defineSampler({
   name: "best-candidate",
-  summary: "A progressive sequence: every prefix is evenly spread",
+  summary: "A list of points that is evenly spread wherever you cut it off",
   options,
   examples: [
     { about: "1,024 samples in the unit square", output: "samples.csv" },

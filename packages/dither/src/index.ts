@@ -31,34 +31,37 @@ export const ditherOptions = withHints(
       form: "code",
       expected: "a texture, as voidAndCluster or decodeTexture gives",
     }),
-    levels: option.number("Levels for each channel (default: 2, unless there is a palette)", {
-      integer: true,
-      min: 2,
-      max: 256,
-      default: undefined,
-    }),
-    palette: option.checked(`The colours to use, or one of ${[...NAMED_PALETTES.keys()].join(", ")}`, colourList),
-    method: option.choice(
-      "search is slower and closer to the original; mask holds still in an animation",
-      ["mask", "search"],
-      { default: "mask" },
+    levels: option.number(
+      "In place of a palette, how many shades each of red, green and blue may have (default: 2, unless there is a palette)",
+      {
+        integer: true,
+        min: 2,
+        max: 256,
+        default: undefined,
+      },
     ),
+    palette: option.checked(`The colours to use, or one of ${[...NAMED_PALETTES.keys()].join(", ")}`, colourList),
+    method: option.choice("search looks best. mask is quicker, and holds still in an animation", ["mask", "search"], {
+      default: "mask",
+    }),
     mixing: option.choice(
-      "How a palette's colours mix: to the exact mean, with greys from its greys, or as a ramp from dark to light",
+      "exact keeps the colours true. near makes greys from the palette's greys. brightness uses the palette as a scale from dark to light",
       ["exact", "near", "brightness"],
       { default: "exact" },
     ),
     devicePalette: option.checked("The colours to write in place of the palette's, in the same order", colourList),
     grey: option.flag("Turn the image grey first", { default: false }),
-    linear: option.flag("Whether means are kept in linear light, and not in stored values", { default: true }),
+    linear: option.flag("Whether colours are mixed as light mixes, which keeps the picture's brightness", {
+      default: true,
+    }),
     distribution: option.choice(
-      "Of the noise; triangular has the same grain at every grey, and suits debanding",
+      "The kind of noise. triangular has the same grain at every grey, which suits hiding bands",
       ["uniform", "triangular"],
       {
         default: "uniform",
       },
     ),
-    frame: option.number("The frame of an animation, which gets other noise", {
+    frame: option.number("The frame's number in an animation. Each frame gets other noise", {
       integer: true,
       min: 0,
       max: 2 ** 32,
@@ -68,7 +71,7 @@ export const ditherOptions = withHints(
   {
     levels: { range: [2, 16], replaces: ["palette"] },
     palette: { replaces: ["levels"], examples: ["black,#f80,white", ...NAMED_PALETTES.keys()] },
-    mixing: { when: { palette: true } },
+    mixing: { advanced: true, when: { palette: true } },
     devicePalette: { advanced: true, when: { palette: true } },
     linear: { label: "Linear light", advanced: true },
     distribution: { label: "Noise", advanced: true, unless: { palette: true, method: ["search"] } },

@@ -53,7 +53,8 @@ export const adjustOptions = withHints(
     }),
   },
   {
-    size: { unit: "pixels", examples: ["800x480"], replaces: ["width", "height"] },
+    size: { unit: "pixels", examples: ["320x200", "800x480"], replaces: ["width", "height"] },
+    fit: { advanced: true },
     width: { unit: "pixels", advanced: true, replaces: ["size"] },
     height: { unit: "pixels", advanced: true, replaces: ["size"] },
     background: { advanced: true },

@@ -19,20 +19,17 @@ const { origin, wrap, method, tries, seed } = sharedOptions;
 
 export const options = withHints(
   {
-    size: option.size("The domain's length along each axis (default: 1, or the box round the polygon)", {
+    size: option.size("The width and height of the area to fill (default: 1, or the box round the polygon)", {
       maxAxes: 6,
       default: undefined,
     }),
     origin,
     wrap,
-    radius: option.checked(
-      "The least distance between two points; with a unit, on the Earth; min..max with a radius map",
-      {
-        isValid: isRadius,
-        form: "range",
-        expected: `a finite number above 0, alone or with a unit (${UNITS.join(", ")}), a rising pair of them, or a function`,
-      },
-    ),
+    radius: option.checked("The least distance between points. Write 50km on a map, or 2..8 with a radius map", {
+      isValid: isRadius,
+      form: "range",
+      expected: `a finite number above 0, alone or with a unit (${UNITS.join(", ")}), a rising pair of them, or a function`,
+    }),
     count: option.number("Exactly this many points", {
       integer: true,
       min: 1,
@@ -41,14 +38,11 @@ export const options = withHints(
     }),
     method,
     tries,
-    radiusMap: option.checked(
-      "An image stretched over the domain: black gets the least radius, and white the largest",
-      {
-        isValid: isImage,
-        form: "image",
-        expected: "an image with width, height and data",
-      },
-    ),
+    radiusMap: option.checked("An image stretched over the area: black gets the least radius, and white the largest", {
+      isValid: isImage,
+      form: "image",
+      expected: "an image with width, height and data",
+    }),
     polygon: option.checked("GeoJSON polygons, with holes, that the points stay inside", {
       isValid: isPolygonInput,
       form: "json",

@@ -11,7 +11,7 @@ export const sharedOptions = {
       default: undefined,
     },
   ),
-  tries: option.number("Candidates round each point, for bridson and dense", {
+  tries: option.number("How many places bridson and dense try round each point", {
     integer: true,
     min: 1,
     max: 4096,

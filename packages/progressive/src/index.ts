@@ -27,7 +27,7 @@ const options = withHints(
       default: 100,
     }),
     schedule: option.choice(
-      "Each point in the largest void, or darts at Barrett's steps of spacing",
+      "The default puts each point in the largest gap. barrett throws random darts, as his generator does",
       ["farthest", "barrett"],
       {
         default: "farthest",

@@ -29,7 +29,7 @@ const PROFILE = "a function, or two or more pairs of numbers from 0 to 1000000";
 
 export const options = withHints(
   {
-    size: option.size("The domain's width and height, and in 3D its depth", { maxAxes: 3, default: 1 }),
+    size: option.size("The width and height of the area to fill, and in 3D its depth", { maxAxes: 3, default: 1 }),
     origin: option.origin(),
     wrap: option.wrap(),
     count: option.number("How many points (default: 4000, or as many as the start has)", {
@@ -39,7 +39,7 @@ export const options = withHints(
       default: undefined,
     }),
     target: option.checked(
-      `The spectrum: ${presets.join(", ")}; a table of frequency and power; or an image (default: blue)`,
+      `The spectrum to match: ${presets.join(", ")}. The first three spread the points evenly, and the rest make clumps. It can also be a table of frequency and power, or an image (default: blue)`,
       {
         isValid: (value): value is Preset | Profile | ImageInput =>
           presets.includes(value as string) || isProfile(value) || isImage(value),
@@ -48,31 +48,38 @@ export const options = withHints(
         expected: `${presets.join(", ")}, an image, ${PROFILE}`,
       },
     ),
-    cutoff: option.number("The frequency at which blue, ccvt and step rise, or up to which an image reaches", {
+    cutoff: option.number("Clumps are removed, or an image reaches, up to this frequency", {
       min: 0.01,
       max: 3,
       default: undefined,
     }),
-    centre: option.number("The frequency of the ring", { min: 0.01, max: 3, default: undefined }),
-    width: option.number("The width (σ) of the ring or the peak", {
+    centre: option.number("The strongest frequency, which is lower for larger clumps", {
+      min: 0.01,
+      max: 3,
+      default: undefined,
+    }),
+    width: option.number("The width of the spectrum's peak, which is narrower where the clumps are alike", {
       min: 0.01,
       max: 1,
       default: undefined,
     }),
-    height: option.number("How far the peak rises above white noise (default: 3 for green, 6 for pink, 20 for red)", {
-      min: 0,
-      max: 1000,
-      default: undefined,
-    }),
+    height: option.number(
+      "How strong the clumps are, where plain random noise has 0 (default: 3 for green, 6 for pink, 20 for red)",
+      {
+        min: 0,
+        max: 1000,
+        default: undefined,
+      },
+    ),
     differential: option.checked(
-      "How dense pairs are: a table by distance in mean spacings, or an image or array by offset",
+      "In place of a spectrum, how often two points lie at each distance: a table by distance in mean spacings, or an image or array by offset",
       {
         isValid: (value): value is Profile | ImageInput | Rows => isProfile(value) || isImage(value) || isRows(value),
         form: "curve",
         expected: `an image, rows of equal length, ${PROFILE}`,
       },
     ),
-    like: option.points("Points whose spectrum is measured and matched"),
+    like: option.points("A file of points. The result has the same character"),
     stretch: option.number("Makes the pattern this many times longer along the angle", {
       min: 0.1,
       max: 10,
@@ -81,32 +88,53 @@ export const options = withHints(
     angle: option.number("The angle of the stretch from the x axis", { default: 0 }),
     radius: option.number("The least distance between two points", { above: 0, default: undefined }),
     density: densityOption(),
-    start: option.points("white, grid, cluster, or points (default: white)", ["white", "grid", "cluster"]),
-    method: option.choice("fast adds momentum and a finish on the spectrum itself to the paper's", ["fast", "paper"], {
-      default: "fast",
-    }),
+    start: option.points(
+      "Where the points begin: white (at random), grid, cluster, or a file of points (default: white)",
+      ["white", "grid", "cluster"],
+    ),
+    method: option.choice(
+      "fast is quicker and closer to the target. paper is the method as Zhou et al. published it",
+      ["fast", "paper"],
+      {
+        default: "fast",
+      },
+    ),
     iterations: option.number("At most this many steps (default: 60 for fast, 10000 for paper)", {
       integer: true,
       min: 0,
       max: 1_000_000,
       default: undefined,
     }),
-    neighbourhood: option.number("How far pairs count (default: 4, or 2.5 with a density)", {
-      min: 1,
-      max: 32,
-      default: undefined,
+    neighbourhood: option.number(
+      "How far apart two points can be and still move each other (default: 4, or 2.5 with a density)",
+      {
+        min: 1,
+        max: 32,
+        default: undefined,
+      },
+    ),
+    resolution: option.number(
+      "How finely the offsets between points are counted, in bins along each axis; the paper has 128",
+      {
+        integer: true,
+        min: 16,
+        max: 256,
+        default: 64,
+      },
+    ),
+    sigma: option.number("How much those counts are blurred, in bins; the paper has 2", {
+      min: 0.25,
+      max: 8,
+      default: 1,
     }),
-    resolution: option.number("Bins along each axis of the histogram of pairs; the paper has 128", {
-      integer: true,
-      min: 16,
-      max: 256,
-      default: 64,
-    }),
-    sigma: option.number("The kernel's width in bins; the paper has 2", { min: 0.25, max: 8, default: 1 }),
     step: option.number("The largest move in one step", { above: 0, max: 1, default: 0.1 }),
-    backend: option.choice("auto takes the GPU only when it is real hardware", ["auto", "cpu", "gpu"], {
-      default: "auto",
-    }),
+    backend: option.choice(
+      "Where the work is done. auto uses the GPU only if there is a real one",
+      ["auto", "cpu", "gpu"],
+      {
+        default: "auto",
+      },
+    ),
     seed: option.seed(),
   },
   {
@@ -116,21 +144,21 @@ export const options = withHints(
     target: { label: "Spectrum", replaces: ["differential", "like"] },
     cutoff: {
       label: "Cut-off",
-      unit: "√N",
+      unit: "waves per spacing",
       advanced: true,
       range: [0.2, 0.9],
       unless: { target: ["green", "magenta", "pink", "red"], differential: true, like: true },
     },
     centre: {
       label: "Ring frequency",
-      unit: "√N",
+      unit: "waves per spacing",
       advanced: true,
       range: [0.1, 1.2],
       when: { target: ["green", "magenta"] },
     },
     width: {
       label: "Peak width",
-      unit: "√N",
+      unit: "waves per spacing",
       advanced: true,
       range: [0.05, 0.5],
       when: { target: ["green", "magenta", "pink", "red"] },

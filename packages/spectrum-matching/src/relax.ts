@@ -33,7 +33,7 @@ const options = withHints(
       max: MAX_COUNT,
       default: undefined,
     }),
-    size: option.size("The domain's width and height (default: 1, or that of the start)", {
+    size: option.size("The width and height of the area to fill (default: 1, or that of the start)", {
       maxAxes: 2,
       default: undefined,
     }),

@@ -6,7 +6,7 @@ import type { Triangles } from "./triangles.js";
 export type Weights = ArrayLike<number> | ((position: number[], normal: number[]) => number);
 
 const [PROBES, GUIDES] = [8192, 16384];
-export const LEAST_WEIGHT = 1 / (LARGEST * LARGEST);
+const LEAST_WEIGHT = 1 / (LARGEST * LARGEST);
 
 /** Where on the mesh points may stand, and how densely. */
 export class Ground {

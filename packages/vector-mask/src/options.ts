@@ -4,11 +4,11 @@ export const options = withHints(
   {
     size: option.size("The width and height", { integer: true, maxAxes: 2, default: 128 }),
     values: option.choice(
-      "What a texel holds: a place in the unit square or disk, or a direction on the sphere, on the half above +z, or cosine-weighted",
+      "square and disk give a 2D place, as on a light. sphere, hemisphere and cosine give a direction; cosine suits diffuse bounces",
       ["square", "disk", "sphere", "hemisphere", "cosine"],
       { default: "square" },
     ),
-    frames: option.number("How many frames, over which each texel's values are spread too", {
+    frames: option.number("How many frames. Each pixel's values are spread evenly over time too", {
       integer: true,
       min: 1,
       max: 4096,
@@ -16,5 +16,5 @@ export const options = withHints(
     }),
     seed: option.seed(),
   },
-  { size: { unit: "texels", range: [16, 256] }, frames: { range: [1, 64] } },
+  { size: { unit: "pixels", range: [16, 256] }, frames: { range: [1, 64] } },
 );

@@ -19,20 +19,28 @@ const MAX_WORK = 2 ** 40;
 
 const options = withHints(
   {
-    size: option.size("Texels along each axis", { integer: true, maxAxes: 4, default: 64 }),
-    channels: option.number("Independent masks in each texel", { integer: true, min: 1, max: 4, default: 1 }),
+    size: option.size("Pixels along each side", { integer: true, maxAxes: 4, default: 64 }),
+    channels: option.number("How many independent noises each pixel holds, as in R, G, B and A", {
+      integer: true,
+      min: 1,
+      max: 4,
+      default: 1,
+    }),
     count: option.number("Independent textures, as layers of an array", {
       integer: true,
       min: 1,
       max: 65536,
       default: 1,
     }),
-    sigma: option.numbers("Use the classic single Gaussian of this width in texels; Ulichney took 1.5, Peters 1.9", {
-      min: 0.01,
-      max: 1000,
-      default: undefined,
-    }),
-    initialDensity: option.number("The share of texels in the initial pattern", {
+    sigma: option.numbers(
+      "Use the classic method, with a blur this many pixels wide; Ulichney took 1.5, and Peters 1.9",
+      {
+        min: 0.01,
+        max: 1000,
+        default: undefined,
+      },
+    ),
+    initialDensity: option.number("The share of the pixels that the method starts from", {
       min: 0.0001,
       max: 0.5,
       default: 0.06,

@@ -23,7 +23,7 @@ const runOptions = withHints(
       default: 1,
     }),
     frameShifts: option.choice(
-      "loop makes the last frame lead on to the first, and averages better",
+      "How one frame follows from another. With loop, the last leads on to the first, and frames average better",
       ["golden", "loop"],
       { default: "golden" },
     ),

@@ -58,6 +58,13 @@ export function addFlags(command: Command, schemas: OptionSchemas, heading?: str
       command.addOption(option.helpGroup(heading ?? (isAdvanced(info) ? "Advanced options:" : "Options:")));
     }
   }
+  if (
+    typeable(schemas).some(({ name, form }) => name === "grey" && form === "flag") &&
+    !command.options.some(({ long }) => long === "--gray")
+  ) {
+    command.addOption(new Option("--gray").hideHelp());
+    command.on("option:gray", () => command.setOptionValueWithSource("grey", true, "cli"));
+  }
 }
 
 function flagsFor(info: OptionInfo, flag: string): Option[] {

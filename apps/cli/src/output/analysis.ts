@@ -1,4 +1,4 @@
-import type { DitherAnalysis, SummaryRow } from "@bluenoise/analysis";
+import type { DitherAnalysis } from "@bluenoise/analysis";
 import type { NamedAnalysis } from "@bluenoise/analysis/report";
 import type { AnalysisResult } from "@bluenoise/catalogue";
 import { InputError, option, parseOptions } from "@bluenoise/core";
@@ -6,6 +6,7 @@ import { addFlags, readFlags } from "../flags/flags.js";
 import { addOutputFlags, checkDestination, destinationOf, writeFiles, type Destination } from "./destination.js";
 import { joinNumbered, type NamedFrames } from "./frames.js";
 import type { Output } from "./output.js";
+import { tableText, wrapped } from "./table-text.js";
 
 const FORMATS = ["html", "svg", "png", "csv"] as const;
 const MAX_SIDE_BY_SIDE = 16;
@@ -29,7 +30,7 @@ export const analysisOutput: Output<AnalysisResult> = {
     const destination = output === undefined && format === undefined ? undefined : destinationOf(command, FORMATS);
     if (destination) checkReport(destination, average ? 1 : jobs.length, json);
 
-    const { analyzeFrames, averageAnalyses, summarize, summarizeDither, summarizeFrames } =
+    const { analyzeFrames, averageAnalyses, explainVerdict, summarize, summarizeDither, summarizeFrames } =
       await import("@bluenoise/analysis");
     let all: NamedAnalysis[] = [];
     const pictures: DitherAnalysis[] = [];
@@ -52,9 +53,12 @@ export const analysisOutput: Output<AnalysisResult> = {
 
     const dithered = pictures.map((analysis, at) => ({ name: jobs[at].path, analysis }));
     const tables = [
-      all.length > 0 && tableText(all, summarize(analyses())),
-      dithered.length > 0 && tableText(dithered, summarizeDither(pictures)),
-      overTime.length > 0 && tableText(overTime, summarizeFrames(overTime.map(({ analysis }) => analysis))),
+      all.length > 0 && tableText(namesOf(all), summarize(analyses())),
+      dithered.length > 0 && tableText(namesOf(dithered), summarizeDither(pictures)),
+      overTime.length > 0 && tableText(namesOf(overTime), summarizeFrames(overTime.map(({ analysis }) => analysis))),
+      ...all.map(({ name, analysis }) =>
+        wrapped(`${all.length > 1 ? `${name}: ` : ""}${explainVerdict(analysis)}`.replace(/\p{Cc}/gu, " ")),
+      ),
     ];
     if (destination?.path !== "-")
       process.stdout.write(
@@ -67,6 +71,8 @@ export const analysisOutput: Output<AnalysisResult> = {
     }
   },
 };
+
+const namesOf = (files: { name: string }[]): string[] => files.map(({ name }) => name);
 
 function checkReport(destination: Destination, columns: number, isJson: boolean): void {
   checkDestination(destination);
@@ -82,11 +88,12 @@ function jsonText(
   all: NamedAnalysis[],
   others: { name: string; analysis: { kind: string; figures: object } }[],
 ): string {
-  const records: object[] = all.map(({ name, analysis: { kind, verdict, figures, curves } }) => {
+  const records: object[] = all.map(({ name, analysis }) => {
+    const { kind, verdict, figures, curves } = analysis;
     return {
       file: name,
       kind,
-      verdict,
+      verdict: analysis.kind === "mask" && analysis.isPicture ? "not a mask" : verdict,
       ...others.find((other) => other.name === name)?.analysis.figures,
       ...figures,
       curves,
@@ -95,22 +102,6 @@ function jsonText(
   for (const { name, analysis } of others)
     if (!all.some((own) => own.name === name)) records.push({ file: name, kind: analysis.kind, ...analysis.figures });
   return JSON.stringify(records.length > 1 ? records : records[0]);
-}
-
-function tableText(columns: { name: string }[], rows: SummaryRow[]): string {
-  const lines = [
-    ["", ...columns.map(({ name }) => name.replace(/\p{Cc}/gu, " ")), ""],
-    ...rows.map(({ label, values, hint }) => [label, ...values, hint]),
-  ];
-  const widths = lines[0].map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));
-  return lines
-    .map((cells) =>
-      cells
-        .map((cell, column) => cell.padEnd(widths[column]))
-        .join("  ")
-        .trimEnd(),
-    )
-    .join("\n");
 }
 
 async function reportBytes(all: NamedAnalysis[], format: (typeof FORMATS)[number]): Promise<Uint8Array> {

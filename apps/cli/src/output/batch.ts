@@ -1,11 +1,12 @@
 // Several inputs, whose results go into one folder under their own names.
 
-import { mkdirSync, statSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { InputError } from "@bluenoise/core";
 import type { Command } from "commander";
+import { identityOf } from "../file-identity.js";
 import { reportFailure, warn } from "../messages.js";
-import { checkDestination, destinationOf, type Destination } from "./destination.js";
+import { checkDestination, destinationOf, pictureDestinationOf, type Destination } from "./destination.js";
 import type { Job } from "./output.js";
 import { writeFailure } from "./write-failure.js";
 
@@ -24,7 +25,9 @@ export async function saveEach<Result, Format extends string>(
   if (!isFolder && !(jobs.length > 1 && identityOf(output)?.isFolder)) {
     if (jobs.length > 1)
       throw new InputError(`There are ${jobs.length} inputs, so -o must be a folder, as in -o results/.`);
-    const destination = destinationOf(command, formats, isPrinted ? usual : undefined);
+    const destination = isPrinted
+      ? destinationOf(command, formats, usual)
+      : pictureDestinationOf(command, formats, `${stemOf(jobs[0].path)}-${command.name()}`);
     checkDestination(destination);
     return save(await jobs[0].make(), destination);
   }
@@ -58,9 +61,11 @@ export async function saveEach<Result, Format extends string>(
   if (failures > 0 && jobs.length > 1) warn(`bluenoise: ${failures} of the ${jobs.length} files failed.`);
 }
 
+const stemOf = (path: string): string => (path === "-" ? "standard-input" : basename(path, extname(path)));
+
 /** Where two inputs have the same name, the later gets a number. Case does not count, as on many disks. */
 function pathsIn(folder: string, inputs: string[], format: string): string[] {
-  const stems = inputs.map((path) => (path === "-" ? "standard-input" : basename(path, extname(path))));
+  const stems = inputs.map(stemOf);
   const [own, taken] = [new Set(stems.map((stem) => stem.toLowerCase())), new Set<string>()];
   return stems.map((stem) => {
     let name = stem;
@@ -69,13 +74,4 @@ function pathsIn(folder: string, inputs: string[], format: string): string[] {
     taken.add(name.toLowerCase());
     return join(folder, `${name}.${format}`);
   });
-}
-
-function identityOf(path: string): { key: string; isFolder: boolean } | undefined {
-  try {
-    const stats = statSync(path, { bigint: true });
-    return { key: `${stats.dev} ${stats.ino}`, isFolder: stats.isDirectory() };
-  } catch {
-    return undefined;
-  }
 }

@@ -1,7 +1,10 @@
+import { rmSync } from "node:fs";
 import { extname } from "node:path";
 import { InputError } from "@bluenoise/core";
 import { Option, type Command } from "commander";
-import { reportFailure, tell } from "../messages.js";
+import { wasRead } from "../input.js";
+import { reportFailure, tell, warn } from "../messages.js";
+import { claimFreeName } from "./free-name.js";
 import { checkWritable, replaceFiles, type Content } from "./replace-files.js";
 import { writeFailure } from "./write-failure.js";
 
@@ -12,6 +15,8 @@ const BINARY_FORMATS = ["png", "npy", "raw", "pgm", "ktx2", "bmp", "bin", "dds",
 export interface Destination<Format extends string = string> {
   path: string;
   format: Format;
+  /** The user named no file, so the path gets a number where it is taken. */
+  isPicked?: boolean;
 }
 
 export function addOutputFlags(command: Command, extensions: string): void {
@@ -43,20 +48,37 @@ export function destinationOf<Format extends string>(
   throw new InputError(`-o ${JSON.stringify(path)} needs one of the extensions ${choices}, or --format.`);
 }
 
+/** Without `-o` it is a PNG file named after `stem`. With `--format` alone, it is standard output unless that is a terminal. */
+export function pictureDestinationOf<Format extends string>(
+  command: Command,
+  formats: readonly Format[],
+  stem = command.name(),
+): Destination<Format> {
+  const { output, format: named } = command.opts<{ output?: string; format?: string }>();
+  if (output !== undefined) return destinationOf(command, formats);
+  const { path, format } = destinationOf(command, formats, "png" as Format);
+  if (named !== undefined && !wouldGarble(format)) return { path, format };
+  return { path: `${stem}.${format}`, format, isPicked: true };
+}
+
+const wouldGarble = (format: string): boolean => process.stdout.isTTY && BINARY_FORMATS.includes(format);
+
 /** Called before the work, so that none is lost to a mistyped folder. */
-export function checkDestination({ path, format }: Destination, suffixes: readonly string[] = [""]): void {
-  if (path !== STANDARD_OUTPUT) {
+export function checkDestination({ path, format, isPicked }: Destination, suffixes: readonly string[] = [""]): void {
+  if (isPicked) {
+    checkWritable(`.bluenoise-${process.pid}.${format}`);
+  } else if (path !== STANDARD_OUTPUT) {
     for (const suffix of suffixes) checkWritable(withSuffix(path, suffix));
   } else if (suffixes.length > 1) {
     throw new InputError(`That is ${suffixes.length} ${format} files, and standard output is one; use --format npy.`);
-  } else if (process.stdout.isTTY && BINARY_FORMATS.includes(format)) {
+  } else if (wouldGarble(format)) {
     throw new InputError(`A ${format} file would garble the terminal; name a file with -o, or redirect the output.`);
   }
 }
 
 /** `summary` says in a few words what the files hold. */
 export async function writeFiles(
-  { path }: Destination,
+  { path, isPicked }: Destination,
   files: Iterable<{ suffix: string; bytes: Content }>,
   summary: string,
 ): Promise<void> {
@@ -65,15 +87,26 @@ export async function writeFiles(
     return;
   }
   const paths: string[] = [];
-  await replaceFiles(
-    (function* () {
-      for (const { suffix, bytes } of files) {
-        paths.push(withSuffix(path, suffix));
-        yield { path: withSuffix(path, suffix), content: bytes };
-      }
-    })(),
-  );
-  tell(`Wrote ${paths.length > 1 ? `${paths.length} files, ${paths[0]} to ${paths.at(-1)}` : paths[0]} (${summary})`);
+  const inputs: string[] = [];
+  function* named(): Generator<{ path: string; content: Content }> {
+    for (const { suffix, bytes } of files) {
+      if (isPicked && paths.length === 0) path = claimFreeName(path, suffix);
+      const own = withSuffix(path, suffix);
+      paths.push(own);
+      if (wasRead(own)) inputs.push(own);
+      yield { path: own, content: bytes };
+    }
+  }
+  try {
+    await replaceFiles(named());
+  } catch (error) {
+    if (isPicked && paths.length > 0) rmSync(paths[0], { force: true });
+    throw error;
+  }
+  for (const input of inputs) warn(`${input} was an input, and the result has replaced it.`);
+  const written = paths.length > 1 ? `${paths.length} files, ${paths[0]} to ${paths.at(-1)}` : paths[0];
+  // Even --quiet says a name that the user cannot know.
+  (isPicked ? warn : tell)(`Wrote ${written} (${summary})`);
 }
 
 function withSuffix(path: string, suffix: string): string {

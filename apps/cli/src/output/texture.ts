@@ -3,14 +3,18 @@ import { option, parseOptions, type Texture, type TextureLayout, type VectorText
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { warn } from "../messages.js";
-import { addOutputFlags, checkDestination, destinationOf, OUTPUT_HEADING, writeFiles } from "./destination.js";
+import { addOutputFlags, checkDestination, pictureDestinationOf, OUTPUT_HEADING, writeFiles } from "./destination.js";
 import type { Output } from "./output.js";
 
 export const valueOptions = {
   depth: option.choice("Bits for each value", ["8", "16"], { default: "8" }),
-  distribution: option.choice("Of the values; triangular suits debanding", ["uniform", "triangular"], {
-    default: "uniform",
-  }),
+  distribution: option.choice(
+    "How the values are spread. triangular suits hiding bands in gradients",
+    ["uniform", "triangular"],
+    {
+      default: "uniform",
+    },
+  ),
   atlas: option.flag("Put all frames or slices in one picture, row by row", { default: false }),
   pad: option.flag("Fill up to four channels, as many loaders need", { default: false }),
 };
@@ -19,7 +23,7 @@ export const textureOutput: Output<Texture> = {
   addFlags: addTextureOutputFlags,
   async write(command, [job]) {
     // The layout is not known yet, but most faults do not depend on it.
-    checkDestination(destinationOf(command, (await import("@bluenoise/core/files")).allTextureFormats));
+    checkDestination(pictureDestinationOf(command, (await import("@bluenoise/core/files")).allTextureFormats));
     const texture = await job.make();
     const save = await prepareTextureOutput(command, texture);
     await save(texture);
@@ -40,7 +44,7 @@ export async function prepareTextureOutput(
   const { encodeTextureFiles, planTextureFiles, allTextureFormats } = await import("@bluenoise/core/files");
   const typed = await readFlags(command, valueOptions);
   const { depth, distribution, atlas, pad } = parseOptions(valueOptions, { ...defaults, ...typed });
-  const destination = destinationOf(command, allTextureFormats);
+  const destination = pictureDestinationOf(command, allTextureFormats);
   const { format, path } = destination;
   const options = {
     depth: depth === "8" ? 8 : 16,

@@ -123,7 +123,7 @@ export function points<const Choice extends string = never>(
 
 /** With `size`, these make a sampler's options the argument of `createDomain`. */
 export function origin(): Defaulted<{ default: PerAxis }, PerAxis> {
-  return numbers("The low corner of the domain", { default: 0 });
+  return numbers("The area's corner of least x and y", { default: 0 });
 }
 
 export function wrap(): Defaulted<{ default: boolean }, boolean | readonly boolean[]> {

@@ -6,7 +6,7 @@ export type Density = ImageInput | ((position: number[]) => number);
 
 /** The option `density` of samplers that follow one. */
 export function densityOption(): ReturnType<typeof checked<Density>> {
-  return checked("An image stretched over the domain: the darker, the more points, and none on white", {
+  return checked("An image stretched over the area: the darker, the more points, and none on white", {
     isValid: (value): value is Density => typeof value === "function" || isImage(value),
     form: "image",
     expected: "an image with width, height and data, or a function",

@@ -9,13 +9,13 @@ const ofTarget = { advanced: true, when: { target: true }, unless: { method: ["r
 export const stippleOptions = withHints(
   {
     method: option.choice(
-      "relax gives the sharpest picture; spectrum can give the dots a character, by a target",
+      "relax gives the sharpest picture. spectrum can make the dots clump or line up",
       ["spectrum", "relax"],
       { default: "spectrum" },
     ),
     count: option.number("How many dots", { integer: true, min: 1, max: MAX_COUNT, default: 20000 }),
     tone: option.choice(
-      "drawn allows for overlap, so that the drawing is as dark as the image; density keeps dots in proportion to darkness (default: drawn for relax, else density)",
+      "drawn adds dots where they overlap, so that the drawing is as dark as the image. density keeps their number in proportion to the darkness (default: drawn for relax, else density)",
       ["drawn", "density"],
       { default: undefined },
     ),
@@ -33,7 +33,9 @@ export const stippleOptions = withHints(
     stretch: options.stretch,
     angle: options.angle,
     invert: option.flag("White dots on black, denser where the image is light", { default: false }),
-    linear: option.flag("Whether darkness is taken in linear light, and not from stored values", { default: true }),
+    linear: option.flag("Whether darkness is measured as light. That suits print, and looks dark on a screen", {
+      default: true,
+    }),
     backend: options.backend,
     seed: options.seed,
   },
@@ -44,9 +46,9 @@ export const stippleOptions = withHints(
     varySize: { label: "Vary the size", range: [0, 1] },
     pen: { advanced: true, unit: "pixels" },
     target: { label: "Spectrum", advanced: true, unless: { method: ["relax"] } },
-    cutoff: { ...ofTarget, label: "Cut-off", unit: "√N" },
-    centre: { ...ofTarget, label: "Ring frequency", unit: "√N" },
-    peakWidth: { ...ofTarget, unit: "√N" },
+    cutoff: { ...ofTarget, label: "Cut-off", unit: "waves per spacing" },
+    centre: { ...ofTarget, label: "Ring frequency", unit: "waves per spacing" },
+    peakWidth: { ...ofTarget, unit: "waves per spacing" },
     peakHeight: ofTarget,
     stretch: { advanced: true, range: [1, 4], unless: { method: ["relax"] } },
     angle: { advanced: true, unit: "degrees", range: [0, 180], when: { stretch: true } },
