@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { optionToText } from "@bluenoise/core";
+import { encodePng } from "@bluenoise/core/png";
 import { expect, onTestFinished, test } from "vitest";
 import { codeBlocks, libraries } from "../workspace.js";
 
@@ -36,6 +37,10 @@ test.each(pages)("the links of %s lead somewhere, and its samples run", { timeou
   const cwd = mkdtempSync(join(tmpdir(), "bluenoise-docs-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   symlinkSync(resolve("tooling/repository/node_modules"), join(cwd, "node_modules"));
+
+  // The manual calls the reader's own picture photo.png.
+  const data = new Uint8Array(3 * 60 * 40).map((_, at) => 40 + at / 40);
+  writeFileSync(join(cwd, "photo.png"), encodePng({ width: 60, height: 40, channels: 3, data }));
 
   // In the page's order. A block whose fence names a file is saved under that name instead.
   for (const { language, name, code } of codeBlocks(page)) {
