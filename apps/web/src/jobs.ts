@@ -57,7 +57,7 @@ export const JOBS: Job[] = [
     blurb: "A few colours that look like many, for e-paper and pixel art.",
     ways: [
       {
-        link: "tool=dither&palette=pico-8&method=search&_sample=lake.png",
+        link: "tool=dither&palette=pico-8&method=search&width=720&_sample=lake.png",
         label: "Dither",
         about: "Draws a picture with only the colours that you allow, so that from afar it looks as it did.",
         manual: "dither",
@@ -71,7 +71,7 @@ export const JOBS: Job[] = [
     blurb: "A drawing in dots, for a print, a pen plotter or a laser.",
     ways: [
       {
-        link: "tool=stipple&method=relax&linear=false&gamma=1.3&_sample=lake.png",
+        link: "tool=stipple&method=relax&linear=false&gamma=1.3&width=720&_sample=lake.png",
         label: "Stipple",
         about: "Draws a picture in dots of ink, which lie closer together where it is dark.",
         manual: "stipple",

@@ -154,3 +154,20 @@ test("every tool has a job, whose link leads to its place in the manual", () => 
     expect(readFileSync(`${DIST}/${path}`, "utf8")).toContain(anchor ? `id="${anchor}"` : "<h1");
   }
 });
+
+// Never edit these: a release wrote them.
+test.each([
+  ["size=16", "void-and-cluster --size 16 -o void-and-cluster.png"],
+  [
+    "tool=void-and-cluster&size=16x8&channels=2&_channel=G&_threshold=90&_tiled=1&_bits=16&_format=json",
+    "void-and-cluster --size 16x8 --channels 2 --depth 16 -o void-and-cluster.json",
+  ],
+  ["tool=poisson-disk&size=50&radius=4&wrap=1,0&_first=20&_zoom=1&_x=3&_y=4", "--size 50 --wrap 1,0 --radius 4 -o"],
+  ["tool=progressive&size=32&_view=world&_map=0001112&_drag-to=paint+dense", "--size 32 -o progressive.png"],
+  ["tool=dither&levels=4", "dither photo.png --levels 4 -o dither.png"],
+])("the link %s of 1.0.0 opens its result", async (link, command) => {
+  const { done, shows } = await visit(link);
+  await done();
+  await shows("#command", command);
+  await shows(".viewport[data-camera]");
+});

@@ -55,7 +55,7 @@ export const adjustOptions = withHints(
   {
     size: { unit: "pixels", examples: ["320x200", "800x480"], replaces: ["width", "height"] },
     fit: { advanced: true },
-    width: { unit: "pixels", advanced: true, replaces: ["size"] },
+    width: { unit: "pixels", range: [64, 2048], replaces: ["size"] },
     height: { unit: "pixels", advanced: true, replaces: ["size"] },
     background: { advanced: true },
     autoLevels: { advanced: true },
