@@ -32,7 +32,7 @@ export const ditherOptions = withHints(
       expected: "a texture, as voidAndCluster or decodeTexture gives",
     }),
     levels: option.number(
-      "In place of a palette, how many shades each of red, green and blue may have (default: 2, unless there is a palette)",
+      "How many shades each of red, green and blue may have (default: 2, unless there is a palette)",
       {
         integer: true,
         min: 2,
@@ -40,7 +40,7 @@ export const ditherOptions = withHints(
         default: undefined,
       },
     ),
-    palette: option.checked(`The colours to use, or one of ${[...NAMED_PALETTES.keys()].join(", ")}`, colourList),
+    palette: option.checked("The colours to use, with commas between, or the name of a palette", colourList),
     method: option.choice("search looks best. mask is quicker, and holds still in an animation", ["mask", "search"], {
       default: "mask",
     }),

@@ -29,8 +29,8 @@ function colourOf(text: string): number {
 export const adjustOptions = withHints(
   {
     size: option.size("Resize the picture to this", { integer: true, maxAxes: 2, default: undefined }),
-    width: option.number("Resize it to this width, in proportion", side),
-    height: option.number("Resize it to this height, in proportion", side),
+    width: option.number("Resize the picture to this width", side),
+    height: option.number("Resize the picture to this height", side),
     fit: option.choice(
       "Where the shape differs: cut off the edges, add margins, or stretch",
       ["cover", "contain", "fill"],
