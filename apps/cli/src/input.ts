@@ -15,11 +15,11 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: "permission is denied",
 };
 
-const pathsRead = new Set<string>();
+const keysRead = new Set<string | undefined>();
 
 export function wasRead(path: string): boolean {
   const file = identityOf(path);
-  return file?.isFile === true && [...pathsRead].some((other) => identityOf(other)?.key === file.key);
+  return file?.isFile === true && keysRead.has(file.key);
 }
 
 /** Reads a file, or standard input for "-". */
@@ -28,7 +28,7 @@ export async function readInputFile(path: string): Promise<InputFile> {
   const bytes = await readBytes(path).catch(({ code, message }: NodeJS.ErrnoException) => {
     throw new InputError(`Cannot read ${name}: ${CAUSES[code ?? ""] ?? message}.`);
   });
-  if (path !== "-") pathsRead.add(path);
+  if (path !== "-") keysRead.add(identityOf(path)?.key);
   return { name, bytes };
 }
 
