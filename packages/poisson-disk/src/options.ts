@@ -6,10 +6,12 @@ import { sharedOptions } from "./shared-options.js";
 
 export type RadiusFunction = (position: number[]) => number;
 export type Radius = number | readonly [number, number] | RadiusFunction;
+/** Named, since the declarations would list its members in an order that varies from build to build. */
+export type RadiusOrLength = Radius | Length;
 
 export const isLength = (value: unknown): boolean => typeof value === "number" && value > 0 && value < Infinity;
 
-function isRadius(value: unknown): value is Radius | Length {
+function isRadius(value: unknown): value is RadiusOrLength {
   if (typeof value === "string") return metresOf(value) !== undefined;
   if (Array.isArray(value)) return value.length === 2 && value.every(isLength) && value[0] <= value[1];
   return typeof value === "function" || isLength(value);
