@@ -135,13 +135,12 @@ export class PointTree {
 
   private visit(point: Float64Array, { children, members, allCoincide }: TreeNode): void {
     if (children) {
-      const [lowGap, highGap] = [
-        this.squaredDistanceToBox(point, children[0]),
-        this.squaredDistanceToBox(point, children[1]),
-      ];
-      const nearer = Number(highGap < lowGap);
-      if (Math.min(lowGap, highGap) < this.reachSquared) this.visit(point, children[nearer]);
-      if (Math.max(lowGap, highGap) < this.reachSquared) this.visit(point, children[1 - nearer]);
+      const lowGap = this.squaredDistanceToBox(point, children[0]);
+      const highGap = this.squaredDistanceToBox(point, children[1]);
+      const isHighNearer = highGap < lowGap;
+      if (isHighNearer && highGap < this.reachSquared) this.visit(point, children[1]);
+      if (lowGap < this.reachSquared) this.visit(point, children[0]);
+      if (!isHighNearer && highGap < this.reachSquared) this.visit(point, children[1]);
       return;
     }
     const { nearEnough } = this;
@@ -166,10 +165,14 @@ export class PointTree {
     const { dimensions, periods } = this;
     let sum = 0;
     for (let axis = 0; axis < dimensions; axis++) {
-      const [fromLow, fromHigh] = [bounds[axis] - point[axis], point[axis] - bounds[dimensions + axis]];
-      const acrossEdge = periods[axis] + Math.min(fromLow, fromHigh);
-      const gap = Math.max(0, Math.min(Math.max(fromLow, fromHigh), acrossEdge));
-      sum += gap * gap;
+      const fromLow = bounds[axis] - point[axis];
+      const fromHigh = point[axis] - bounds[dimensions + axis];
+      if (fromLow <= 0 && fromHigh <= 0) continue;
+      // Plain comparisons are faster than Math.min and Math.max, which must mind NaN and −0.
+      const direct = fromLow > 0 ? fromLow : fromHigh;
+      const acrossEdge = periods[axis] + (fromLow > 0 ? fromHigh : fromLow);
+      const gap = direct < acrossEdge ? direct : acrossEdge;
+      if (gap > 0) sum += gap * gap;
     }
     return sum;
   }
