@@ -28,7 +28,8 @@ export async function viteWarnings(project, { version = "vite", ...settings } = 
   };
   const { build } = await import(version);
   await build({ root: project, configFile: false, logLevel: "warn", customLogger, ...settings });
-  return warnings;
+  // Vite 8 reports the times of its own plugins when a build takes a few seconds, which depends only on the machine.
+  return warnings.filter((message) => !message.includes("[PLUGIN_TIMINGS]"));
 }
 
 export async function withWebpack(project) {
