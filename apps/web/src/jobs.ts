@@ -211,7 +211,11 @@ export function hrefOfWay(way: Way): string {
 
 /** The link of a tool as it was left, or else that of its example. */
 export function linkOfTool(tool: string): string {
-  return visited.get(tool) ?? placeOf(tool)?.way.link ?? `tool=${tool}`;
+  return visited.get(tool) ?? exampleLinkOf(tool);
+}
+
+export function exampleLinkOf(tool: string): string {
+  return placeOf(tool)?.way.link ?? `tool=${tool}`;
 }
 
 export function hrefOfJob({ ways }: Job): string {

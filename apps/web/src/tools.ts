@@ -1,6 +1,6 @@
 import { repeatedTexts } from "@bluenoise/catalogue/command-line";
 import { optionFromText, type OptionInfo } from "@bluenoise/core";
-import { placeOf } from "./jobs.js";
+import { exampleLinkOf } from "./jobs.js";
 import { parseLink, type Link } from "./link.js";
 import { takesFile, type Tool } from "./tool.js";
 
@@ -22,7 +22,7 @@ export function readLink(link: string): Link {
 
 /** What a tool opens on. */
 export function exampleOf({ name }: Tool): Link {
-  return readLink(placeOf(name)?.way.link ?? `tool=${name}`);
+  return readLink(exampleLinkOf(name));
 }
 
 /** A drawn spectrum is its powers, this far apart in frequency. */

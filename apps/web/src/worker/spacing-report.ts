@@ -2,7 +2,7 @@
 
 import { pointCount, type PointSet } from "@bluenoise/core";
 import { isLongitudeLatitude, PointTree } from "@bluenoise/core/kit";
-import { EARTH_RADIUS } from "@bluenoise/internal/earth";
+import { EARTH_RADIUS, positionOnEarth } from "@bluenoise/internal/earth";
 import { counted } from "../words.js";
 import type { Report } from "./protocol.js";
 
@@ -56,9 +56,8 @@ export function spacingReport(points: PointSet, isOnEarth: boolean): Report {
 function placeOf({ coordinates, domain: { size } }: PointSet, index: number, inKm: boolean): Float64Array {
   const own = coordinates.subarray(index * size.length, (index + 1) * size.length);
   if (!inKm) return own;
-  const [longitude, latitude] = own.map((degrees) => (degrees * Math.PI) / 180);
-  const ring = Math.cos(latitude);
-  const direction = Float64Array.of(ring * Math.cos(longitude), ring * Math.sin(longitude), Math.sin(latitude));
+  const direction = new Float64Array(3);
+  positionOnEarth(own[0], own[1], direction);
   return direction.map((share) => (share * EARTH_RADIUS) / 1000);
 }
 
