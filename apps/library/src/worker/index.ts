@@ -54,7 +54,7 @@ export const adjustPhoto: Remote<"adjustPhoto"> = remote("adjustPhoto", 2);
 export const analyzeMask: Remote<"analyzeMask"> = remote("analyzeMask", 2);
 /** Measures a point set, in a worker. */
 export const analyzePoints: Remote<"analyzePoints"> = remote("analyzePoints", 1);
-/** Measures a progressive tile at several spacings. The points must have their `spacing`. Measures a progressive tile, in a worker. */
+/** Measures a progressive tile at several spacings, in a worker. The points must have their `spacing`. */
 export const analyzeProgressive: Remote<"analyzeProgressive"> = remote("analyzeProgressive", 1);
 /** Measures points that follow an image, in a worker. */
 export const analyzeAdaptive: Remote<"analyzeAdaptive"> = remote("analyzeAdaptive", 2);
