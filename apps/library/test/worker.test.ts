@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { setMaxListeners } from "node:events";
+import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import * as direct from "../../../dist/index.js";
 import * as worker from "../../../dist/parts/library/node-caller.js";
@@ -81,19 +83,52 @@ test("Node waits for a call, and does not wait for an idle worker", () => {
   );
 });
 
-test("a pool queues calls beyond its size, and replaces a thread that dies", async () => {
+/** A pool of two threads that do nothing by themselves. */
+function stubPool() {
   const threads = [];
   const pool = new WorkerPool((hear, fail) => {
     const thread = {
-      names: [],
+      requests: [],
       hear,
       fail,
-      post: ({ name }) => thread.names.push(name),
+      post: (request) => thread.requests.push(structuredClone(request)),
       end: () => (thread.hasEnded = true),
     };
     threads.push(thread);
     return thread;
   }, 2);
+  return { pool, threads };
+}
+
+test("a call that waits keeps the options and the bytes that it was given", async () => {
+  const { pool, threads } = stubPool();
+  const [options, frame] = [{ seed: 0 }, new Uint8Array(1)];
+  for (let seed = 0; seed < 6; seed++) {
+    options.seed = frame[0] = seed;
+    void pool.call({ name: "", args: [frame, options] });
+  }
+  await expect(pool.call({ name: "", args: [{ deep: [() => 0] }] })).rejects.toThrow(/cloned/);
+  for (let turn = 0; turn < 5; turn++) threads[1].hear({ answer: turn });
+  const sent = threads.flatMap(({ requests }) => requests.map(({ args }) => [args[0][0], args[1].seed]));
+  expect(sent).toEqual([0, 1, 2, 3, 4, 5].map((seed) => [seed, seed]));
+});
+
+test.each([1, 200])("aborting 200 calls through %i signals starts no thread for them", async (signals) => {
+  const { pool, threads } = stubPool();
+  const stoppers = Array.from({ length: signals }, () => new AbortController());
+  setMaxListeners(200, stoppers[0].signal);
+  const calls = Array.from({ length: 200 }, (_, at) =>
+    pool.call({ name: "aborted", args: [] }, { signal: stoppers[at % signals].signal }),
+  );
+  void pool.call({ name: "wanted", args: [] });
+  for (const stopper of stoppers) stopper.abort();
+  await Promise.allSettled(calls);
+  await setTimeout(1);
+  expect(threads.map(({ requests }) => requests[0].name)).toEqual(["aborted", "aborted", "wanted"]);
+});
+
+test("a pool queues calls beyond its size, and replaces a thread that dies", async () => {
+  const { pool, threads } = stubPool();
   const stopper = new AbortController();
   const calls = [..."abcde"].map((name) =>
     pool.call({ name, args: [] }, name === "c" ? { signal: stopper.signal } : {}),
@@ -101,11 +136,15 @@ test("a pool queues calls beyond its size, and replaces a thread that dies", asy
   stopper.abort("not wanted");
   threads[1].hear({ answer: "B" });
   threads[0].fail("no memory");
+  const settled = Promise.allSettled(calls);
+  await setTimeout(1);
   threads[1].hear({ answer: "D" });
   threads[2].hear({ failure: { name: "RangeError", message: "E" } });
-  const outcomes = (await Promise.allSettled(calls)).map(({ value, reason }) => String(value ?? reason));
+  const outcomes = (await settled).map(({ value, reason }) => String(value ?? reason));
   expect(outcomes).toEqual(["no memory", "B", "not wanted", "D", "RangeError: E"]);
-  expect(threads.map(({ names, hasEnded = false }) => [names.join(""), hasEnded])).toEqual([
+  expect(
+    threads.map(({ requests, hasEnded = false }) => [requests.map(({ name }) => name).join(""), hasEnded]),
+  ).toEqual([
     ["a", true],
     ["bd", false],
     ["e", false],

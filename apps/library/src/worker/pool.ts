@@ -43,7 +43,7 @@ export class WorkerPool<News> {
     private readonly idleTime = Infinity,
   ) {}
 
-  /** An aborted call rejects with the signal's reason. */
+  /** The request is copied before this returns. An aborted call rejects with the signal's reason. */
   async call(request: Request, { signal, onNews }: CallOptions<News> = {}): Promise<unknown> {
     signal?.throwIfAborted();
     let abort = (): void => {};
@@ -52,8 +52,10 @@ export class WorkerPool<News> {
         const call = { request, onNews, resolve, reject };
         abort = () => this.drop(call, signal?.reason);
         signal?.addEventListener("abort", abort);
-        this.waiting.add(call);
         this.startWaiting();
+        // Posting copies a request. One that has to wait is copied here, since the caller may go on to change it.
+        if (this.hasRoom()) this.start(call);
+        else this.waiting.add(Object.assign(call, { request: structuredClone(request) }));
       });
     } finally {
       signal?.removeEventListener("abort", abort);
@@ -62,18 +64,25 @@ export class WorkerPool<News> {
 
   private startWaiting(): void {
     for (const call of this.waiting) {
-      const idle = [...this.slots].find((slot) => !slot.call);
-      if (!idle && this.slots.size >= this.size) return;
+      if (!this.hasRoom()) return;
       this.waiting.delete(call);
-      try {
-        const slot = idle ?? this.addSlot();
-        clearTimeout(slot.idleTimer);
-        slot.call = call;
-        slot.thread.setBusy?.(true);
-        slot.thread.post(call.request);
-      } catch (error) {
-        this.drop(call, error);
-      }
+      this.start(call);
+    }
+  }
+
+  private hasRoom(): boolean {
+    return [...this.slots].filter((slot) => slot.call).length < this.size;
+  }
+
+  private start(call: Call): void {
+    try {
+      const slot = [...this.slots].find((slot) => !slot.call) ?? this.addSlot();
+      clearTimeout(slot.idleTimer);
+      slot.call = call;
+      slot.thread.setBusy?.(true);
+      slot.thread.post(call.request);
+    } catch (error) {
+      this.drop(call, error);
     }
   }
 
@@ -119,7 +128,8 @@ export class WorkerPool<News> {
     this.waiting.delete(call);
     for (const slot of this.slots) if (slot.call === call) this.remove(slot);
     call.reject(reason);
-    this.startWaiting();
+    // Calls are often aborted together, so the next one gets no thread until the caller has had time to abort it too.
+    if (this.waiting.size > 0) setTimeout(() => this.startWaiting());
   }
 
   private remove(slot: Slot): void {
