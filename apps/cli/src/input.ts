@@ -1,9 +1,9 @@
-import { createReadStream, readFileSync, statSync } from "node:fs";
+import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { AppFile } from "@bluenoise/catalogue";
 import { InputError } from "@bluenoise/core";
 import { identityOf } from "./file-identity.js";
-import { warn } from "./messages.js";
+import { tell, warn } from "./messages.js";
 
 /** The longest buffer that Node 20 makes. */
 const MAX_BYTES = 2 ** 32 - 1;
@@ -17,11 +17,26 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: "permission is denied",
 };
 
+/** HEIC and JPEG XL are not read. They are listed so that such photos are refused by name, and not passed over. */
+const PICTURE_NAME = /\.(a?png|jpe?g?|jfif|webp|avif|gif|tiff?|bmp|p[bgpn]m|hei[cf]|jxl)$/i;
+
 const keysRead = new Set<string | undefined>();
 
 export function wasRead(path: string): boolean {
   const file = identityOf(path);
   return file?.isFile === true && keysRead.has(file.key);
+}
+
+/** A folder stands for the pictures in it, in the order of their names. Any other path stands for itself. */
+export function picturesAt(path: string): string[] {
+  if (path === "-" || !identityOf(path)?.isFolder) return [path];
+  const names = readdirSync(path).filter((name) => !name.startsWith("."));
+  const all = names.sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => join(path, name));
+  const pictures = all.filter((file) => PICTURE_NAME.test(file) && !identityOf(file)?.isFolder);
+  if (pictures.length === 0) throw new InputError(`${path} is a folder with no pictures in it; name the files.`);
+  const others = all.length - pictures.length;
+  if (others > 0) tell(`${path}: Passed over ${others} of ${all.length} entries, as folders or not pictures.`);
+  return pictures;
 }
 
 /** Reads a file, or standard input for "-". */
@@ -39,7 +54,7 @@ export async function readInput<Value>(
   path: string,
   decode: (
     bytes: Uint8Array,
-    tell: (message: string) => void,
+    onMessage: (message: string) => void,
     readBeside: AppFile["readBeside"],
   ) => Value | Promise<Value>,
 ): Promise<Value> {

@@ -9,16 +9,44 @@ import { OUTPUT_HEADING } from "../output/destination.js";
 
 type Options = Record<string, unknown>;
 
+/** How much is taken from each input depends on how many there are, so a bad one means starting again without it. */
+const START_AGAIN = new Error();
+
 export function addSharingFlag(command: Command, { sharing }: Entry): void {
   if (sharing) command.addOption(new Option(flagOf(sharing.name), sharing.help).helpGroup(OUTPUT_HEADING));
 }
 
-/** The options for each input, after all of them have been read once. Messages wait for the second reading. */
-export async function sharedOptions(tool: Entry & Tool, paths: string[], options: Options): Promise<Options> {
+/**
+ * The options for each input, after all of them have been read once. Messages wait for the second reading. An input that
+ * cannot be read is put in `failures`, and has no effect on the result.
+ */
+export async function sharedOptions(
+  tool: Entry & Tool,
+  paths: string[],
+  options: Options,
+  failures: Map<string, unknown>,
+): Promise<Options> {
   if (!tool.sharing || paths.length < 2) return options;
   if (paths.includes("-")) throw new InputError("Standard input cannot share with other inputs; save it as a file.");
   async function* inputs(): AsyncGenerator<unknown> {
-    for (const path of paths) yield await tool.read(await readInputFile(path), options);
+    for (const path of paths) {
+      try {
+        yield await tool.read(await readInputFile(path), options);
+      } catch (error) {
+        failures.set(path, error);
+      }
+    }
+    if (paths.some((path) => failures.has(path))) throw START_AGAIN;
   }
-  return tool.sharing.optionsFor(inputs(), paths.length, options);
+  try {
+    return await tool.sharing.optionsFor(inputs(), paths.length, options);
+  } catch (error) {
+    if (error !== START_AGAIN) throw error;
+    return sharedOptions(
+      tool,
+      paths.filter((path) => !failures.has(path)),
+      options,
+      failures,
+    );
+  }
 }

@@ -3,8 +3,8 @@ import { InputError, parseOptions, withHints, type Helper, type Tool } from "@bl
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addFlagsAndPresets, readFlagsAndPreset } from "../flags/presets.js";
-import { readInputFile } from "../input.js";
-import { progressBar, tell, warn } from "../messages.js";
+import { picturesAt, readInputFile } from "../input.js";
+import { progressBar, reportFailure, tell, warn } from "../messages.js";
 import { BATCH_HELP } from "../output/batch.js";
 import { OUTPUTS } from "../output/by-kind.js";
 import { startHelpers } from "../threads/helpers.js";
@@ -23,7 +23,8 @@ export function addToolCommand(command: Command, tool: Entry & Tool): void {
   }
   const { name, help, isPicture } = tool.input;
   const isBatch = output.takesSeveral === "pictures" && isPicture;
-  command.argument(isBatch || output.takesSeveral === "always" ? `<${name}s...>` : `<${name}>`, help);
+  const takesSeveral = isBatch || output.takesSeveral === "always";
+  command.argument(takesSeveral ? `<${name}s...>` : `<${name}>`, help);
   if (isBatch) command.addHelpText("after", BATCH_HELP);
   addFlagsAndPresets(command, tool);
   if (tool.usesHelpers) addFlags(command, threadOptions);
@@ -32,12 +33,15 @@ export function addToolCommand(command: Command, tool: Entry & Tool): void {
   command.action(async (named: string | string[]) => {
     const given = await readFlagsAndPreset(command, tool);
     parseOptions(tool.options, given);
-    const paths = [named].flat();
+    const paths = takesSeveral ? [named].flat().flatMap(picturesAt) : [named].flat();
     const isOneForAll = tool.sharing && output.isOneForAll?.(command);
     const shares = isOneForAll || (tool.sharing && command.getOptionValue(tool.sharing.name));
-    const options = shares ? await sharedOptions(tool, paths, given) : given;
+    const failures = new Map<string, unknown>();
+    const options = shares ? await sharedOptions(tool, paths, given, failures) : given;
+    // In a batch, a bad input is reported when its own turn comes.
+    if (isOneForAll) failures.forEach((error) => reportFailure(error));
     const helpers = tool.usesHelpers?.(options) ? await helpersFor(command) : undefined;
-    const jobs = (isOneForAll ? paths.slice(0, 1) : paths).map((path) => ({
+    const jobs = (isOneForAll ? paths.filter((path) => !failures.has(path)).slice(0, 1) : paths).map((path) => ({
       path,
       make: async () =>
         tool.run(await readInputFile(path), options, {
@@ -46,7 +50,7 @@ export function addToolCommand(command: Command, tool: Entry & Tool): void {
           ...(helpers && { helpers }),
         }),
     }));
-    await output.write(command, jobs);
+    if (jobs.length > 0) await output.write(command, jobs);
     const advice = process.stderr.isTTY && tool.advice?.(options);
     if (advice) tell(advice);
   });

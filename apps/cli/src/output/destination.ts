@@ -70,7 +70,12 @@ export function checkDestination({ path, format, isPicked }: Destination, suffix
   if (isPicked) {
     checkWritable(`.bluenoise-${process.pid}.${format}`);
   } else if (path !== STANDARD_OUTPUT) {
-    for (const suffix of suffixes) checkWritable(withSuffix(path, suffix));
+    for (const suffix of suffixes) {
+      const own = withSuffix(path, suffix);
+      if (suffix && wasRead(own))
+        throw new InputError(`${own} is an input, and was not replaced; choose another name.`);
+      checkWritable(own);
+    }
   } else if (suffixes.length > 1) {
     throw new InputError(`That is ${suffixes.length} ${format} files, and standard output is one; use --format npy.`);
   } else if (wouldGarble(format)) {
