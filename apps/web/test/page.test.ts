@@ -220,3 +220,14 @@ test.each([
   ["tool=spectrum-matching&size=3x2&count=250&target=green", "--target green"],
   ["tool=void-and-cluster&size=16&_frames=4&_shifts=loop&_atlas=1", "--frames 4"],
 ])("the link %s of 1.1.0 opens its result", opensResult);
+
+// Nor these.
+test.each([
+  ["tool=coloured-mask&size=32&colour=green&period=4", "coloured-mask --size 32 --colour green --period 4"],
+  ["tool=sequence&count=64&values=disk&_format=glsl", "sequence --count 64 --values disk -o sequence.glsl"],
+  ["tool=dither&preset=spectra-6&width=60&rotate=90&_sample=lake.png", "--preset spectra-6"],
+  ["tool=dither&colours=4&width=60&_sample=lake.png", "--colours 4"],
+  ["tool=stipple&preset=plotter&dotSize=3mm&width=120&_sample=lake.png", "--preset plotter"],
+  ["tool=surface&mesh=torus&count=100&inside=true", "--inside"],
+  ["tool=thin&count=150", "--count 150"],
+])("the link %s of 1.2.0 opens its result", opensResult);

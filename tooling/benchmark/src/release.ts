@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The release that this one is measured against. */
-export const LAST_RELEASE = { version: "1.1.0", commit: "11e5325" };
+export const LAST_RELEASE = { version: "1.2.0", commit: "f4935a3" };
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 

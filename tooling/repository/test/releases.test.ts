@@ -11,6 +11,7 @@ import { ROOT } from "../workspace.js";
 describe.each([
   { release: "release-1", commandCount: 3 },
   { release: "release-2", commandCount: 5 },
+  { release: "release-3", commandCount: 4 },
 ])("$release", ({ release, commandCount }) => {
   const sources = `${ROOT}tooling/repository/test/${release}/`;
   const folder = mkdtempSync(join(tmpdir(), `bluenoise-${release}-`));
