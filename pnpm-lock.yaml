@@ -9,6 +9,9 @@ overrides:
   gpu.js>webgpu: '-'
 
 patchedDependencies:
+  '@gltf-transform/core@4.5.1':
+    hash: d456c4513e5139bbb61fc7feecf8b525fd9e1e066fec5d44d40f2d617e021341
+    path: patches/@gltf-transform__core@4.5.1.patch
   bmp-ts@1.2.0:
     hash: 2256a874e7856f640086deb6deb2cb400eb69f66d3f6aa25a4313db74076726f
     path: patches/bmp-ts@1.2.0.patch
@@ -449,7 +452,7 @@ importers:
         version: link:../../tooling/presets
       '@gltf-transform/core':
         specifier: ^4.2.0
-        version: 4.5.1
+        version: 4.5.1(patch_hash=d456c4513e5139bbb61fc7feecf8b525fd9e1e066fec5d44d40f2d617e021341)
       '@types/draco3dgltf':
         specifier: ^1.4.3
         version: 1.4.3
@@ -803,7 +806,7 @@ importers:
         version: 0.18.5
       '@gltf-transform/core':
         specifier: ^4.5.1
-        version: 4.5.1
+        version: 4.5.1(patch_hash=d456c4513e5139bbb61fc7feecf8b525fd9e1e066fec5d44d40f2d617e021341)
       '@gltf-transform/extensions':
         specifier: ^4.5.1
         version: 4.5.1
@@ -4104,13 +4107,13 @@ snapshots:
       '@shikijs/types': 3.23.0
       '@shikijs/vscode-textmate': 10.1.0
 
-  '@gltf-transform/core@4.5.1':
+  '@gltf-transform/core@4.5.1(patch_hash=d456c4513e5139bbb61fc7feecf8b525fd9e1e066fec5d44d40f2d617e021341)':
     dependencies:
       property-graph: 4.1.0
 
   '@gltf-transform/extensions@4.5.1':
     dependencies:
-      '@gltf-transform/core': 4.5.1
+      '@gltf-transform/core': 4.5.1(patch_hash=d456c4513e5139bbb61fc7feecf8b525fd9e1e066fec5d44d40f2d617e021341)
       ktx-parse: 1.1.0
 
   '@humanfs/core@0.19.2':

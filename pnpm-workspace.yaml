@@ -19,6 +19,8 @@ overrides:
 
 # pnpm refuses to install when one of these no longer applies.
 patchedDependencies:
+  # It adds a sparse accessor's own byteOffset to the offsets of its indices and values.
+  "@gltf-transform/core@4.5.1": patches/@gltf-transform__core@4.5.1.patch
   # Pages have no Buffer.
   bmp-ts@1.2.0: patches/bmp-ts@1.2.0.patch
   # It prints warnings, which would end up in a picture on standard output, and passes over missing pixels.

@@ -105,6 +105,8 @@ export interface MeshMaterial {
   /** Red, green and blue of sRGB, from 0 to 1. The default is white. */
   colour?: ArrayLike<number>;
   texture?: MeshTexture;
+  /** How a picture such as `density` is laid on the mesh, where there is no `texture` to say so. */
+  layout?: Omit<MeshTexture, "image">;
 }
 
 /** A material's picture, and how it is laid on the mesh. */

@@ -38,7 +38,7 @@ export function meshFormatOf(bytes: Uint8Array): "OBJ" | "STL" | "glTF" | "GLB" 
     .split(/[\r\n]+/, HEAD_LINES)
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith("#"));
-  if (/^(ST)?C?N?OFF(\s+\d+){0,3}$/.test(lines[0])) return "OFF";
+  if (/^(ST|C|N){0,3}OFF(\s+\d+){0,3}$/.test(lines[0])) return "OFF";
   const isObj =
     lines.some((line) => /^v(\s+[-+.\d]\S*){3}/.test(line)) &&
     OBJ_STATEMENT.test(lines[0]) &&

@@ -16,8 +16,10 @@ export interface MeshReadOptions {
   onMessage?(message: string): void;
   /** Gives a file that the model names, by its path from there: a buffer, a material library or a texture. */
   readBeside?(name: string): Uint8Array | Promise<Uint8Array>;
-  /** Decodes a texture, as `decodePhoto` of `@bluenoise/photo` does. Without it, materials have only their names. */
+  /** Decodes a texture, as `decodePhoto` of `@bluenoise/photo` does. Without it, materials have no colours or pictures. */
   decodeImage?(bytes: Uint8Array): Image | Promise<Image>;
+  /** Reads from an OBJ's MTL files how its textures lie, which `density` follows, even without `decodeImage`. */
+  layouts?: boolean;
 }
 
 /** A format is known by this many of a file's first bytes. */
@@ -32,9 +34,10 @@ const START_BYTES = 2048;
  */
 export async function decodeMesh(content: Uint8Array | ArrayBufferLike, options?: MeshReadOptions): Promise<Mesh> {
   const bytes = asBytes(content);
-  const { onMessage, readBeside, decodeImage } = optionsOf(options, ["onMessage", "readBeside", "decodeImage"]);
+  const { onMessage, ...reading } = optionsOf(options, ["onMessage", "readBeside", "decodeImage", "layouts"]);
+  const { decodeImage } = reading;
   if (decodeImage && typeof decodeImage !== "function") throw badOption("decodeImage", "a function", decodeImage);
-  const mesh = await readByContent(bytes, { tell: onMessage ?? ((): void => {}), readBeside, decodeImage });
+  const mesh = await readByContent(bytes, { tell: onMessage ?? ((): void => {}), ...reading });
   if ((mesh.indices ?? mesh.positions).length > 0) return mesh;
   throw new InputError(`The file ${whyEmpty(bytes, mesh)}; a mesh is ${MESH_FORMATS}.`);
 }

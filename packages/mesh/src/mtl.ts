@@ -1,17 +1,14 @@
 // Reads the diffuse colours and textures of Wavefront's MTL, the materials of an OBJ.
 
-import type { MeshMaterial, MeshTexture } from "@bluenoise/core";
+import type { MeshMaterial } from "@bluenoise/core";
 import { quote } from "@bluenoise/internal/errors";
-import { forEachLine, nameIn, numberIn } from "./lines.js";
+import { forEachLine, nameIn } from "./lines.js";
 import { readLinkedFile, TextureImages, type Surroundings } from "./surroundings.js";
 
-interface Definition {
-  colour?: number[];
-  map?: TextureMap;
-}
-
-interface TextureMap extends Pick<MeshTexture, "transform" | "wrap"> {
-  path: string;
+interface Definition extends Pick<MeshMaterial, "layout"> {
+  /** The words after Kd. */
+  diffuse?: string[];
+  texturePath?: string;
 }
 
 const WHITE = [1, 1, 1];
@@ -41,28 +38,34 @@ export async function readMaterials(
 
   const images = new TextureImages(surroundings);
   for (const material of materials) {
-    const { colour = WHITE, map } = definitions.get(material.name ?? "") ?? {};
-    const image = map && (await images.fromFile(map.path));
+    const { diffuse = ["1"], texturePath, layout } = definitions.get(material.name ?? "") ?? {};
+    if (layout) material.layout = layout;
+    if (!surroundings.decodeImage) continue;
+    // One number is a grey.
+    const colour = [0, 1, 2].map((at) => Number(diffuse[diffuse.length > 1 ? at : 0]));
+    const isRgb = colour.every(Number.isFinite);
+    if (!isRgb)
+      surroundings.tell(`The Kd of ${quote(material.name)} is not red, green and blue, so it counts as white.`);
+    const image = texturePath === undefined ? undefined : await images.fromFile(texturePath);
     // Maya writes black as the colour of a material that has a texture.
-    material.colour = map && !colour.some(Boolean) ? WHITE : colour;
-    material.texture = image && { image, transform: map.transform, wrap: map.wrap };
+    material.colour = !isRgb || (layout && !colour.some(Boolean)) ? WHITE : colour;
+    material.texture = image && { image, ...layout };
   }
 }
 
 function readLibrary(bytes: Uint8Array, path: string, definitions: Map<string, Definition>): void {
   let current: Definition = {};
   const folder = path.replace(/[^/\\]*$/, "");
-  forEachLine(bytes, "MTL", (words, fail, line) => {
+  forEachLine(bytes, "MTL", (words, _fail, line) => {
     const [keyword] = words;
     if (keyword === "newmtl") definitions.set(nameIn(line), (current = {}));
-    // One number is a grey.
-    else if (keyword === "kd") current.colour = [1, 2, 3].map((at) => numberIn(words, words.length > 2 ? at : 1, fail));
-    else if (keyword === "map_kd" && words.length > 1) current.map = textureMapOf(nameIn(line), folder);
+    else if (keyword === "kd") current.diffuse = words.slice(1);
+    else if (keyword === "map_kd" && words.length > 1) Object.assign(current, textureMapOf(nameIn(line), folder));
   });
 }
 
 /** Of a texture's options, these matter without light: -s scales the UVs, -o offsets them, and -clamp stops the repeats. */
-function textureMapOf(text: string, folder: string): TextureMap {
+function textureMapOf(text: string, folder: string): Definition {
   const options = new Map<string, string[]>();
   for (let found = MAP_OPTION.exec(text); found; found = MAP_OPTION.exec(text)) {
     options.set(found[1].toLowerCase(), found[2].trim().toLowerCase().split(/\s+/));
@@ -70,9 +73,7 @@ function textureMapOf(text: string, folder: string): TextureMap {
   }
   const [scaleU = 1, scaleV = 1] = options.get("s")?.map(Number) ?? [];
   const [offsetU = 0, offsetV = 0] = options.get("o")?.map(Number) ?? [];
-  return {
-    path: folder + text.replace(/^"(.*)"$/, "$1"),
-    transform: [scaleU, 0, 0, scaleV, offsetU, offsetV],
-    wrap: options.get("clamp")?.[0] === "on" ? ["clamp", "clamp"] : undefined,
-  };
+  const transform = [scaleU, 0, 0, scaleV, offsetU, offsetV];
+  const wrap = options.get("clamp")?.[0] === "on" ? (["clamp", "clamp"] as const) : undefined;
+  return { texturePath: folder + text.replace(/^"(.*)"$/, "$1"), layout: { transform, wrap } };
 }

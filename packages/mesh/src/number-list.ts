@@ -3,6 +3,8 @@
 import { grown } from "@bluenoise/core/kit";
 
 const FIRST_CAPACITY = 1024;
+/** Colours from 0 to 1 may overshoot a little, which does not make them bytes. */
+const BRIGHTEST = 2;
 /** An index that refers to nothing. */
 export const NO_INDEX = 0xffffffff;
 
@@ -26,7 +28,7 @@ export class NumberList {
 
   /** From 0 to 1, and white where they are missing. Text files write them so or as bytes, and do not say which. */
   asColours(): Float64Array {
-    const scale = this.all().some((value) => value > 1) ? 1 / 255 : 1;
+    const scale = this.all().some((value) => value > BRIGHTEST) ? 1 / 255 : 1;
     return this.all().map((value) => (Number.isNaN(value) ? 1 : scale * value));
   }
 }

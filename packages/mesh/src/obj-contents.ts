@@ -82,13 +82,17 @@ export class ObjContents {
   readonly libraries = new Set<string>();
   /** The highest index of a vertex so far, and the first face that has it, counted from 1. */
   readonly highest = { index: NONE, face: 0 };
+  /** How often each flaw was passed over. */
+  readonly flaws = new Map<string, number>();
 
-  /** For the vertex that was added last. */
-  addColour(red: number, green: number, blue: number): void {
+  passOver(flaw: string): void {
+    this.flaws.set(flaw, (this.flaws.get(flaw) ?? 0) + 1);
+  }
+
+  /** Gives the vertex that was added last the three numbers from `start` on. */
+  addColour(numbers: ArrayLike<number>, start: number): void {
     this.colours.padTo(this.vertices.values.length - 3);
-    this.colours.push(red);
-    this.colours.push(green);
-    this.colours.push(blue);
+    for (let at = start; at < start + 3; at++) this.colours.push(numbers[at]);
   }
 
   startFace(size: number): void {

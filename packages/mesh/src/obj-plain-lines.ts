@@ -29,7 +29,7 @@ export function readPlainLine(contents: ObjContents, words: PlainWords): boolean
   const count = readNumbers(words);
   if (count < list.width) return false;
   for (let at = 0; at < list.width; at++) list.values.push(numbers[at]);
-  if (list === contents.vertices && count === MOST_NUMBERS) contents.addColour(numbers[3], numbers[4], numbers[5]);
+  if (list === contents.vertices && count === MOST_NUMBERS) contents.addColour(numbers, 3);
   return true;
 }
 

@@ -6,22 +6,25 @@ import type { ObjContents } from "./obj-contents.js";
 
 export function readStatement(contents: ObjContents, words: string[], fail: Fail, line: string): void {
   const { vertices, uvs, normals } = contents;
-  const [keyword] = words;
-  const numberAt = (at: number): number => numberIn(words, at, fail);
+  const [keyword, x, y, z] = words;
+  // Exporters write NaN in many spellings. Only a position cannot be done without.
+  const numbersOr = (standIn: number, texts: string[], name: string): number[] => {
+    if (texts.map(Number).every(Number.isFinite)) return texts.map(Number);
+    contents.passOver(`each ${name} that is not finite numbers`);
+    return texts.map(() => standIn);
+  };
   if (keyword === "v") {
-    for (let at = 1; at <= 3; at++) vertices.values.push(numberAt(at));
-    if (words.length > 6) contents.addColour(numberAt(4), numberAt(5), numberAt(6));
+    for (let at = 1; at <= 3; at++) vertices.values.push(numberIn(words, at, fail));
+    if (words.length > 6) contents.addColour(numbersOr(NaN, words.slice(4, 7), "colour"), 0);
   } else if (keyword === "f") readFace(contents, words, fail);
-  else if (keyword === "vn") for (let at = 1; at <= 3; at++) normals.values.push(numberAt(at));
-  else if (keyword === "vt") {
-    uvs.values.push(numberAt(1));
-    uvs.values.push(words.length > 2 ? numberAt(2) : 0);
-  } else if (keyword === "o" || keyword === "g" || keyword === "usemtl") contents.parts.set(keyword, nameIn(line));
+  else if (keyword === "vn") for (const value of numbersOr(0, [x, y, z], "normal")) normals.values.push(value);
+  else if (keyword === "vt") for (const value of numbersOr(0, [x, y ?? "0"], "UV")) uvs.values.push(value);
+  else if (keyword === "o" || keyword === "g" || keyword === "usemtl") contents.parts.set(keyword, nameIn(line));
   else if (keyword === "mtllib") contents.libraries.add(nameIn(line));
 }
 
 function readFace(contents: ObjContents, words: string[], fail: Fail): void {
-  if (words.length < 4) fail("is a face of fewer than three corners");
+  if (words.length < 4) return contents.passOver("each face of fewer than three corners");
   contents.startFace(words.length - 1);
   const fields = words[1].split("/").length;
   for (let at = 1; at < words.length; at++) {

@@ -27,6 +27,10 @@ export async function readObj(bytes: Uint8Array, surroundings: Surroundings): Pr
 
   const { tell, decodeImage } = surroundings;
   const materials = [...parts.materials.values()];
+  for (const [flaw, count] of contents.flaws) tell(`Passed over ${flaw}; the OBJ has ${count}.`);
+  // Few textures are scaled or shifted, so where only that is asked, a missing MTL is not worth a warning.
+  if (!decodeImage && surroundings.layouts)
+    await readMaterials(materials, [...libraries], { ...surroundings, tell() {} });
   if (decodeImage) {
     await readMaterials(materials, [...libraries], surroundings);
     // Parts that have a texture or colours keep them, although others have none.

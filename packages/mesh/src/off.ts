@@ -9,7 +9,7 @@ import { forEachLine, numberIn, type Fail } from "./lines.js";
  * The letters before OFF say what a vertex has after its position: UVs (ST), a colour (C) and a normal (N). 4 and n
  * stand for other dimensions. Files of the ModelNet collection have their first count straight after the keyword.
  */
-const KEYWORD = /^(st)?(c)?(n)?(4?n?)off(\d*)$/i;
+const KEYWORD = /^((?:st)?c?n?|n?c?(?:st)?)(4?n?)off(\d*)$/i;
 
 export function isOff(start: string): boolean {
   return KEYWORD.test(/^[ \t]*([^#\s]+)/m.exec(start)?.[1] ?? "");
@@ -25,14 +25,14 @@ export function readOff(bytes: Uint8Array): Mesh {
   const corners = new NumberList();
   const sizes = new NumberList();
   const faceColours = new NumberList();
-  let has: { uvs: boolean; colours: boolean; normals: boolean } | undefined;
+  let letters: string | undefined;
   let counts: { vertices: number; faces: number } | undefined;
 
   const readHeader = (words: string[], fail: Fail): void => {
-    if (!has) {
-      const [, uvs, colours, normals, dimensions, firstCount] = KEYWORD.exec(words[0]) ?? [];
+    if (letters === undefined) {
+      const [, prefix = "", dimensions, firstCount] = KEYWORD.exec(words[0]) ?? [];
       if (dimensions || /^binary$/i.test(words[1])) fail("says that it is binary or not in 3D, which is not read");
-      has = { uvs: Boolean(uvs), colours: Boolean(colours), normals: Boolean(normals) };
+      letters = prefix;
       words = [firstCount, ...words.slice(1)].filter(Boolean);
       if (words.length === 0) return;
     }
@@ -44,10 +44,11 @@ export function readOff(bytes: Uint8Array): Mesh {
       for (let at = start; at < start + count; at++) list.push(numberIn(words, at, fail));
     };
     copy(lists.positions, 0, 3);
-    if (has?.normals) copy(lists.normals, 3, 3);
-    if (has?.colours) copy(lists.colours, has.normals ? 6 : 3, 3);
+    // Geomview's CN has the normal first. MeshLab writes NC, and has the colour first, with an alpha.
+    if (letters?.includes("n")) copy(lists.normals, letters.includes("nc") ? 7 : 3, 3);
+    if (letters?.includes("c")) copy(lists.colours, letters.includes("cn") ? 6 : 3, 3);
     // A colour may have an alpha or not, so the UVs are found from the end.
-    if (has?.uvs) copy(lists.uvs, words.length - 2, 2);
+    if (letters?.includes("st")) copy(lists.uvs, words.length - 2, 2);
   };
   const readFace = (words: string[], fail: Fail): void => {
     const size = countIn(words, 0, fail);
@@ -72,9 +73,9 @@ export function readOff(bytes: Uint8Array): Mesh {
   return {
     positions,
     indices: Float64Array.from(places).map((place) => corners.values[place]),
-    ...(has?.normals && { normals: lists.normals.all() }),
-    ...(has?.uvs && { uvs: lists.uvs.all() }),
-    ...(has?.colours && { colours: lists.colours.asColours() }),
+    ...(lists.normals.length > 0 && { normals: lists.normals.all() }),
+    ...(lists.uvs.length > 0 && { uvs: lists.uvs.all() }),
+    ...(lists.colours.length > 0 && { colours: lists.colours.asColours() }),
     ...(faceColours.length > 0 && { faceColours: perTriangle(faceColours.asColours(), 3, polygons) }),
   };
 }

@@ -20,14 +20,14 @@ export async function readPlyMesh(bytes: Uint8Array, surroundings: Surroundings)
   const { values: corners = new Float64Array(0), sizes = new Float64Array(0) } = listIn(kind);
   const { places, polygons } = kind === "face" ? triangulate(positions, corners, sizes) : cutStrips(corners, sizes);
 
-  const faceColours = plyColours(faces);
+  const faceColours = coloursOf(faces);
   const cornerUvs = faces?.get("texcoord")?.values;
   const mesh: Mesh = {
     positions,
     // Doubles keep a negative index as it is, so that the error can name it.
     indices: Float64Array.from(places).map((place) => corners[place]),
     normals: plyColumns(vertices, ["nx", "ny", "nz"]),
-    colours: plyColours(vertices),
+    colours: coloursOf(vertices),
     ...(faceColours && { faceColours: perTriangle(faceColours, 3, polygons) }),
     ...(cornerUvs?.length === 2 * corners.length
       ? { uvs: cornerUvs, uvIndices: places }
@@ -45,6 +45,10 @@ export async function readPlyMesh(bytes: Uint8Array, surroundings: Surroundings)
   // A scan often has its colours twice, in its vertices and in a texture. Multiplied, they would be too dark.
   const isTextured = mesh.uvs && parts.every(({ material }) => material?.texture);
   return { ...mesh, parts, faceParts, ...(isTextured && { colours: undefined, faceColours: undefined }) };
+}
+
+function coloursOf(element: Parameters<typeof plyColours>[0]): Float64Array | undefined {
+  return plyColours(element) ?? plyColours(element, ["diffuse_red", "diffuse_green", "diffuse_blue"]);
 }
 
 /** Each row of `sizes` holds one or more strips. */

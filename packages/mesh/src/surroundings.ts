@@ -8,6 +8,7 @@ export interface Surroundings {
   readBeside?(name: string): Uint8Array | Promise<Uint8Array>;
   /** Materials are read only where this is given. */
   decodeImage?(bytes: Uint8Array): Image | Promise<Image>;
+  layouts?: boolean;
 }
 
 /** Of all of a model's textures together, once they are decoded. That is 32 of 4096 × 4096 pixels. */

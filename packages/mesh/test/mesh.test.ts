@@ -149,6 +149,75 @@ test("an OFF has normals, UVs, and colours as bytes or fractions", async () => {
   ]);
 });
 
+test.each([
+  ["CSTOFF", "255 51 0 255 0.5 0.25", undefined],
+  ["NCSTOFF", "255 51 0 255 0 0 1 0.5 0.25", [0, 0, 1]],
+])("MeshLab's %s has its colour before its normal", async (keyword, values, normal) => {
+  const vertices = ["0 0 0", "1 0 0", "0 1 0"].map((place) => `${place} ${values} \n`).join("");
+  const { colours, normals, uvs } = await decodeMesh(Buffer.from(`${keyword}\n3 1 0\n${vertices}3 0 1 2 \n`));
+  expect([[...colours.slice(-3)], normals && [...normals.slice(-3)], [...uvs.slice(-2)]]).toEqual([
+    [1, 0.2, 0],
+    normal,
+    [0.5, 0.25],
+  ]);
+});
+
+test.each([
+  ["int", "", "255 51 0", [1, 0.2, 0]],
+  ["uint", "", "65535 13107 0", [1, 0.2, 0]],
+  ["ushort", "", "255 0 0", [1 / 257, 0, 0]],
+  ["float", "", "127.5 51 0", [0.5, 0.2, 0]],
+  ["float", "", "1.25 0.5 0", [1.25, 0.5, 0]],
+  ["uchar", "diffuse_", "255 51 0", [1, 0.2, 0]],
+])("a PLY's %s %sred is read from %s", async (type, prefix, values, colour) => {
+  const properties = ["red", "green", "blue"].map((name) => `property ${type} ${prefix}${name}\n`).join("");
+  const vertices = ["0 0 0", "2 0 0", "2 1 0", "0 1 0"].map((place) => `${place} ${values}\n`).join("");
+  const file = `${plyHeader("ascii").replace("element face", `${properties}$&`)}${vertices}3 0 1 2\n`;
+  expect([...(await decodeMesh(Buffer.from(file))).colours.slice(-3)]).toEqual(colour);
+});
+
+test.each(["utf8", "latin1"])("a PLY names its texture in %s", async (encoding) => {
+  const file = Buffer.from(TEXTS.PLY.replace("element", "comment TextureFile façade à.png\n$&"), encoding);
+  expect((await decodeMesh(file)).parts[0].name).toBe("façade à.png");
+});
+
+test.each([
+  ["vn -1.#IND00 -1.#IND00 -1.#IND00", /each normal .* has 1/],
+  ["vn nan 0 1\nvn 0 inf 0", /each normal .* has 2/],
+  ["vt NaN NaN", /each UV/],
+  ["v 5 5 5 nan nan nan", /each colour/],
+  ["f 1 2\nf 3", /fewer than three corners.* has 2/],
+])("an OBJ with %j keeps its triangles, and says what it passed over", async (flaw, message) => {
+  const messages = [];
+  const mesh = await decodeMesh(Buffer.from(`${TEXTS.OBJ}${flaw}\n`), { onMessage: (text) => messages.push(text) });
+  expect([cornersOf(mesh), mesh.normals.every(Number.isFinite)]).toEqual([CORNERS, true]);
+  expect(messages).toEqual([expect.stringMatching(message)]);
+});
+
+test("a glTF of a later version opens, unless it needs that version", async () => {
+  for (const asset of [{ version: "2.1" }, { version: "2.1", minVersion: "2.0" }])
+    expect(cornersOf(await decodeMesh(withData({ asset })))).toEqual(CORNERS);
+  for (const asset of [{ version: "2.1", minVersion: "2.1" }, { version: "1.0" }])
+    await expect(decodeMesh(withData({ asset }))).rejects.toThrow("not glTF 2.0");
+});
+
+test.each([0, 24])(
+  "a sparse accessor's offset is its base's alone, with %i spare bytes in each view",
+  async (spare) => {
+    const views = [floats(9, 9, 9, 0, 0, 0, 1, 0, 0, 0, 1, 0), words(1), floats(5, 0, 0)].map((bytes) =>
+      Buffer.concat([bytes, Buffer.alloc(spare)]),
+    );
+    const sparse = { count: 1, indices: { bufferView: 1, componentType: 5125 }, values: { bufferView: 2 } };
+    const file = withData({
+      nodes: [{ mesh: 0 }],
+      accessors: [{ ...positions, count: 3, byteOffset: 12, sparse }],
+      bufferViews: views.map(({ length }, buffer) => ({ buffer, byteLength: length })),
+      buffers: views.map((bytes) => ({ byteLength: bytes.length, uri: `data:;base64,${bytes.toString("base64")}` })),
+    });
+    expect(cornersOf(await decodeMesh(file))).toEqual([0, 0, 0, 5, 0, 0, 0, 1, 0]);
+  },
+);
+
 test("a thin, bent and tilted arc is cut without overlap, from whichever corner it starts", async () => {
   const arc = (radius) =>
     Array.from({ length: 20 }, (_, at) => [Math.cos, Math.sin].map((wave) => radius * wave(0.28 * at)));

@@ -65,16 +65,15 @@ function paintOf(material: MeshMaterial, triangles: Triangles, tell: (message: s
   };
 }
 
-function checkMaterial({ name = "", colour, texture }: MeshMaterial, mesh: Mesh): void {
+export function checkMaterial({ name = "", colour, texture, layout }: MeshMaterial, mesh: Mesh): void {
   const check = (values: ArrayLike<number> | undefined, length: number, what: string): void => {
     if (!values || (values.length === length && Array.prototype.every.call(values, Number.isFinite))) return;
     throw new InputError(`The material ${quote(name)} must have ${length} finite numbers as its ${what}.`, "mesh");
   };
   check(colour, 3, "colour");
-  if (!texture) return;
-  checkImage(texture.image);
-  check(texture.transform, 6, "texture's transform");
+  if (texture) checkImage(texture.image);
+  const { transform, uvs } = texture ?? layout ?? {};
+  check(transform, 6, "texture's transform");
   // The mesh's own UVs have been checked.
-  if (texture.uvs !== mesh.uvs)
-    check(texture.uvs, mesh.uvs?.length ?? (2 * mesh.positions.length) / 3, "texture's UVs");
+  if (uvs !== mesh.uvs) check(uvs, mesh.uvs?.length ?? (2 * mesh.positions.length) / 3, "texture's UVs");
 }

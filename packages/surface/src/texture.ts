@@ -6,9 +6,9 @@ import { linearFromSrgb } from "@bluenoise/core/kit";
 /** Multiplies `light`, which is linear red, green and blue, by the texture's colour at a UV. */
 export type Tint = (u: number, v: number, light: Float64Array) => void;
 
-type Wrap = NonNullable<MeshTexture["wrap"]>[number];
+export type Wrap = NonNullable<MeshTexture["wrap"]>[number];
 
-const IDENTITY = [1, 0, 0, 1, 0, 0];
+export const IDENTITY = [1, 0, 0, 1, 0, 0];
 /** The linear light of each stored value, by the value that stands for white. */
 const lightTables = new Map<number, Float64Array>();
 
@@ -48,7 +48,7 @@ function lightTableFor(white: number): Float64Array {
 }
 
 /** The pixel that stands for one that may lie beyond the image. */
-function wrapped(pixel: number, length: number, wrap: Wrap | undefined): number {
+export function wrapped(pixel: number, length: number, wrap: Wrap | undefined): number {
   if (wrap === "clamp") return Math.max(0, Math.min(length - 1, pixel));
   const period = wrap === "mirror" ? 2 * length : length;
   const place = ((pixel % period) + period) % period;

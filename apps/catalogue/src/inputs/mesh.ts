@@ -23,7 +23,8 @@ export const meshHints: Pick<OptionHints, "placeholder" | "file"> = { placeholde
 /** Textures are slow to decode and may be missing, so they are read only for the `materials` option. */
 async function readMesh(bytes: Uint8Array, { onMessage, readBeside, typed }: FileReading): Promise<Mesh> {
   const { decodeMesh } = await import("@bluenoise/mesh");
-  return decodeMesh(bytes, { onMessage, readBeside, decodeImage: typed?.materials ? decodeTexture : undefined });
+  const decodeImage = typed?.materials ? decodeTexture : undefined;
+  return decodeMesh(bytes, { onMessage, readBeside, decodeImage, layouts: true });
 }
 
 /** Viewers take a texture's values as sRGB, whatever colour profile it has. */

@@ -3,6 +3,7 @@
 import { InputError, quote } from "@bluenoise/internal/errors";
 import { grown } from "@bluenoise/internal/grown";
 import { viewOf } from "@bluenoise/internal/bytes";
+import { decodeText } from "@bluenoise/internal/text";
 
 export interface PlyProperty {
   values: Float64Array;
@@ -49,8 +50,7 @@ export function readPly(bytes: Uint8Array): { elements: Map<string, PlyElement>;
   const start = new TextDecoder("latin1").decode(bytes.subarray(0, MAX_HEADER_BYTES));
   const end = /^[ \t]*end_header[ \t]*(\r\n|\n|\r)/im.exec(start);
   if (!end) throw new InputError(`The PLY is cut short, or is UTF-16: its header has no end.`);
-  const lines = start
-    .slice(0, end.index)
+  const lines = decodeText(bytes.subarray(0, end.index))
     .split(/\r\n?|\n/)
     .map((line) => line.trim());
   const rows = lines.map((line) => line.toLowerCase().split(/\s+/));
@@ -115,10 +115,15 @@ export function plyColumns(element: PlyElement | undefined, names: readonly stri
   );
 }
 
-/** From 0 to 1. */
-export function plyColours(element: PlyElement | undefined): Float64Array | undefined {
-  const white = element?.get("red")?.white ?? 1;
-  return plyColumns(element, ["red", "green", "blue"])?.map((value) => value / white);
+/** From 0 to 1. A type of 32 or 64 bits does not say what white is, so the largest value does. Floats may overshoot 1. */
+export function plyColours(
+  element: PlyElement | undefined,
+  names = ["red", "green", "blue"],
+): Float64Array | undefined {
+  const colours = plyColumns(element, names);
+  const largest = colours?.reduce((most, value) => (value > most ? value : most), 0) ?? 0;
+  const white = Math.max(element?.get(names[0])?.white ?? 1, largest >= 256 ? 65535 : largest > 2 ? 255 : 1);
+  return colours?.map((value) => value / white);
 }
 
 function typeOf(name = ""): number {

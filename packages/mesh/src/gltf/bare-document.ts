@@ -60,8 +60,8 @@ export async function readBareDocument(json: GLTF.IGLTF, views: BufferViews, mat
     }
     meshes.push({ name, weights, primitives });
   }
-  const { asset, scene, scenes } = json;
-  return read({ asset, scene, scenes, nodes, skins, meshes, accessors: draco.accessors }, views);
+  const { scene, scenes } = json;
+  return read({ asset: { version: "2.0" }, scene, scenes, nodes, skins, meshes, accessors: draco.accessors }, views);
 }
 
 function bareNode({ extensions = {}, ...node }: GLTF.INode, index: number): GLTF.INode {

@@ -27,8 +27,8 @@ export function checkAccessor(accessor: GLTF.IAccessor | undefined, index: numbe
   checkTriangleCount(accessor.count / 3);
   if (!accessor.sparse) return;
   const { count, indices, values } = accessor.sparse;
-  checkFits({ ...accessor, ...indices, count, type: "SCALAR" });
-  checkFits({ ...accessor, ...values, count });
+  checkFits({ ...accessor, byteOffset: 0, ...indices, count, type: "SCALAR" });
+  checkFits({ ...accessor, byteOffset: 0, ...values, count });
 }
 
 /** No node may be its own ancestor. */

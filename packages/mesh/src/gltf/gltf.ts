@@ -34,7 +34,9 @@ const CHUNK_HEADER_BYTES = 8;
 export async function readGltf(bytes: Uint8Array, isBinary: boolean, surroundings: Surroundings): Promise<Mesh> {
   const [text, ownBuffer] = isBinary ? chunksOf(bytes) : [bytes];
   const json = JSON.parse(decodeText(text)) as GLTF.IGLTF;
-  if (json.asset?.version !== "2.0") throw new InputError(`This is not glTF 2.0; a mesh is ${MESH_FORMATS}.`);
+  // A later 2.x can be read as 2.0, unless its `minVersion` says otherwise.
+  const version = json.asset?.minVersion ?? String(json.asset?.version).replace(/^2\.\d+$/, "2.0");
+  if (version !== "2.0") throw new InputError(`This is not glTF 2.0; a mesh is ${MESH_FORMATS}.`);
   checkExtensions(json.extensionsRequired ?? []);
   checkHierarchy(json.nodes ?? []);
 

@@ -1,6 +1,6 @@
 // The base colour and the base colour texture of a glTF's materials. That is all that shows of them without light.
 
-import type { Image, MeshMaterial, MeshTexture } from "@bluenoise/core";
+import type { Image, MeshMaterial } from "@bluenoise/core";
 import { direction } from "@bluenoise/core/kit";
 import { srgbFromLinear } from "@bluenoise/internal/images/srgb";
 import type { GLTF } from "@gltf-transform/core";
@@ -47,20 +47,23 @@ export class Materials {
 
   /** Which set of UVs a material's texture is looked up by. */
   uvSetOf(index: number | undefined): number {
-    const { texture } = this.surroundings.decodeImage ? baseColourOf(this.definitionOf(index)) : {};
+    const texture = mainTextureOf(this.definitionOf(index));
     return transformIn(texture)?.texCoord ?? texture?.texCoord ?? 0;
   }
 
-  /** Only its name, unless images can be decoded. */
+  /** Only its name and its layout, unless images can be decoded. */
   async read(index: number | undefined, uvsOf: UvsOf): Promise<MeshMaterial | undefined> {
     const definition = this.definitionOf(index);
     if (index === undefined || !definition) return undefined;
     if (this.known.has(index)) return this.known.get(index);
     const material: MeshMaterial = { name: typeof definition.name === "string" ? definition.name : undefined };
+    const main = mainTextureOf(definition);
+    if (main) material.layout = this.layoutOf(main, uvsOf(this.uvSetOf(index)));
     if (this.surroundings.decodeImage) {
       const { factor = [1, 1, 1], texture } = baseColourOf(definition);
+      const image = texture && (await this.readImage(texture));
       material.colour = [0, 1, 2].map((channel) => srgbFromLinear(factor[channel]));
-      material.texture = texture && (await this.readTexture(texture, uvsOf(this.uvSetOf(index))));
+      material.texture = image && { image, ...material.layout };
     }
     this.known.set(index, material);
     return material;
@@ -70,24 +73,22 @@ export class Materials {
     return index === undefined ? undefined : this.json.materials?.[index];
   }
 
-  private async readTexture(info: GLTF.ITextureInfo, uvs?: ArrayLike<number>): Promise<MeshTexture | undefined> {
-    const { source, sampler, extensions = {} } = this.json.textures?.[info.index] ?? {};
-    const others = IMAGE_EXTENSIONS.map((name) => (extensions[name] as GLTF.ITexture | undefined)?.source);
-    const image = await this.readImage([source, ...others].find((index) => index !== undefined) ?? -1);
+  private layoutOf(info: GLTF.ITextureInfo, uvs?: ArrayLike<number>): MeshMaterial["layout"] {
+    const { sampler } = this.json.textures?.[info.index] ?? {};
     const { wrapS, wrapT, magFilter } = this.json.samplers?.[sampler ?? -1] ?? {};
     const transform = transformIn(info);
-    return (
-      image && {
-        image,
-        uvs,
-        transform: transform && matrixOf(transform),
-        wrap: [wrapS, wrapT].map((mode) => WRAPS.get(mode) ?? "repeat"),
-        isPixelated: magFilter === NEAREST,
-      }
-    );
+    return {
+      uvs,
+      transform: transform && matrixOf(transform),
+      wrap: [wrapS, wrapT].map((mode) => WRAPS.get(mode) ?? "repeat"),
+      isPixelated: magFilter === NEAREST,
+    };
   }
 
-  private readImage(index: number): Promise<Image | undefined> {
+  private readImage(info: GLTF.ITextureInfo): Promise<Image | undefined> {
+    const { source, extensions = {} } = this.json.textures?.[info.index] ?? {};
+    const others = IMAGE_EXTENSIONS.map((name) => (extensions[name] as GLTF.ITexture | undefined)?.source);
+    const index = [source, ...others].find((each) => each !== undefined) ?? -1;
     const { name, uri, bufferView } = this.json.images?.[index] ?? {};
     const path = uri && !uri.startsWith("data:") ? pathOfUri(uri) : undefined;
     return this.images.from(index, path ?? name ?? `image ${index}`, async () => {
@@ -102,6 +103,13 @@ function baseColourOf(material: GLTF.IMaterial | undefined): { factor?: number[]
   if (older) return { factor: older.diffuseFactor, texture: older.diffuseTexture };
   const { baseColorFactor, baseColorTexture } = material?.pbrMetallicRoughness ?? {};
   return { factor: baseColorFactor, texture: baseColorTexture };
+}
+
+/** The base colour's texture, or else another on the first set of UVs. gltfpack scales UVs, and each texture undoes that. */
+function mainTextureOf(material: GLTF.IMaterial = {}): GLTF.ITextureInfo | undefined {
+  const { normalTexture, pbrMetallicRoughness, emissiveTexture, occlusionTexture } = material;
+  const others = [normalTexture, pbrMetallicRoughness?.metallicRoughnessTexture, emissiveTexture, occlusionTexture];
+  return baseColourOf(material).texture ?? others.find((texture) => texture && !texture.texCoord);
 }
 
 function transformIn(texture: GLTF.ITextureInfo | undefined): TextureTransform | undefined {

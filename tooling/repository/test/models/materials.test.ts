@@ -4,6 +4,7 @@ import { decodePoints, encodePoints } from "@bluenoise/core/files";
 import { decodeMesh } from "@bluenoise/mesh";
 import { decodePhoto } from "@bluenoise/photo";
 import { surface } from "@bluenoise/surface";
+import { KHRTextureTransform } from "@gltf-transform/extensions";
 import { ClampToEdgeWrapping, Color, MirroredRepeatWrapping, SRGBColorSpace, Texture, Vector2 } from "three";
 import { expect, test } from "vitest";
 import { glbOf, model, QUARTERS, QUARTERS_PNG, textured } from "../readers/samples/gltf-models.js";
@@ -47,17 +48,19 @@ const shaded = ({ accessor, perVertex, primitive }) =>
   primitive.setAttribute("COLOR_0", accessor("VEC3", Float32Array.from(perVertex((at) => [at / 24, 1, 0.2]))));
 const srgbBytes = (colour) => Object.values(colour.getRGB({}, SRGBColorSpace)).map((value) => 255 * value);
 
+/** How `textured` lays its texture. */
+const threeTexture = Object.assign(new Texture(), {
+  wrapS: MirroredRepeatWrapping,
+  wrapT: ClampToEdgeWrapping,
+  flipY: false,
+});
+threeTexture.matrix.setUvTransform(0.3, 0.1, 1.5, 1.5, -0.4, 0, 0);
+
 test("a glTF's colour is its base colour times its texture times its vertices', as three.js works them out", async () => {
   const document = model(textured, shaded);
   const points = await sample(await glbOf(document));
-  const texture = Object.assign(new Texture(), {
-    wrapS: MirroredRepeatWrapping,
-    wrapT: ClampToEdgeWrapping,
-    flipY: false,
-  });
-  texture.matrix.setUvTransform(0.3, 0.1, 1.5, 1.5, -0.4, 0, 0);
   for (const point of points.surface.faces.keys()) {
-    const { x, y } = texture.transformUv(new Vector2(...attributeAt(document, "TEXCOORD_1", points, point)));
+    const { x, y } = threeTexture.transformUv(new Vector2(...attributeAt(document, "TEXCOORD_1", points, point)));
     const texel = QUARTERS[2 * Number(y >= 0.5) + Number(x >= 0.5)].map((byte) => byte / 255);
     const colour = new Color().setRGB(...texel, SRGBColorSpace).multiply(new Color(1, 0.5, 1));
     colour.multiply(new Color(...attributeAt(document, "COLOR_0", points, point)));
@@ -120,6 +123,40 @@ test.each([
   expect([seen, points.messages]).toEqual([order.map((quarter) => near(QUARTERS[quarter], 20)), []]);
 });
 
+/** Black where `QUARTERS_PNG` has its first colour. */
+const TOP_LEFT = { width: 2, height: 2, data: Uint8Array.of(0, 255, 255, 255) };
+
+test.each(["BaseColor", "Normal"])("`density` lies on a glTF as its %s texture does in three.js", async (slot) => {
+  const document = model(textured);
+  const [material] = document.getRoot().listMaterials();
+  if (slot === "Normal") {
+    const [primitive] = document.getRoot().listMeshes()[0].listPrimitives();
+    primitive.setAttribute("TEXCOORD_0", primitive.getAttribute("TEXCOORD_1"));
+    material.setNormalTexture(material.getBaseColorTexture()).setBaseColorTexture(null);
+    const info = material.getNormalTextureInfo().setWrapS(33648).setWrapT(33071);
+    const transform = document.createExtension(KHRTextureTransform).createTransform();
+    info.setExtension("KHR_texture_transform", transform.setOffset([0.3, 0.1]).setRotation(-0.4).setScale([1.5, 1.5]));
+  }
+  const points = surface({ mesh: await decodeMesh(await glbOf(document)), count: 200, density: TOP_LEFT });
+  for (const point of points.surface.faces.keys()) {
+    const { x, y } = threeTexture.transformUv(new Vector2(...attributeAt(document, "TEXCOORD_1", points, point)));
+    expect(Math.max(x, y)).toBeLessThan(0.5001);
+  }
+});
+
+test("`density` lies on an OBJ as its texture does, with `materials` or without", async () => {
+  const { file, beside } = objWith("map_Kd -o 0.5 0 0 -s 1 -1 1 Quarters.png");
+  const points = await sample(file, beside, { density: TOP_LEFT, count: 100 });
+  const mesh = await decodeMesh(Buffer.from(file), { readBeside: (name) => Buffer.from(beside[name]), layouts: true });
+  expect(surface({ mesh, density: TOP_LEFT, count: 100 }).coordinates).toEqual(points.coordinates);
+  expect(points.coordinates.filter((x, at) => (at % 3 === 0 && x < 0.5) || (at % 3 === 1 && x > 0.5))).toHaveLength(0);
+});
+
+test("a Kd that is not RGB leaves the other materials alone", async () => {
+  const { file, beside } = objWith("Kd 1 0.2 0\nnewmtl other\nKd xyz 0.4 0.2 0.02");
+  expect(colourNear(await sample(file, beside), 0.5, 0.5)).toEqual([255, 51, 0]);
+});
+
 test("a texture's pixels are blended in linear light", () => {
   const image = { width: 2, height: 1, channels: 1, data: Uint16Array.of(0, 65535) };
   const parts = [{ name: "grey", material: { texture: { image } } }];
@@ -129,6 +166,7 @@ test("a texture's pixels are blended in linear light", () => {
 
 test.each([
   ["texture", objWith("Kd 1 0.2 0\nmap_Kd lost.png"), [255, 51, 0], /texture "lost.png" is left out/],
+  ["RGB colour", objWith("Kd spectral gold.rfl"), WHITE, /Kd of "Material #1" is not red, green and blue/],
   ["picture in its texture", objWith("map_Kd my square.mtl"), WHITE, /texture "my square.mtl" is left out/],
   ["MTL", { file: objWith("").file }, WHITE, /materials in "my square.mtl" are left out/],
   ["material", { file: `${SQUARE}usemtl gold\n${TEXTURED_FACE}` }, WHITE, /No MTL file defines.*gold/],
