@@ -63,6 +63,7 @@ export const sharedPalette: Sharing = {
       pictures.push(sample.width > 0 ? { ...sample, channels: 4 } : CLEAR_PIXEL);
       isTransparent ||= hasTransparency(input as Image);
     }
+    if (pictures.length === 0) return options;
     const palette = paletteFor(pictures, options as unknown as Options, () => isTransparent);
     return { ...options, colours: undefined, palette };
   },

@@ -9,9 +9,6 @@ import { OUTPUT_HEADING } from "../output/destination.js";
 
 type Options = Record<string, unknown>;
 
-/** How much is taken from each input depends on how many there are, so a bad one means starting again without it. */
-const START_AGAIN = new Error();
-
 export function addSharingFlag(command: Command, { sharing }: Entry): void {
   if (sharing) command.addOption(new Option(flagOf(sharing.name), sharing.help).helpGroup(OUTPUT_HEADING));
 }
@@ -36,17 +33,9 @@ export async function sharedOptions(
         failures.set(path, error);
       }
     }
-    if (paths.some((path) => failures.has(path))) throw START_AGAIN;
   }
-  try {
-    return await tool.sharing.optionsFor(inputs(), paths.length, options);
-  } catch (error) {
-    if (error !== START_AGAIN) throw error;
-    return sharedOptions(
-      tool,
-      paths.filter((path) => !failures.has(path)),
-      options,
-      failures,
-    );
-  }
+  const shared = await tool.sharing.optionsFor(inputs(), paths.length, options);
+  // How much is taken from each input depends on how many there are, so the work is done again without the bad ones.
+  const readable = paths.filter((path) => !failures.has(path));
+  return readable.length < paths.length ? sharedOptions(tool, readable, options, failures) : shared;
 }
