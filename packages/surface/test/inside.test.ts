@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { createRandom } from "@bluenoise/core";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { insideMesh } from "../src/inside.js";
 import { Cells } from "../src/inside/cells.js";
 import { Solid } from "../src/inside/solid.js";
+import { isWithin } from "../src/inside/triangle-geometry.js";
 import { Region } from "../src/region.js";
 import { Triangles } from "../src/triangles.js";
-import { apart, ball, box, grid, insideOut, listOf, meshOf, moved, windingNumber } from "./shapes.js";
+import { apart, ball, box, cylinder, grid, insideOut, listOf, meshOf, moved, tube, windingNumber } from "./shapes.js";
 
 const cube = box([-1, -1, -1], [1, 1, 1]);
 const core = box([-0.4, -0.4, -0.4], [0.4, 0.4, 0.4]);
@@ -15,6 +16,8 @@ const pointsIn = (triangles, options, run?) =>
   listOf(insideMesh({ mesh: meshOf(triangles), ...options }, run).coordinates);
 /** A square pipe from the origin to about (1, 1, 1). */
 const pipe = (width) => moved(box([0, 0, 0], [1, width, width]), ([x, y, z]) => [x + y + z, x - y + z, x - 2 * z]);
+
+const card = (side, height) => grid(1, 1, (u, v) => [side * u, side * v, height]);
 
 const cubeDepth = (place, half = 1) => half - Math.max(...place.map(Math.abs));
 const ballDepth = (place) => 0.96 - Math.hypot(...place);
@@ -69,6 +72,47 @@ test("the tree finds a face, an edge or a corner at its true distance", () => {
     const distance = Math.hypot(...place.map((x) => Math.max(0, Math.abs(x) - 1))) || cubeDepth([...place]);
     expect([0.999, 1.001].map((share) => tree.touches(place, share * distance))).toEqual([false, true]);
   }
+});
+
+test.each([
+  ["a cylinder", cylinder(256)],
+  ["an open tube", tube(256)],
+  ["a wire", pipe(1e-7)],
+])("bundles of needles give the plain sum's winding number and distances in %s, from few triangles", (_, triangles) => {
+  const solid = solidOf(triangles);
+  const [random, faces] = [createRandom(4), new Triangles(meshOf(triangles))];
+  const opened = vi.spyOn(solid.tree, "cornersFrom");
+  for (let trial = 0; trial < 60; trial++) {
+    solid.region.triangles.load(solid.region.faceAt(random.float()));
+    const depth = (trial % 2 ? 1 : -1) * 10 ** (-6 * random.float());
+    const place = solid.behind(0.3, 0.4, depth).slice();
+    expect(Math.abs(solid.tree.windingNumber(place, 2, true) - windingNumber(triangles, place))).toBeLessThan(0.03);
+    const reach = 2 * random.float() * Math.abs(depth);
+    const touches = triangles.some((_, face) => {
+      faces.load(face);
+      return isWithin(
+        faces.corners.map((x, at) => x - place[at % 3]),
+        faces.normal,
+        reach,
+      );
+    });
+    expect(solid.tree.touches(place, reach)).toBe(touches);
+  }
+  expect(opened.mock.calls.length / 60).toBeLessThan(triangles.length / 3);
+});
+
+test.each([
+  ["a cylinder", cylinder(96), "152f340284431bb1"],
+  ["an open tube", tube(96), "a85c6435c91b5657"],
+  ["a double wall", [...tube(64), ...insideOut(tube(64, 0.9))], "fcbb636c0c090928"],
+])("bundles leave the points in %s as release 1.2.0 gave them", (_, triangles, hash) => {
+  const { coordinates } = insideMesh({ mesh: meshOf(triangles), radius: 0.25 });
+  expect(createHash("sha256").update(coordinates).digest("hex").slice(0, 16)).toBe(hash);
+});
+
+test("a wire that passes between the first cells is filled", () => {
+  const wire = box([0, 0, 0], [1, 1e-5, 1e-5]);
+  expect(pointsIn(wire, { count: 50 })).toHaveLength(50);
 });
 
 test("the cells of a thin diagonal pipe follow its volume, and not its box", () => {
@@ -129,6 +173,8 @@ test("only a mesh that is not closed gets a message", () => {
 test.each([
   ["a triangle", cube.slice(0, 1)],
   ["a wavy sheet", grid(20, 20, (u, v) => [u, v, 0.05 * Math.sin(9 * u) * Math.sin(7 * v)])],
+  ["a card with a smaller one above it", [...card(1, 0), ...card(0.3, 0.01)]],
+  ["a card that is there twice", [...card(1, 0), ...card(1, 0)]],
   ["a cube whose faces look both ways", [...cube, ...insideOut(cube)]],
 ])("%s encloses nothing", (_, triangles) => {
   expect(() => pointsIn(triangles, { count: 5 })).toThrow("encloses nothing");

@@ -35,6 +35,21 @@ export const ball = (share = 1) =>
     return [Math.cos(turn) * Math.sin(rise), Math.sin(turn) * Math.sin(rise), -Math.cos(rise)];
   });
 
+/** A tube of long, thin triangles with no lids, as a CAD program writes one. It is tilted against every axis. */
+export const tube = (sides, radius = 1) =>
+  grid(sides, 1, (u, v) => {
+    const [x, y, z] = [radius * Math.cos(2 * Math.PI * u), radius * Math.sin(2 * Math.PI * u), 4 * v];
+    return [0.36 * x + 0.48 * y - 0.8 * z, 0.6 * y - 0.8 * x, 0.48 * x + 0.64 * y + 0.6 * z];
+  });
+
+/** The same with a fan of triangles over each end. */
+export function cylinder(sides) {
+  const wall = tube(sides);
+  const [bottom, top] = [0, 2].map((corner) => wall.filter((_, face) => face % 2 === 0).map((face) => face[corner]));
+  const fan = (rim) => rim.slice(2).map((corner, at) => [rim[0], rim[at + 1], corner]);
+  return [...wall, ...insideOut(fan(bottom)), ...fan(top)];
+}
+
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 

@@ -93,13 +93,14 @@ export class Cells {
 
     const isCell = side === this.side;
     if (solid.tree.touches(centre, (isCell ? CELL_CLEARANCE : HALF_DIAGONAL) * side)) return "mixed";
-    const winding = solid.windingAt(centre);
-    const certainty = Math.min(1, Math.abs(winding - INSIDE) / INSIDE);
-    let clearance = SAFETY * HALF_DIAGONAL;
-    if (isCell) clearance = winding > INSIDE ? HALF_DIAGONAL : CELL_CLEARANCE;
-    if (solid.tree.touches(centre, (clearance * side) / certainty)) return "mixed";
-    if (winding <= INSIDE) return "outside";
-    return overhang < -side / 2 ? "inside" : "mixed";
+    return solid.decide(centre, (winding) => {
+      const certainty = Math.min(1, Math.abs(winding - INSIDE) / INSIDE);
+      let clearance = SAFETY * HALF_DIAGONAL;
+      if (isCell) clearance = winding > INSIDE ? HALF_DIAGONAL : CELL_CLEARANCE;
+      if (solid.tree.touches(centre, (clearance * side) / certainty)) return "mixed";
+      if (winding <= INSIDE) return "outside";
+      return overhang < -side / 2 ? "inside" : "mixed";
+    });
   }
 
   private add(x: number, y: number, z: number, isInside: boolean): void {

@@ -40,7 +40,8 @@ export function measure(solid: Solid, count: number, random: Random, report: Rep
   const position = new Float64Array(3);
   const probes = Math.max(LEAST_PROBES, Math.min(MOST_PROBES, count));
   let hits = 0;
-  for (let probe = 0; probe < probes; probe++)
+  // A wire may pass between the centres of all the cells, and then it has none.
+  for (let probe = 0; probe < probes && cells.count > 0; probe++)
     if (cells.isInside(cells.pickPlace(random, position)) || solid.contains(position)) hits++;
   return { volume: (hits / probes) * cells.count * side * side * side, area };
 }

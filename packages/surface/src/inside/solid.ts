@@ -20,6 +20,8 @@ const ACCURACIES = [
 ];
 /** This takes half the time, and tells inside from outside wherever the winding number is plainly a whole number. */
 const ROUGH = { farRatio: 1.4, error: 0.35 };
+/** Bundles change a winding number by `least` at `INSIDE`, and by more away from it, where it is worked out more roughly. */
+const BUNDLE_ERROR = { least: 0.001, slope: 0.8, most: 0.12 };
 /** The mesh is tried at so many places, evenly spread by area, to see whether it encloses anything. */
 const PROBES = 1024;
 /** A mesh is reported to be open if a winding number beside it is this far from a whole number. Dipoles err by less. */
@@ -41,19 +43,33 @@ export class Solid {
   }
 
   /** The winding number without its sign. */
-  windingAt(position: Float64Array): number {
+  windingAt(position: Float64Array, usesBundles = false): number {
     let winding = 0;
     for (const { farRatio, error } of ACCURACIES) {
-      winding = Math.abs(this.tree.windingNumber(position, farRatio));
+      winding = Math.abs(this.tree.windingNumber(position, farRatio, usesBundles));
       if (Math.abs(winding - INSIDE) > error) break;
     }
     return winding;
   }
 
+  /**
+   * What follows from the winding number at a place. Seeds' results depend on the number that is worked out without
+   * bundles, so that one is taken wherever their error could change the answer.
+   */
+  decide<Answer>(position: Float64Array, answerFor: (winding: number) => Answer): Answer {
+    const winding = this.windingAt(position, true);
+    if (this.tree.bundles.length === 0) return answerFor(winding);
+    const error = Math.min(BUNDLE_ERROR.least + BUNDLE_ERROR.slope * Math.abs(winding - INSIDE), BUNDLE_ERROR.most);
+    const answer = answerFor(winding - error);
+    return answer === answerFor(winding + error) ? answer : answerFor(this.windingAt(position));
+  }
+
   contains(position: Float64Array): boolean {
     if (!this.isInBounds(position)) return false;
-    const rough = Math.abs(this.tree.windingNumber(position, ROUGH.farRatio));
-    return (Math.abs(rough - INSIDE) > ROUGH.error ? rough : this.windingAt(position)) > INSIDE;
+    const rough = Math.abs(this.tree.windingNumber(position, ROUGH.farRatio, true));
+    return Math.abs(rough - INSIDE) > ROUGH.error
+      ? rough > INSIDE
+      : this.decide(position, (winding) => winding > INSIDE);
   }
 
   /** Open sheets that lie on each other add up to an inside that reaches beyond them. The bounding box cuts that off. */
@@ -74,23 +90,28 @@ export class Solid {
 
   /** 1 if the loaded face encloses what is just behind this place on it, -1 if what is just before it, and else 0. */
   enclosedSide(u: number, v: number): number {
-    return [1, -1].find((side) => this.windingAt(this.behind(u, v, side * this.leastDepth)) > ENCLOSED) ?? 0;
+    const isEnclosed = (winding: number): boolean => winding > ENCLOSED;
+    return [1, -1].find((side) => this.decide(this.behind(u, v, side * this.leastDepth), isEnclosed)) ?? 0;
   }
 
   /** Refuses a mesh that encloses nothing, and tells of one that is not closed. */
   check(tell: (message: string) => void): void {
-    let [enclosesAny, isOpen] = [false, false];
-    for (let probe = 0; probe < PROBES; probe++) {
-      this.region.triangles.load(this.region.faceAt((probe + 0.5) / PROBES));
-      enclosesAny ||= this.enclosedSide(1 / 3, 1 / 3) !== 0;
-      const winding = this.windingAt(this.behind(1 / 3, 1 / 3, this.leastDepth));
-      isOpen ||= Math.abs(winding - Math.round(winding)) > LEAK;
-    }
-    if (!enclosesAny)
+    const faces = Array.from({ length: PROBES }, (_, probe) => this.region.faceAt((probe + 0.5) / PROBES));
+    const atAnyFace = (test: () => boolean): boolean =>
+      faces.some((face) => {
+        this.region.triangles.load(face);
+        return test();
+      });
+    const beside = (side: number): Float64Array => this.behind(1 / 3, 1 / 3, side * this.leastDepth);
+    // Cards that lie on each other seem to enclose the places above and below them, but those are out of bounds.
+    const hasInside = (): boolean => this.contains(beside(1)) || this.contains(beside(-1));
+    if (!atAnyFace(() => this.enclosedSide(1 / 3, 1 / 3) !== 0) || !atAnyFace(hasInside))
       throw new InputError(
         "The mesh encloses nothing, so it has no inside: it is an open sheet, or its triangles face both ways.",
         "mesh",
       );
-    if (isOpen) tell("The mesh is not closed. It is filled as if a smooth lid lay over each hole.");
+    const leaks = (winding: number): boolean => Math.abs(winding - Math.round(winding)) > LEAK;
+    if (atAnyFace(() => leaks(this.windingAt(beside(1), true))))
+      tell("The mesh is not closed. It is filled as if a smooth lid lay over each hole.");
   }
 }

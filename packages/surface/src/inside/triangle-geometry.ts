@@ -18,6 +18,19 @@ export function solidAngle(corners: Float64Array): number {
   return 2 * angleOf(a * b * c + dot(corners, 0, 3) * c + dot(corners, 3, 6) * a + dot(corners, 6, 0) * b, determinant);
 }
 
+/** The same for a line between the first two corners. Each end has a vector area, which fades evenly towards the other. */
+export function lineAngle(corners: Float64Array, vectorAreas: number[]): number {
+  const a = Math.sqrt(dot(corners, 0, 0));
+  const b = Math.sqrt(dot(corners, 3, 3));
+  const ab = dot(corners, 0, 3);
+  // Both forms are equal. The second keeps its digits beside the line, where the first is a difference of like numbers.
+  const divisor =
+    ab >= 0 ? a * b + ab : (squaredDistanceToEdge(corners, 0, 3) * (a * a + b * b - 2 * ab)) / (a * b - ab);
+  let sum = 0;
+  for (let at = 0; at < 6; at++) sum += (vectorAreas[at] * corners[at]) / (at < 3 ? a : b);
+  return (2 * sum) / divisor;
+}
+
 /** Whether any part of the triangle is within `reach` of the place. `normal` is a unit vector. */
 export function isWithin(corners: Float64Array, normal: Float64Array, reach: number): boolean {
   const height = corners[0] * normal[0] + corners[1] * normal[1] + corners[2] * normal[2];
@@ -35,7 +48,7 @@ export function isWithin(corners: Float64Array, normal: Float64Array, reach: num
   return isOverFace;
 }
 
-function squaredDistanceToEdge(corners: Float64Array, from: number, to: number): number {
+export function squaredDistanceToEdge(corners: Float64Array, from: number, to: number): number {
   const dx = corners[to] - corners[from];
   const dy = corners[to + 1] - corners[from + 1];
   const dz = corners[to + 2] - corners[from + 2];

@@ -10,13 +10,14 @@
 // 3. Open the other clusters, and add the exact solid angles of the triangles in the nearest.
 //
 // Where we differ: the paper adds higher terms to each dipole. We keep the first, and ask again with more clusters opened
-// in the few places where the answer is close.
+// in the few places where the answer is close. A cluster of long, thin triangles may count as a line (bundle.ts).
 
 import { grown } from "@bluenoise/core/kit";
 import { readCorners } from "@bluenoise/internal/triangles";
 import type { Region } from "../region.js";
 import type { Triangles } from "../triangles.js";
-import { isWithin, solidAngle } from "./triangle-geometry.js";
+import { joined, needleOf, type Bundle } from "./bundle.js";
+import { isWithin, lineAngle, solidAngle, squaredDistanceToEdge } from "./triangle-geometry.js";
 
 /** The numbers of a cluster. Its first child comes right after it, and `Next` is where its last descendant ends. */
 const enum Cluster {
@@ -27,15 +28,20 @@ const enum Cluster {
   /** The range of a leaf's faces in `faces`. It is empty for a cluster that has children. */
   FirstFace = 8,
   EndFace = 9,
-  Length = 10,
+  /** Its place in `bundles`, counted from 1, or 0 if it is no bundle. */
+  Bundle = 10,
+  Length = 11,
 }
 
 /** A cluster of up to so many triangles is not split. Smaller leaves take more memory, and larger ones more exact angles. */
 const LEAF_FACES = 4;
 /** From this depth on, clusters are halved by number, so that no spread of triangles can overflow the call stack. */
 const DEEPEST_SPATIAL_SPLIT = 64;
+/** This bounds the memory that bundles take. Further clusters of needles are only slower. */
+const MOST_BUNDLES = 500_000;
 
 export class WindingTree {
+  readonly bundles: Bundle[] = [];
   private readonly triangles: Triangles;
   /** The region's faces, ordered so that those of each cluster are together. */
   private readonly faces: Uint32Array;
@@ -56,7 +62,7 @@ export class WindingTree {
   }
 
   /** A cluster counts as a dipole from `farRatio` times its radius away. This is the paper's β. */
-  windingNumber(position: Float64Array, farRatio: number): number {
+  windingNumber(position: Float64Array, farRatio: number, usesBundles: boolean): number {
     const { clusters, end } = this;
     let angle = 0;
     for (let at = 0; at < end;) {
@@ -69,6 +75,9 @@ export class WindingTree {
         const area = at + Cluster.VectorArea;
         angle +=
           (x * clusters[area] + y * clusters[area + 1] + z * clusters[area + 2]) / (squared * Math.sqrt(squared));
+        at = clusters[at + Cluster.Next] | 0;
+      } else if (usesBundles && this.isFarBundle(at, position, 2 * farRatio, 0)) {
+        angle += lineAngle(this.corners, this.bundles[clusters[at + Cluster.Bundle] - 1].vectorAreas);
         at = clusters[at + Cluster.Next] | 0;
       } else {
         for (let index = clusters[at + Cluster.FirstFace] | 0; index < clusters[at + Cluster.EndFace]; index++)
@@ -87,7 +96,7 @@ export class WindingTree {
       const y = clusters[at + Cluster.Centre + 1] - position[1];
       const z = clusters[at + Cluster.Centre + 2] - position[2];
       const far = reach + clusters[at + Cluster.Radius];
-      if (x * x + y * y + z * z > far * far) {
+      if (x * x + y * y + z * z > far * far || this.isFarBundle(at, position, 1, reach)) {
         at = clusters[at + Cluster.Next] | 0;
         continue;
       }
@@ -98,6 +107,14 @@ export class WindingTree {
       at += Cluster.Length;
     }
     return false;
+  }
+
+  /** Whether a cluster is a bundle that is over so many widths, plus `reach`, away. This puts its ends in `corners`. */
+  private isFarBundle(at: number, position: Float64Array, widths: number, reach: number): boolean {
+    if (this.clusters[at + Cluster.Bundle] === 0) return false;
+    const { ends, width } = this.bundles[this.clusters[at + Cluster.Bundle] - 1];
+    for (let index = 0; index < 6; index++) this.corners[index] = ends[index] - position[index % 3];
+    return Math.sqrt(squaredDistanceToEdge(this.corners, 0, 3)) > widths * width + reach;
   }
 
   private cornersFrom(position: Float64Array, face: number): Float64Array {
@@ -111,23 +128,27 @@ export class WindingTree {
     return corners;
   }
 
-  /** Adds the cluster of this range of `faces`, and all its descendants. */
-  private addCluster(first: number, end: number, centroids: Float64Array, depth: number): void {
+  /** Adds the cluster of this range of `faces`, and all its descendants. Returns it as a bundle, if it is one. */
+  private addCluster(first: number, end: number, centroids: Float64Array, depth: number): Bundle | undefined {
     const at = this.end;
     if (at === this.clusters.length) this.clusters = grown(this.clusters, 2 * at);
     this.end += Cluster.Length;
     const faces = this.faces.subarray(first, end);
     this.measure(at, faces, centroids);
+    let bundle: Bundle | undefined;
     if (faces.length <= LEAF_FACES) {
+      bundle = Array.from(faces, (face) => needleOf(this.triangles, face)).reduce(joined);
       this.clusters[at + Cluster.FirstFace] = first;
       this.clusters[at + Cluster.EndFace] = end;
     } else {
       const below = depth < DEEPEST_SPATIAL_SPLIT ? partition(faces, centroids) : 0;
       const middle = first + (below || faces.length >> 1);
-      this.addCluster(first, middle, centroids, depth + 1);
-      this.addCluster(middle, end, centroids, depth + 1);
+      const firstChild = this.addCluster(first, middle, centroids, depth + 1);
+      bundle = joined(firstChild, this.addCluster(middle, end, centroids, depth + 1));
     }
     this.clusters[at + Cluster.Next] = this.end;
+    if (bundle && this.bundles.length < MOST_BUNDLES) this.clusters[at + Cluster.Bundle] = this.bundles.push(bundle);
+    return bundle;
   }
 
   /** Writes a cluster's vector area, the centre of its area, and the radius round that which holds all its corners. */
