@@ -1,10 +1,10 @@
 // A tool's result as a file. The encoders load when they are needed.
 
 import type { NamedAnalysis } from "@bluenoise/analysis/report";
-import { InputError, type DrawnPoints, type ImageResult, type RunOptions } from "@bluenoise/core";
+import { InputError, type ImageResult, type RunOptions } from "@bluenoise/core";
 import type { AnyPointFormat, ImageFormat, PointSourceFormat } from "@bluenoise/core/files";
 import type { DotOptions } from "@bluenoise/core/formats";
-import { leftOutNote } from "./left-out.js";
+import { leftOutNote, type PointsFromFile } from "./left-out.js";
 
 /** A picture's palette can be written in place of its pixels. */
 export const paletteFormats = ["gpl", "hex"] as const;
@@ -43,11 +43,22 @@ export async function pointFileFormats(): Promise<PointFileFormat[]> {
 
 /** The file in chunks. A `look` that the user gave wins over the points' own. */
 export async function pointFileOf(
-  { look: ownLook, ...points }: DrawnPoints,
+  points: PointsFromFile,
   format: PointFileFormat,
   { name, onMessage, look }: Writing & { look: DotOptions },
 ): Promise<Iterable<Uint8Array>> {
-  const chunks = (await import("@bluenoise/core/files")).encodePoints(points, format, { name, ...ownLook, ...look });
+  if (points.verbatim) {
+    if (/^(csv|txt|psa)$/.test(format) || !(await pointFileFormats()).includes(format)) return [points.verbatim];
+    throw new InputError(
+      `\`verbatim\` writes the table as it is, and not as .${format}; leave it out to convert.`,
+      "verbatim",
+    );
+  }
+  const chunks = (await import("@bluenoise/core/files")).encodePoints(points, format, {
+    name,
+    ...points.look,
+    ...look,
+  });
   const leftOut = leftOutNote(points, format);
   if (leftOut) onMessage?.(leftOut);
   return chunks;

@@ -61,6 +61,27 @@ test("records are thinned across the antimeridian, and a column that a format ca
   );
 });
 
+test("columns that a file renames are named", () => {
+  const { succeed, write } = workspace();
+  write("a.csv", "lon,lat,Höhe,x\n1,2,3,4\n");
+  const noteOf = (format) => succeed(`thin a.csv --count 1 -o b.${format}`).stderr;
+  expect(noteOf("ply")).toContain('renames the columns "Höhe" to "H_he", "x" to "x_2".');
+  expect(noteOf("csv")).toContain('renames the column "x" to "x_2".');
+  expect(noteOf("geojson")).not.toContain("renames");
+});
+
+test("--verbatim writes a table under any name but that of another format, and takes only tables", () => {
+  const { succeed, write, read, refuse } = workspace();
+  const table = "plot\tlat\tlon\r\n1.10\t51.70\t5.3\r\n=A1\t46.9\t7.4\r\n";
+  write("a.tsv", `${table}gap\t\t\r\n`);
+  expect(succeed("thin a.tsv --radius 1km --verbatim -o b.tsv").stderr).toContain("1 row(s) with no position");
+  expect(String(read("b.tsv"))).toBe(table);
+  expect(String(succeed("thin a.tsv --radius 1km --verbatim").stdout)).toBe(table);
+  refuse("thin a.tsv --radius 1km --verbatim -o b.ply", /--verbatim writes the table as it is, and not as .ply/);
+  write("a.json", "[[1,2]]");
+  refuse("thin a.json --count 1 --verbatim", /this file is no table/);
+});
+
 test("points wrap only where their file or a flag says so", () => {
   const { succeed, write, refuse } = workspace();
   write("a.csv", "x,y\n0.01,0.5\n0.99,0.5\n");

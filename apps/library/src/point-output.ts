@@ -21,7 +21,7 @@ export async function pointsOrFile(
   entry: Entry,
   given: unknown = {},
   callersRun: RunOptions | undefined,
-  make: (options: Options, run: RunOptions) => Promise<DrawnPoints>,
+  make: (options: Options, run: RunOptions) => Promise<DrawnPoints & { verbatim?: Uint8Array }>,
 ): Promise<DrawnPoints | Uint8Array> {
   checkIsObject(given);
   const { format, name, ...rest } = given;
@@ -33,7 +33,7 @@ export async function pointsOrFile(
   const look = lookOf(parseOptions(pictureOptions, part(true)));
   const run = withWarnings(callersRun);
   const points = await make(part(false), run);
-  if (format === undefined) return points;
+  if (format === undefined) return points.verbatim ?? points;
   const writing = { name: name as string | undefined, look, onMessage: run.onMessage };
   return concat([...(await pointFileOf(points, format as PointFileFormat, writing))]);
 }

@@ -82,6 +82,17 @@ test("without a format, a call gives its result", async () => {
   expect((await bluenoise.analyzeFile(photo, { against: photo })).figures.error[1]).toBe(0);
 });
 
+test("a thinned table keeps each kept cell's text, and with `verbatim` each kept row's bytes", async () => {
+  const rows = ["plot,lat,lon", "1.10,50.0,8", "2.0,50.0,8", "3.500,51.0,9", "4.0,52.0,9"].map((row) => `${row}\r\n`);
+  const thinned = async (options) =>
+    String(Buffer.from(await bluenoise.thinCloud(Buffer.from(rows.join("")), { radius: "1km", ...options })));
+  const { indices } = await bluenoise.thinCloud(Buffer.from(rows.join("")), { radius: "1km" });
+  const kept = Array.from(indices, (index) => rows[index + 1]);
+  expect(kept).toHaveLength(3);
+  expect(await thinned({ verbatim: true })).toBe(rows[0] + kept.join(""));
+  expect((await thinned({ format: "csv" })).match(/[\d.]+$/gm)).toEqual(kept.map((row) => row.split(",")[0]));
+});
+
 test("a Uint8Array of weights is the weights, and a Blob is their file", async () => {
   const sample = async (weights) => (await bluenoise.sampleMesh(FILES["wedge.obj"], { count: 9, weights })).coordinates;
   expect(await sample(Uint8Array.of(1, 0, 0, 1))).toEqual(await sample(new Blob(["1\n0\n0\n1\n"])));

@@ -159,7 +159,8 @@ export const JOBS: Job[] = [
       {
         link: "tool=thin&count=4000",
         label: "Thin a cloud",
-        about: "Keeps an even part of the points that you have: a scan with its colours, or records on a map.",
+        about:
+          "Keeps an even part of the points that you have: records on a map, each row as it was, or a scan with its colours.",
         manual: "thin",
       },
     ],

@@ -64,7 +64,7 @@ export const LAYOUTS: Record<string, Layout> = {
   },
   thin: {
     groups: [
-      { heading: "Your cloud", options: ["file"] },
+      { heading: "Your cloud", options: ["file", "verbatim"] },
       { heading: "What to keep", options: ["count", "radius", "geographic", "seed"] },
     ],
   },

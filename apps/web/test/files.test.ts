@@ -125,6 +125,18 @@ test.each([
   await expectSameAsCommand(site, format, workspace());
 });
 
+test("a dropped table is thinned with its rows as they are, and a cloud that follows it still works", async () => {
+  const site = await visit("tool=thin&radius=1km&_sample=records.csv");
+  await site.done();
+  const table = Buffer.from("plot\tlat\tlon\r\n1.10\t51.70\t5.3\r\n+1\t46.9\t7.4\r\n");
+  await site.drop("plots.tsv", table);
+  await site.shows("#command", "thin plots.tsv --radius 1km --verbatim -o thin.tsv");
+  await site.done();
+  expect(String(Buffer.from((await site.download()).bytes))).toBe(String(table));
+  await site.drop("places.json", Buffer.from('[{"lon":1,"lat":2}]'));
+  await site.shows("#command", "thin places.json --radius 1km -o");
+});
+
 test("a progressive PNG survives download and upload unchanged, and any dropped file is analysed", async () => {
   const site = await visit("tool=progressive&size=48");
   await site.done();

@@ -1,7 +1,18 @@
 // Which of the points' attributes each file format holds. The writers go by this, and the apps tell what is left out.
 
 interface Attribute {
+  name: string;
   values: ArrayLike<unknown>;
+}
+
+/** An attribute with what it takes to write each value as its file had it, such as 1.10 for the number 1.1. */
+export interface WrittenAttribute extends Attribute {
+  /** From a table: equally many bytes for each row, with the text of a number that would be written otherwise, and then zeros. */
+  digits?: Uint8Array;
+  /** From JSON: the text of each value that would be written otherwise, and "" where a record lacks the member. */
+  literals?: (string | undefined)[];
+  /** It is the `id` of GeoJSON's features, and not one of their properties. */
+  isFeatureId?: boolean;
 }
 
 interface PointsWith<Own extends Attribute> {
@@ -26,6 +37,19 @@ export function attributesKeptBy<Own extends Attribute>(format: string, points: 
   if (format === "ply") return attributes.filter(isNumeric);
   if (format === "npy" || format === "txt") return bareAttributes(points);
   return ["csv", "json", "geojson"].includes(format) ? attributes : [];
+}
+
+/** PLY allows only words in ASCII. A name that is `taken`, or that comes twice, gets a number, as in `x_2`. */
+export function namesInFile(format: string, attributes: readonly Attribute[], taken: readonly string[]): string[] {
+  const names = attributes.map(({ name }) => name);
+  const allowed = format === "ply" ? withUsualNames(names.map((name) => name.replace(/[^!-~]+/g, "_") || "_")) : names;
+  const used = new Set(taken);
+  return allowed.map((name) => {
+    let free = name;
+    for (let number = 2; used.has(free); number++) free = `${name}_${number}`;
+    used.add(free);
+    return free;
+  });
 }
 
 /** The names that other programs give to the parts of a colour and of a normal, under those that PLY viewers look for. */

@@ -72,7 +72,8 @@ export class Cloud {
 
 /** The first two coordinates are degrees of longitude and latitude. A third, the altitude, plays no part. */
 export function cloudOnEarth(coordinates: Float64Array, dimensions: number): Cloud {
-  const cure = "put the longitude first, or give `radius` as a plain number in the points' units, and no `geographic`";
+  const cure =
+    "put the longitude first, as `columns` can, or give `radius` as a plain number in the points' units, and no `geographic`";
   checkRange(coordinates, dimensions, [360, 90, Infinity], `is no longitude and latitude; ${cure}`);
   const positions = new Float64Array((3 * coordinates.length) / dimensions);
   const position = new Float64Array(3);

@@ -118,6 +118,6 @@ function isOnEarth(
       `A \`radius\` with a unit is for longitudes and latitudes, and these points are in 3D; ${cure}, or add \`geographic\`.`,
       "radius",
     );
-  tell("As `radius` has a unit, x is taken as the longitude and y as the latitude.");
+  tell("As `radius` has a unit, x is taken as the longitude and y as the latitude; `columns` can swap them.");
   return true;
 }

@@ -2,6 +2,7 @@
 
 import { createDomain, InputError, type PointSet, type SurfaceData } from "@bluenoise/core";
 import { asPointSet, type PointsInput } from "@bluenoise/core/kit";
+import type { WrittenAttribute } from "@bluenoise/internal/attributes";
 import { badOption, checkInteger } from "@bluenoise/internal/errors";
 
 /** Coordinates in one array, as three.js and WebGL hold them: x0, y0, z0, x1 and so on. */
@@ -47,6 +48,12 @@ export function rowsAt(points: PointSet, indices: Uint32Array): PointSet {
   const total = coordinates.length / domain.size.length;
   const pick = <Values extends ArrayLike<unknown>>(values: Values): Values =>
     pickRows(values, values.length / (total || 1), indices);
+  const pickAttribute = ({ values, digits, literals, ...rest }: WrittenAttribute): WrittenAttribute => ({
+    ...rest,
+    values: pick(values),
+    ...(digits && { digits: pick(digits) }),
+    ...(literals && { literals: pick(literals) }),
+  });
   const parts = Object.entries(surface ?? {}).map(([part, values]) => [part, values && pick(values)]);
   return {
     kind: "points",
@@ -56,7 +63,7 @@ export function rowsAt(points: PointSet, indices: Uint32Array): PointSet {
     ...(classes && { classes: { names: classes.names, indices: pick(classes.indices) } }),
     ...(crs !== undefined && { crs }),
     ...(surface && { surface: Object.fromEntries(parts) as SurfaceData }),
-    ...(attributes && { attributes: attributes.map(({ name, values }) => ({ name, values: pick(values) })) }),
+    ...(attributes && { attributes: attributes.map(pickAttribute) }),
   };
 }
 

@@ -9,7 +9,7 @@ import {
 } from "@bluenoise/core";
 import type { DecodedFile } from "@bluenoise/core/files";
 import type { DecodedPoints } from "@bluenoise/core/formats";
-import { ON_UNREAD } from "@bluenoise/internal/unread-columns";
+import { ON_UNREAD } from "@bluenoise/internal/reading-hooks";
 import type { PointsFromFile } from "../left-out.js";
 import { columnsOptions } from "./columns.js";
 import { verticesInstead, type AppFile, type ReadBeside } from "./mesh-vertices.js";

@@ -12,20 +12,23 @@ export const thinTool: Entry = {
     options: thinOptions,
     examples: [
       {
+        about: "Records that lie at least 10 km apart, each row as it was",
+        input: "records.csv",
+        options: { radius: "10km", verbatim: "true" },
+        output: "thinned.csv",
+      },
+      {
         about: "A scan, with its colours and normals",
         input: "scan.ply",
         options: { radius: "0.01" },
         output: "thinned.ply",
       },
-      {
-        about: "Records that lie at least 10 km apart",
-        input: "records.csv",
-        options: { radius: "10km" },
-        output: "thinned.csv",
-      },
     ],
     gives: "points",
-    apply: (points, options, run) => ({ ...thin(points, options, run), unreadColumns: points.unreadColumns }),
+    apply({ unreadColumns, copyRows, ...points }, options, run) {
+      const kept = thin(points, options, run);
+      return { ...kept, unreadColumns, ...(copyRows && { verbatim: copyRows(kept.indices) }) };
+    },
   }),
   samples: [sampleScan, sampleRecords],
   call: "thinCloud",

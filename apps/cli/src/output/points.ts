@@ -19,12 +19,12 @@ export const pointOutput: Output<DrawnPoints> = {
   takesSeveral: "pictures",
   addFlags: addPointOutputFlags,
   async write(command, jobs) {
-    await saveEach(
-      command,
-      jobs,
-      { formats: await pointFileFormats(), usual: "csv", isPrinted: true },
-      await pointSaver(command),
-    );
+    const formats = await pointFileFormats();
+    const { verbatim, output = "", format } = command.opts();
+    // A table that is copied keeps its own separator, so its name may end in .tsv, .pts or anything else.
+    if (verbatim && !format && !formats.some((name) => output.toLowerCase().endsWith(`.${name}`)))
+      command.setOptionValue("format", "csv");
+    await saveEach(command, jobs, { formats, usual: "csv", isPrinted: true }, await pointSaver(command));
   },
 };
 

@@ -11,12 +11,18 @@ export interface ThinCloudOptions
   extends OptionsInput<typeof thinOptions & typeof cloudOptions>, BesideOptions, PointFileOptions {}
 
 /**
- * Reads a point cloud or a list of places and keeps an even subset, as `bluenoise thin` does. With a `format` it gives a
- * file's bytes, and without one the points.
+ * Reads a point cloud or a list of places and keeps an even subset, as `bluenoise thin` does. With `verbatim` or a
+ * `format` it gives a file's bytes, and otherwise the points.
  *
  * @example
+ * const table = await thinCloud(csvBytes, { radius: "10km", verbatim: true });
  * const ply = await thinCloud(scanBytes, { radius: 0.01, format: "ply" });
  */
+export function thinCloud(
+  cloud: FileContent,
+  options: ThinCloudOptions & { verbatim: true },
+  run?: RunOptions,
+): Promise<Uint8Array>;
 export function thinCloud(
   cloud: FileContent,
   options: ThinCloudOptions & { format: string },

@@ -8,7 +8,7 @@ import type { Request } from "../worker/protocol.js";
 const asPath = (name: string): string => name.replace(/^-/, "./-");
 
 /** A tool's file, or all those that it compares. */
-function inputNames({ tool, files, more, sample }: Request): string[] {
+export function inputNames({ tool, files, more, sample }: Request): string[] {
   const { showsInput, samples } = toolNamed(tool);
   const first = files.get(INPUT);
   const all = first

@@ -4,7 +4,7 @@ import { isCloudInSpace } from "../clouds.js";
 import type { Page } from "../page.js";
 import type { Shown } from "../work.js";
 import type { FileSettings } from "../worker/protocol.js";
-import { commandFor } from "./command.js";
+import { commandFor, inputNames } from "./command.js";
 
 // Named here, because importing the lists would load the codecs.
 const FORMATS = {
@@ -56,7 +56,10 @@ export function planFor(page: Page, { result, request }: Shown): Plan | undefine
               ? "geojson"
               : "csv";
   const ofPalette = result.kind === "image" && result.palette ? FORMATS.palette : [];
-  const formats = [...new Set([...(showsInput ? ["html"] : []), usual, ...FORMATS[result.kind], ...ofPalette])];
+  const formats =
+    "verbatim" in result
+      ? [/\.(tsv|tab|txt|xyz|pts|asc)$/i.exec(inputNames(request)[0])?.[1] ?? "csv"]
+      : [...new Set([...(showsInput ? ["html"] : []), usual, ...FORMATS[result.kind], ...ofPalette])];
   const format = page.choice("format", formats);
   const isFunction = format.startsWith("function.");
   const isAnimated = result.kind === "texture" && !showsInput;

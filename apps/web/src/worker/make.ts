@@ -38,8 +38,8 @@ export async function make(asked: Request, tell: (news: News) => void): Promise<
 
 async function suited(request: Request, option: string, tell: (news: News) => void): Promise<Request> {
   const { textsToSuit, noteOf } = await import("./suit.js");
-  const texts = await textsToSuit(request, option, async () => {
-    const { entry, options, fromFiles } = await prepare(request);
+  const texts = await textsToSuit(request, option, async (changed) => {
+    const { entry, options, fromFiles } = await prepare({ ...request, texts: { ...request.texts, ...changed } });
     return option === INPUT
       ? (await read(entry as Entry & Tool, request, options, {})).input
       : fromFiles.get(option)?.value;

@@ -12,7 +12,11 @@ const USUAL_COUNT = 1500;
 const SMALL_PHOTO_BYTES = 2 ** 21;
 
 /** The options that must change to go with the file of `option`. `read` gives what that file holds. */
-export async function textsToSuit(request: Request, option: string, read: () => Promise<unknown>): Promise<Texts> {
+export async function textsToSuit(
+  request: Request,
+  option: string,
+  read: (changed?: Texts) => Promise<unknown>,
+): Promise<Texts> {
   const { texts, files } = request;
   const file = files.get(option);
   const tool = toolNamed(request.tool);
@@ -29,8 +33,9 @@ export async function textsToSuit(request: Request, option: string, read: () => 
     if (option === "radiusMap") Object.assign(wanted, forRadiusMap(texts));
   } else if (option === INPUT && tool.takesPhoto) {
     if (file && isOfExample("width") && (await isNarrower(file, Number(texts.width)))) wanted.width = "";
-  } else if (option === INPUT && tool.name === "thin" && texts.count) {
-    const count = pointCount((await read()) as PointSet);
+  } else if (option === INPUT && tool.name === "thin") {
+    wanted.verbatim = /\.(csv|tsv|tab|txt)$/i.test(file?.name ?? request.sample ?? "") ? "true" : "";
+    const count = texts.count ? pointCount((await read(wanted)) as PointSet) : Infinity;
     if (count <= Number(texts.count)) wanted.count = String(Math.ceil(count / 4));
   }
   return Object.fromEntries(Object.entries(wanted).filter(([name, text]) => text !== (texts[name] ?? "")));

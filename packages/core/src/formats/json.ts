@@ -10,6 +10,28 @@ export function parseJson(bytes: Uint8Array, onLegacy?: () => void): unknown {
   return parseJsonText(decodeText(bytes, onLegacy));
 }
 
+/** A number, or else a run of strings, coordinates and other text that is short enough not to overflow the stack. */
+const TOKEN = /(-?\d[\d.eE+-]*)|(?:"coordinates"\s*:\s*\[[^"{}]*|"[^"\\]*(?:\\.[^"\\]*)*"|[^"\d-]+){1,999}/g;
+/** Starts a string that stands for a number. It is a control character, which no real text starts with. */
+const NUMBER_MARK = "\\u0000#";
+
+/**
+ * Parses a file that is known to be JSON so that `literalOf` can give each number as it is written, except in
+ * `coordinates`. Nothing if `parseJson` loses no digit.
+ */
+export function parseJsonLiterals(bytes: Uint8Array): unknown {
+  const text = decodeText(bytes);
+  const marked = text.replace(TOKEN, (token, number) =>
+    number && `${Number(number)}` !== number ? `"${NUMBER_MARK}${number}"` : token,
+  );
+  return marked.length > text.length ? JSON.parse(marked) : undefined;
+}
+
+/** The JSON of a value from `parseJsonLiterals`. */
+export function literalOf(value: unknown): string {
+  return JSON.stringify(value).replace(/"\\u0000#([\d.e+-]+)"/gi, "$1");
+}
+
 export function parseJsonText(text: string): unknown {
   checkDepth(text);
   try {

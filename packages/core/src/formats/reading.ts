@@ -1,4 +1,4 @@
-import { ON_UNREAD, type UnreadOptions } from "@bluenoise/internal/unread-columns";
+import { ON_TABLE, ON_UNREAD, type ReadingHooks } from "@bluenoise/internal/reading-hooks";
 import { badOption } from "@bluenoise/internal/errors";
 import { optionsOf } from "../arguments.js";
 
@@ -26,7 +26,7 @@ export function withNotes<Result>(
   read: (notes: Notes, wanted: string[] | undefined) => Result,
 ): Result {
   const options = readOptionsOf(given);
-  const notes = new Notes(Boolean(options.attributes));
+  const notes = new Notes(Boolean(options.attributes), (options as ReadingHooks)[ON_TABLE]);
   const result = read(notes, wantedColumns(options));
   notes.tell(options);
   return result;
@@ -38,7 +38,10 @@ export class Notes {
   private unread: string[] = [];
 
   /** With `keepsAttributes`, the reader keeps the columns that it would else have to name as unread. */
-  constructor(readonly keepsAttributes = false) {}
+  constructor(
+    readonly keepsAttributes = false,
+    readonly onTable?: ReadingHooks[typeof ON_TABLE],
+  ) {}
 
   /** A clause that starts in lower case. */
   add(part: string | false | undefined): void {
@@ -50,7 +53,7 @@ export class Notes {
     this.unread = columns;
   }
 
-  tell({ onMessage, [ON_UNREAD]: onUnread }: ReadOptions & UnreadOptions): void {
+  tell({ onMessage, [ON_UNREAD]: onUnread }: ReadOptions & ReadingHooks): void {
     if (this.unread.length > 0) onUnread?.(this.unread);
     const line = this.parts.join("; ");
     if (line) onMessage?.(`${line[0].toUpperCase()}${line.slice(1)}.`);

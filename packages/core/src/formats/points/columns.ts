@@ -95,6 +95,15 @@ export function checkPointSet(points: PointSet): void {
   }
 }
 
+/** Of rows that are `width` numbers long, only these columns. */
+export function pickColumns(values: Float64Array, width: number, columns: readonly number[]): Float64Array {
+  const picked = new Float64Array((values.length / width) * columns.length);
+  for (let start = 0, at = 0; start < values.length; start += width) {
+    for (const column of columns) picked[at++] = values[start + column];
+  }
+  return picked;
+}
+
 /** For a file of bare columns. One that names none may end in Barrett's spacings: falling multiples of 1/256. */
 export function pointsFromColumns(values: Float64Array, columns: number, lastIsSpacing?: boolean): DecodedPoints {
   const count = values.length / columns;
@@ -133,9 +142,7 @@ export function withAxes(points: DecodedPoints, wanted: string[] | undefined): D
   if (!wanted) return points;
   const { size, origin, wrap } = points.domain;
   const axes = axesCalled(wanted, size.length);
-  const coordinates = new Float64Array(pointCount(points) * axes.length).map(
-    (_, at) => points.coordinates[Math.floor(at / axes.length) * size.length + axes[at % axes.length]],
-  );
+  const coordinates = pickColumns(points.coordinates, size.length, axes);
   const pick = <Value>(values: Value[]): Value[] => axes.map((axis) => values[axis]);
   const domain = points.isDomainAssumed
     ? assumedDomain(coordinates, axes.length)

@@ -1,9 +1,9 @@
-import { bareAttributes } from "@bluenoise/internal/attributes";
+import { bareAttributes, namesInFile } from "@bluenoise/internal/attributes";
 import Papa from "papaparse";
 import { utf8 } from "@bluenoise/internal/bytes";
 import { optionsOf } from "../../arguments.js";
 import { pointCount } from "../../points/point-set.js";
-import { cellAt, distinctNames, valueAt } from "./attributes/write.js";
+import { cellAt, textAsRead, valueAt } from "./attributes/write.js";
 import { asPointSet, axisNames, coordinateLines, coordinateText, textChunks, type PointsInput } from "./columns.js";
 import { columnsOf, rowText } from "./surface-columns.js";
 
@@ -12,7 +12,7 @@ const FORMULA = /^['=+\-@\t\r]/;
 
 /** Quoted where CSV needs that. A negative number is no formula. */
 function csvCell(text: string): string {
-  if (/^-?[\d.]*(e[+-]?\d+)?$/.test(text)) return text;
+  if (/^(-?[\d.]*([eE][+-]?\d+)?|-nan|\w([\w .:-]*\w)?)$/.test(text)) return text;
   return Papa.unparse([[text]], { escapeFormulae: FORMULA });
 }
 
@@ -24,12 +24,7 @@ export function* encodePointsCsv(given: PointsInput): Generator<Uint8Array> {
   const names = classes?.names.map((name) => Papa.unparse([[name]], { escapeFormulae: FORMULA })) ?? [];
   const fromMesh = columnsOf(points.surface);
   header.push(...fromMesh.flatMap((columns) => columns.names));
-  header.push(
-    ...distinctNames(
-      attributes.map(({ name }) => name),
-      header,
-    ).map(csvCell),
-  );
+  header.push(...namesInFile("csv", attributes, header).map(csvCell));
   yield utf8(`${header.join(",")}\n`);
   if (header.length === domain.size.length) return yield* coordinateLines(points, ",");
   yield* textChunks(pointCount(points), (index) => {
@@ -54,8 +49,8 @@ export function* encodePointsText(
   const further = withCount ? [] : [...spacing, ...bareAttributes(points)];
   if (withCount) yield utf8(`${pointCount(points)}\n`);
   if (further.length === 0) return yield* coordinateLines(points, " ");
-  yield* textChunks(
-    pointCount(points),
-    (index) => `${coordinateText(points, index, " ")} ${further.map((column) => valueAt(column, index)).join(" ")}\n`,
-  );
+  yield* textChunks(pointCount(points), (index) => {
+    const cells = further.map((column) => textAsRead(column, index) ?? valueAt(column, index));
+    return `${coordinateText(points, index, " ")} ${cells.join(" ")}\n`;
+  });
 }

@@ -1,5 +1,6 @@
 // Points as GeoJSON (RFC 7946).
 
+import { namesInFile, type WrittenAttribute } from "@bluenoise/internal/attributes";
 import { InputError, quote } from "@bluenoise/internal/errors";
 import { utf8 } from "@bluenoise/internal/bytes";
 import { crsNamedIn, LONGITUDE_LATITUDE } from "../../points/crs.js";
@@ -7,8 +8,8 @@ import { pointCount } from "../../points/point-set.js";
 import type { PointSet } from "../../results.js";
 import type { Notes } from "../reading.js";
 import { asciiJson, RECORD_KEY, sourceFrom } from "../record.js";
-import { attributeFromJson, MAX_ATTRIBUTES, memberOf } from "./attributes/read.js";
-import { distinctNames, valueAt } from "./attributes/write.js";
+import { attributeFromRecords, MAX_ATTRIBUTES, namesIn } from "./attributes/read.js";
+import { jsonAt } from "./attributes/write.js";
 import { ClassColumn } from "./classes.js";
 import {
   asPointSet,
@@ -39,18 +40,20 @@ export function* encodePointsGeoJson(given: PointsInput): Generator<Uint8Array> 
   };
   yield utf8(`${asciiJson(opening).slice(0, -1)},"features":[\n`);
   const taken = [...(spacing ? ["spacing"] : []), ...(classes ? ["class"] : [])];
-  const names = distinctNames(
-    attributes.map(({ name }) => name),
-    taken,
-  );
+  const featureId = attributes.find((attribute: WrittenAttribute) => attribute.isFeatureId);
+  const others = attributes.filter((attribute) => attribute !== featureId);
+  const keys = [...taken, ...namesInFile("geojson", others, taken)].map(asciiJson);
   yield* textChunks(count, (index) => {
-    const properties = asciiJson({
-      spacing: spacing?.[index],
-      class: classes?.names[classes.indices[index]],
-      ...Object.fromEntries(attributes.map((attribute, at) => [names[at], valueAt(attribute, index)])),
-    });
+    const values = [
+      ...(spacing ? [asciiJson(spacing[index])] : []),
+      ...(classes ? [asciiJson(classes.names[classes.indices[index]])] : []),
+      ...others.map((attribute) => jsonAt(attribute, index)),
+    ];
+    const properties = values.map((json, at) => json && `${keys[at]}:${json}`).filter(Boolean);
+    const id = featureId && jsonAt(featureId, index);
     const geometry = `{"type":"Point","coordinates":[${coordinateText(points, index, ",")}]}`;
-    return `{"type":"Feature","properties":${properties},"geometry":${geometry}}${index < count - 1 ? "," : ""}\n`;
+    const members = `${id ? `"id":${id},` : ""}"properties":{${properties}},"geometry":${geometry}`;
+    return `{"type":"Feature",${members}}${index < count - 1 ? "," : ""}\n`;
   });
   yield utf8("]}\n");
 }
@@ -60,8 +63,13 @@ export function isGeoJson(document: unknown): document is Members {
   return points === undefined && typeof type === "string" && GEOJSON_TYPE.test(type);
 }
 
-/** Altitudes are read only where `dimensions` asks for them, or the file is ours. */
-export function pointsFromGeoJson(document: Members, notes: Notes, wantsAltitude: boolean): DecodedPoints {
+/** Altitudes are read only if they are wanted, or the file is ours. `exactDocument` is from `parseJsonLiterals`. */
+export function pointsFromGeoJson(
+  document: Members,
+  exactDocument: unknown,
+  notes: Notes,
+  wantsAltitude: boolean,
+): DecodedPoints {
   const own = document[RECORD_KEY] as Partial<PointSet & PointSet["source"]> | undefined;
   const domain = own?.domain ? storedDomain(own.domain) : undefined;
   const { positions, others } = positionsIn(document);
@@ -82,23 +90,28 @@ export function pointsFromGeoJson(document: Members, notes: Notes, wantsAltitude
     coordinates.set(numbers as number[], index * dimensions);
     classes.add(nameOf(properties?.class ?? ""));
   });
-  const spacings = positions.map(({ properties }) => properties?.spacing);
+  const exact = exactDocument === document ? positions : positionsIn(exactDocument).positions;
+  const spacings = exact.map(({ properties }) => properties?.spacing);
   const hasSpacing = spacings.length > 0 && spacings.every(Number.isFinite);
-  const hasClasses = positions.some(({ properties }) => properties?.class !== undefined);
+  // A class is a name. Any other value would come back as text, so it is an attribute if those are kept.
+  const hasClasses = notes.keepsAttributes
+    ? positions.length > 0 && positions.every(({ properties }) => typeof properties?.class === "string")
+    : positions.some(({ properties }) => properties?.class !== undefined);
   notes.add(others.length > 0 && `passed over ${others.length} feature(s) without a point`);
   notes.add(hasAltitude && dimensions === 2 && "passed over the altitudes, which `columns` 1,2,3 reads");
-  const unread = new Set(positions.flatMap(({ properties }) => Object.keys(properties ?? {})));
+  const [records, exactRecords] = [positions, exact].map((list) => list.map(({ properties }) => properties));
+  const unread = namesIn(records);
   const classified = hasClasses ? classes.finish(notes) : {};
   if (classified.classes || !notes.keepsAttributes) unread.delete("class");
   if (hasSpacing) unread.delete("spacing");
   const kept = notes.keepsAttributes ? [...unread].slice(0, MAX_ATTRIBUTES) : [];
-  const attributes = kept.map((name) =>
-    attributeFromJson(
-      name,
-      positions.map(({ properties }) => memberOf(properties, name)),
-    ),
-  );
-  notes.leaveUnread([...unread].slice(kept.length).map(quote));
+  const attributes = kept.map((name) => attributeFromRecords(name, records, exactRecords));
+  const [features, exactFeatures] = [positions, exact].map((list) => list.map(({ feature }) => feature));
+  const members = namesIn(features);
+  if (notes.keepsAttributes && members.delete("id"))
+    attributes.push({ ...attributeFromRecords("id", features, exactFeatures), isFeatureId: true });
+  const foreign = [...members].filter((name) => !["type", "geometry", "properties", "bbox"].includes(name));
+  notes.leaveUnread([...[...unread].slice(kept.length), ...foreign].map(quote));
 
   const isOnEarth = coordinates.every((value, at) => Math.abs(value) <= ([360, 90][at % dimensions] ?? Infinity));
   const crs = domain ? own?.crs : (crsNamedIn(document) ?? (isOnEarth ? LONGITUDE_LATITUDE : undefined));
@@ -121,18 +134,19 @@ function nameOf(value: unknown): string {
 
 /** `others` are the types of the geometries that are no points. */
 function positionsIn(document: unknown): {
-  positions: { position: unknown; properties?: Members }[];
+  positions: { position: unknown; feature?: Members; properties?: Members }[];
   others: string[];
 } {
   const found: ReturnType<typeof positionsIn> = { positions: [], others: [] };
-  const visit = (node: unknown, properties?: Members): void => {
-    const { type, coordinates, geometry, geometries, features, properties: own } = (node ?? {}) as Members;
+  const visit = (node: unknown, feature?: Members): void => {
+    const { type, coordinates, geometry, geometries, features } = (node ?? {}) as Members;
     const children = Array.isArray(node) ? node : (features ?? geometries);
-    if (geometry !== undefined) visit(geometry, own as Members);
-    else if (Array.isArray(children)) for (const child of children) visit(child, properties);
-    else if (type === "Point") found.positions.push({ position: coordinates, properties });
+    const properties = feature?.properties as Members | undefined;
+    if (geometry !== undefined) visit(geometry, node as Members);
+    else if (Array.isArray(children)) for (const child of children) visit(child, feature);
+    else if (type === "Point") found.positions.push({ position: coordinates, feature, properties });
     else if (type !== "MultiPoint") found.others.push(typeof type === "string" ? type.slice(0, 20) : "empty features");
-    else for (const position of [coordinates].flat()) found.positions.push({ position, properties });
+    else for (const position of [coordinates].flat()) found.positions.push({ position, feature, properties });
   };
   visit(document);
   return found;

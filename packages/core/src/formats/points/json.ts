@@ -6,7 +6,7 @@ import type { Domain } from "../../domain.js";
 import { asBytes, type Bytes } from "../../arguments.js";
 import { pointCount } from "../../points/point-set.js";
 import type { PointAttribute, PointSet } from "../../results.js";
-import { checkJson, parseJson, parseJsonText } from "../json.js";
+import { checkJson, parseJson, parseJsonLiterals, parseJsonText } from "../json.js";
 import {
   asPointSet,
   type PointsInput,
@@ -19,9 +19,16 @@ import {
 } from "./columns.js";
 import { asciiJson, sourceFrom } from "../record.js";
 import { inWords, withNotes, type Notes, type ReadOptions } from "../reading.js";
-import { namedAxes } from "../tables/names.js";
-import { attributeFromJson, MAX_ATTRIBUTES, memberOf } from "./attributes/read.js";
-import { valueAt } from "./attributes/write.js";
+import { namedAxes, rivalAxesNote } from "../tables/names.js";
+import { isGap } from "../tables/numbers.js";
+import {
+  attributeFromJson,
+  attributeFromRecords,
+  MAX_ATTRIBUTES,
+  namesIn,
+  type JsonRecord,
+} from "./attributes/read.js";
+import { jsonAt } from "./attributes/write.js";
 import { isGeoJson, pointsFromGeoJson } from "./geojson.js";
 import { storedDomain } from "./stored-domain.js";
 import { columnsOf, rowText, SURFACE_COLUMNS, surfaceFrom, type SurfacePart } from "./surface-columns.js";
@@ -50,7 +57,7 @@ export function* encodePointsJson(given: PointsInput): Generator<Uint8Array> {
     );
   for (const [at, attribute] of (points.attributes ?? []).entries()) {
     yield utf8(`${at === 0 ? ',"attributes":[' : ","}{"name":${asciiJson(attribute.name)}`);
-    yield* list("values", (index) => asciiJson(valueAt(attribute, index) ?? null));
+    yield* list("values", (index) => jsonAt(attribute, index) ?? "null");
     yield utf8(at + 1 === points.attributes?.length ? "}]" : "}");
   }
   yield utf8("}\n");
@@ -65,12 +72,15 @@ export function decodePointsJson(bytes: Bytes, options?: ReadOptions): DecodedPo
 
 export function pointsFromJson(bytes: Uint8Array, notes: Notes, wanted?: string[]): DecodedPoints {
   const document = (bytes.length > 1 << 16 && parseInBlocks(bytes)) || parseJson(bytes, () => notes.add(legacyNote()));
-  if (isGeoJson(document)) return withAxes(pointsFromGeoJson(document, notes, Boolean(wanted)), wanted);
-  const list: unknown = Array.isArray(document) ? document : (document as { points?: unknown } | null)?.points;
+  const exactDocument = (): unknown => (notes.keepsAttributes && parseJsonLiterals(bytes)) || document;
+  if (isGeoJson(document))
+    return withAxes(pointsFromGeoJson(document, exactDocument(), notes, Boolean(wanted)), wanted);
+  const listIn = (whole: unknown): unknown => (Array.isArray(whole) ? whole : (whole as JsonRecord)?.points);
+  const list = listIn(document);
   const isRecord = (item: unknown): boolean => typeof item === "object" && item !== null && !Array.isArray(item);
   if (!Array.isArray(list) || !isRecord(list[0]))
     return withAxes(withStoredAttributes(pointsFromLists(document), document, notes), wanted);
-  const { points, attributes } = listsFromRecords(list, notes, wanted);
+  const { points, attributes } = listsFromRecords(list, listIn(exactDocument()) as JsonRecord[], notes, wanted);
   return {
     ...pointsFromLists(list === document ? points : { ...(document as object), points }),
     ...(attributes.length > 0 && { attributes }),
@@ -94,7 +104,8 @@ function withStoredAttributes(points: DecodedPoints, document: unknown, notes: N
 
 /** Records are read as the rows of a table are, by the names of their members. */
 function listsFromRecords(
-  records: (Record<string, unknown> | null)[],
+  records: JsonRecord[],
+  exactRecords: JsonRecord[],
   notes: Notes,
   wanted?: string[],
 ): { points: unknown[][]; attributes: PointAttribute[] } {
@@ -108,7 +119,7 @@ function listsFromRecords(
       `The JSON's records have ${inWords(names.map(quote)) || "nothing"}; pick the coordinates with \`columns\`.`,
     );
   }
-  const members = notes.keepsAttributes ? new Set(records.flatMap((record) => Object.keys(record ?? {}))) : names;
+  const members = notes.keepsAttributes ? namesIn(records) : names;
   const further = [...members].filter((name) => !keys.includes(name));
   const kept = notes.keepsAttributes ? further.slice(0, MAX_ATTRIBUTES) : [];
   const others = further.slice(kept.length);
@@ -116,14 +127,18 @@ function listsFromRecords(
   notes.add(
     !wanted && others.length > 0 && `read ${inWords(keys.map(quote))}, and passed over ${inWords(others.map(quote))}`,
   );
+  const axes = keys.map((key) => names.indexOf(key));
+  notes.add(!wanted && rivalAxesNote(names, axes));
+  const isPlaced = (_: JsonRecord, at: number): boolean =>
+    !notes.keepsAttributes ||
+    keys.every((key) => Number.isFinite(records[at]?.[key]) || !isGap(`${records[at]?.[key] ?? ""}`));
+  const [placed, exact] = [records, exactRecords].map((list) => list.filter(isPlaced));
+  notes.add(
+    placed.length < records.length && `passed over ${records.length - placed.length} record(s) with no position`,
+  );
   return {
-    points: records.map((record) => keys.map((key) => record?.[key])),
-    attributes: kept.map((name) =>
-      attributeFromJson(
-        name,
-        records.map((record) => memberOf(record, name)),
-      ),
-    ),
+    points: placed.map((record) => keys.map((key) => record?.[key])),
+    attributes: kept.map((name) => attributeFromRecords(name, placed, exact)),
   };
 }
 

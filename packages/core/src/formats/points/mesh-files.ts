@@ -1,5 +1,6 @@
-// Meshes that are given where points are read. The vertices of an OBJ are read here; other meshes need their own package.
+// Meshes and scans that are given where points are read. The vertices of an OBJ are read here, and the rest are refused.
 
+import { textAt } from "@bluenoise/internal/bytes";
 import { meshFormatOf } from "@bluenoise/internal/mesh-format";
 import { InputError, quote } from "@bluenoise/internal/errors";
 import { encodingOf } from "@bluenoise/internal/text";
@@ -7,8 +8,20 @@ import type { Notes } from "../reading.js";
 import { linesOf } from "../tables/lines.js";
 import { pointsFromColumns, withAxes, type DecodedPoints } from "./columns.js";
 
+/** The formats of scanners that are not read: how each starts, and a command that converts it. */
+const SCAN_FORMATS = [
+  { name: "PCD", start: /^(#.*\r?\n)*(VERSION .*\s+)?FIELDS .*\s+SIZE /, command: "pcl_pcd2ply scan.pcd scan.ply" },
+  { name: "LAZ", start: /^LASF[^]{100}[\x80-\xff]/, command: "pdal translate scan.laz scan.ply" },
+  { name: "LAS", start: /^LASF[^]*\0/, command: "pdal translate scan.las scan.ply" },
+];
+
 /** Nothing for a file that is no mesh. A mesh that cannot be read here is refused, so that its faces never become points. */
 export function verticesOfMesh(bytes: Uint8Array, notes: Notes, wanted?: string[]): DecodedPoints | undefined {
+  const scan = SCAN_FORMATS.find(({ start }) => start.test(textAt(bytes, 0, 1024)));
+  if (scan)
+    throw new InputError(
+      `This is a ${scan.name} file, which is not read. Save it as PLY with CloudCompare, or with "${scan.command}".`,
+    );
   const format = meshFormatOf(bytes);
   if (format === "OBJ") return pointsFromObj(bytes, notes, wanted);
   if (!format) return undefined;

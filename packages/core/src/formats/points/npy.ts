@@ -5,11 +5,12 @@ import { asBytes, type Bytes } from "../../arguments.js";
 import { pointCount } from "../../points/point-set.js";
 import { npyHeader, readNpy, type NpyArray } from "../npy.js";
 import { withNotes, type Notes, type ReadOptions } from "../reading.js";
-import { otherColumns, withGuessedNames } from "./attributes/read.js";
+import { columnName, withGuessedNames } from "./attributes/read.js";
 import {
   asPointSet,
   axesCalled,
   type PointsInput,
+  pickColumns,
   pointsFromColumns,
   withAxes,
   type DecodedPoints,
@@ -60,10 +61,9 @@ export function pointsFromArray({ shape, values }: NpyArray, notes: Notes, wante
 /** The coordinates are the `wanted` columns, or else the first three. */
 function pointsWithAttributes(values: Float64Array, width: number, notes: Notes, wanted?: string[]): DecodedPoints {
   const axes = wanted ? axesCalled(wanted, width) : [0, 1, 2];
-  const coordinates = new Float64Array((values.length / width) * axes.length).map(
-    (_, at) => values[Math.floor(at / axes.length) * width + axes[at % axes.length]],
-  );
+  const others = [...Array(width).keys()].filter((column) => !axes.includes(column));
+  const unnamed = others.map((column) => ({ name: columnName(column), values: pickColumns(values, width, [column]) }));
   notes.add(!wanted && "read the first three columns as x, y and z");
-  const attributes = withGuessedNames(otherColumns(values, width, axes), notes);
-  return { ...pointsFromColumns(coordinates, axes.length, false), attributes };
+  const attributes = withGuessedNames(unnamed, notes);
+  return { ...pointsFromColumns(pickColumns(values, width, axes), axes.length, false), attributes };
 }

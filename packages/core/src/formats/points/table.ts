@@ -5,12 +5,12 @@ import { latin1 } from "@bluenoise/internal/bytes";
 import { asBytes, type Bytes } from "../../arguments.js";
 import { LONGITUDE_LATITUDE } from "../../points/crs.js";
 import { MAX_POINTS } from "../../points/point-set.js";
-import type { PointAttribute } from "../../results.js";
 import { withNotes, type Notes, type ReadOptions } from "../reading.js";
-import { namedAxes, plainName } from "../tables/names.js";
+import { namedAxes, plainName, rivalAxesNote } from "../tables/names.js";
 import { looksNumeric } from "../tables/numbers.js";
-import { readRows } from "../tables/rows.js";
+import { readRows, type Row } from "../tables/rows.js";
 import { Table } from "../tables/table.js";
+import { copyRows } from "../tables/verbatim.js";
 import { CellColumn, columnName, withGuessedNames, withoutFormulaGuard } from "./attributes/read.js";
 import { ClassColumn } from "./classes.js";
 import { pointsFromColumns, type DecodedPoints } from "./columns.js";
@@ -39,28 +39,41 @@ export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string
   const mostUnnamed = notes.keepsAttributes ? 3 : Infinity;
   const axes =
     table.named ?? (wkt >= 0 ? [wkt] : unnamedAxes(table, [spacingColumn, classColumn]).slice(0, mostUnnamed));
-  const sources = table.sourcesOf(spacingColumn < 0 ? axes : [...axes, spacingColumn]);
+  // Beside other attributes the spacings are gathered as one, since a user's column of that name may hold anything.
+  const readsSpacing = spacingColumn >= 0 && !notes.keepsAttributes;
+  const sources = table.sourcesOf(readsSpacing ? [...axes, spacingColumn] : axes);
   const width = sources.length;
 
   const classes = new ClassColumn();
   const fromMesh = surfaceColumnsIn(table.names);
   const meshColumns = fromMesh.flatMap(({ columns }) => columns);
   // The classes are gathered here too, in case there are too many to be classes.
-  const others = notes.keepsAttributes ? otherColumnsOf(table, axes, [spacingColumn, ...meshColumns]) : [];
-  const visit = (cells: string[]): void => {
-    for (const { column, gathered } of others) gathered.add(cells[column] ?? "");
+  const others = notes.keepsAttributes ? otherColumnsOf(table, axes, meshColumns) : [];
+  // Rows that are copied as they stand need no attributes.
+  const gathering = notes.onTable ? [] : others;
+  let isPadded: boolean | undefined;
+  const lines: number[] = [];
+  const visit = ({ cells, cellsAsWritten, line, lastLine }: Row): void => {
+    if (notes.onTable) lines.push(line, lastLine);
+    // Spaces are part of the text, unless the coordinates show that they only line up the columns.
+    isPadded ??= axes.some((axis) => cells[axis] !== cellsAsWritten[axis]);
+    const texts = isPadded ? cells : cellsAsWritten;
+    for (const { column, gathered } of gathering) gathered.add(cells[column] ?? "", texts[column] ?? "");
     for (const { columns, found } of fromMesh) for (const column of columns) found.push(Number(cells[column]));
-    if (classColumn >= 0) classes.add(withoutFormulaGuard(cells[classColumn] ?? ""));
+    if (classColumn >= 0) classes.add(withoutFormulaGuard((notes.keepsAttributes ? texts : cells)[classColumn] ?? ""));
   };
-  const { values, notes: rowNotes } = readRows(table, sources, {
+  const rows = readRows(table, sources, {
     maxRows: MAX_POINTS,
-    visit: classColumn >= 0 || fromMesh.length > 0 || others.length > 0 ? visit : undefined,
+    skipsGaps: notes.keepsAttributes,
+    visit: classColumn >= 0 || fromMesh.length > 0 || others.length > 0 || notes.onTable ? visit : undefined,
   });
+  const { values } = rows;
   const count = values.length / width;
   const promised = table.layout.count?.value ?? count;
   if (promised !== count) throw new InputError(`The file starts with the count ${promised}, but has ${count} points.`);
   const startsWithCount = width === 1 && !table.names && values[0] === count - 1 && count > 1;
-  const lastIsSpacing = table.names || wanted || wkt >= 0 || others.length > 0 ? spacingColumn >= 0 : undefined;
+  if (startsWithCount) table.layout.count = { value: count - 1, line: lines.splice(0, 2)[0] };
+  const lastIsSpacing = table.names || wanted || wkt >= 0 || others.length > 0 ? readsSpacing : undefined;
   const points = pointsFromColumns(startsWithCount ? values.slice(1) : values, width, lastIsSpacing);
 
   const used = [...axes, spacingColumn, classColumn, ...meshColumns, ...others.map(({ column }) => column)];
@@ -70,13 +83,13 @@ export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string
   const read = `${table.describe(axes)} as ${points.domain.size.length}D points`;
   const andSpacing = points.spacing && lastIsSpacing === undefined ? " and their spacing" : "";
   if (isGuess) notes.add(`no header names the coordinates, so read ${read}${andSpacing}`);
-  else notes.add(passedOver && `read ${read}`);
+  else notes.add((!wanted && rivalAxesNote(table.names ?? [], axes)) || (passedOver && `read ${read}`));
   notes.add(passedOver);
   notes.add(startsWithCount && "took the first number as the count");
   notes.add(table.mayStartWithNumberedHeader && table.numberedHeaderNote("a point"));
-  for (const note of rowNotes) notes.add(note);
+  for (const note of rows.notes) notes.add(note);
   const more = classColumn >= 0 && classes.finish(notes);
-  notes.add(isGuess && (table.names || axes.length > 2 || passedOver) && otherChoice(table, axes, used));
+  notes.add(isGuess && otherChoice(table, axes, used));
   const surface = surfaceFrom((part) => {
     const found = fromMesh.find((each) => each.part === part)?.found;
     return found?.length === count * SURFACE_COLUMNS[part].length && found.every(Number.isFinite)
@@ -86,9 +99,22 @@ export function pointsFromTable(bytes: Uint8Array, notes: Notes, wanted?: string
   notes.add(fromMesh.length > 0 && !surface.surface && "passed over the faces and normals, which are not all numbers");
   if (!notes.keepsAttributes) return { ...points, ...more, ...surface };
 
-  const kept: PointAttribute[] = others
-    .filter(({ column }) => !(column === classColumn && more && more.classes))
-    .map(({ column, gathered }) => ({ name: table.names?.[column] || columnName(column), values: gathered.finish() }));
+  const bodyLine = Math.min(lines[0], rows.gaps[0] ?? Infinity);
+  const linesOf = (row: number): number[] => lines.slice(2 * row, 2 * row + 2);
+  notes.onTable?.((kept) => copyRows(table, bodyLine, Array.from(kept, linesOf)));
+
+  const converted = gathering.filter(({ gathered }) => gathered.isConverted).map(({ column }) => column);
+  notes.add(converted.length > 0 && `read ${table.describe(converted)} as numbers with decimal commas`);
+  const kept = [];
+  for (const { column, gathered } of gathering) {
+    const attribute = { name: table.names?.[column] || columnName(column), ...gathered.finish() };
+    const { name, values, digits } = attribute;
+    const isSpacing = column === spacingColumn && values instanceof Float64Array && !digits && !values.includes(NaN);
+    const ownName = isSpacing ? "spacing" : column === classColumn && more && more.classes && "class";
+    if (isSpacing) points.spacing = values;
+    if (ownName) notes.add(name !== ownName && `took ${table.describe([column])} as "${ownName}"`);
+    else kept.push(attribute);
+  }
   const attributes = table.names ? kept : withGuessedNames(kept, notes);
   const crs = namesLongitudeLatitude(table, axes) && { crs: LONGITUDE_LATITUDE };
   return { ...points, ...more, ...surface, ...crs, ...(attributes.length > 0 && { attributes }) };

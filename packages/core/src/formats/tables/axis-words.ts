@@ -43,5 +43,5 @@ export function otherAxes(): string[][] {
 /** Words that may be joined to the name of an axis, as in `xcoord`. */
 export const QUALIFIER =
   "point|pt|pos|position|[ck]oord(?:inaa?t[ae]?|onnee|enada|onata)?|wspolrzedna|souradnice|координата|συντεταγμενη|" +
-  "cent(?:roid|er|re)|loc|location|utm|map|geo|geogra(?:f|ph)ische|gps|world|p";
+  "cent(?:roid|er|re)|loc|location|utm|map|geo|geogra(?:f|ph)ische|gps|world|decimal|p";
 export const UNIT = "mm?|cm|km|px|um|nm|ft|dd|deg|degrees?|wgs(?:84)?";

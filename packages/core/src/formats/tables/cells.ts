@@ -1,6 +1,5 @@
 // Cuts a line of a table into its cells.
 
-import Papa from "papaparse";
 import type { Line } from "./lines.js";
 import { numbersIn } from "./numbers.js";
 
@@ -11,15 +10,29 @@ export const DELIMITERS = ["\t", ";", "|", ",", " "];
 const WORD =
   /"(?:[^"]|"")*"|\S*POINT(?: ?[ZM]{1,2})? ?\([^)]*\)+|[a-z\u00c0-\u052f][\w\u00c0-\u052f]* [([][^\s\d)\]]{1,20}[)\]]|\S+/gi;
 
+/** A quote opens a cell only if another closes it. Spaces round a quoted cell are no part of it. */
+const CELL = Object.fromEntries(
+  DELIMITERS.map((mark) => [mark, new RegExp(` *"([^"]*(?:""[^"]*)*)" *(?=[${mark}]|$)|[^${mark}]*`, "y")]),
+);
+
+/** The cells, without the spaces at their ends. */
 export function split(text: string, delimiter: string): string[] {
+  return splitAsWritten(text, delimiter).map((cell) => cell.trim());
+}
+
+export function splitAsWritten(text: string, delimiter: string): string[] {
   if (delimiter === " ") {
     if (!/["([]/.test(text)) return text.trim().split(/\s+/);
     return (text.match(WORD) ?? []).map((word) => word.replace(/^"|"$/g, "").replaceAll('""', '"').trim());
   }
-  const cells = text.includes('"')
-    ? Papa.parse<string[]>(text.replace(/(?<! ) *("(?:[^"]|"")*")/g, "$1"), { delimiter }).data[0]
-    : text.split(delimiter);
-  return cells.map((cell) => cell.trim());
+  if (!text.includes('"')) return text.split(delimiter);
+  const cells: string[] = [];
+  const pattern = CELL[delimiter];
+  for (pattern.lastIndex = 0; pattern.lastIndex <= text.length; pattern.lastIndex++) {
+    const [whole, quoted] = pattern.exec(text) as RegExpExecArray;
+    cells.push(quoted?.replaceAll('""', '"') ?? whole);
+  }
+  return cells;
 }
 
 /** The first delimiter that cuts the usual row into several numbers. */

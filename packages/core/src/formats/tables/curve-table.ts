@@ -43,7 +43,7 @@ function readCurve(bytes: Uint8Array, notes: Notes, wanted?: string[]): Curve {
   const lines: number[] = [];
   const { values, notes: rowNotes } = readRows(table, sources, {
     maxRows: MAX_ROWS,
-    visit: (_, line) => lines.push(line),
+    visit: ({ line }) => lines.push(line),
   });
   const curve: Curve = lines.map((line, row) => {
     const [x, y] = [values[2 * row], values[2 * row + 1]];

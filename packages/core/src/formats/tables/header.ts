@@ -4,7 +4,7 @@ import { InputError, quote } from "@bluenoise/internal/errors";
 import { DELIMITERS, findDelimiter, mostCommon, split, widthOf } from "./cells.js";
 import { COMMENT_MARK, type Line } from "./lines.js";
 import { isIndexName, plainName } from "./names.js";
-import { looksNumeric, numbersIn, wktCoordinates } from "./numbers.js";
+import { isGap, looksNumeric, numbersIn, wktCoordinates } from "./numbers.js";
 
 /** Finds the columns that a reader wants among the names of a possible header. */
 export type Recognise = (names: string[]) => number[] | undefined;
@@ -51,7 +51,10 @@ function underKnownNames(sample: Line[], delimiter: string, recognise: Recognise
       continue;
     }
     const shift = hasRowNames(names, sample.slice(index + 1), delimiter) ? 1 : 0;
-    const fits = (cells: string[]): boolean => columns.every((column) => holdsNumber(cells[column + shift]));
+    // A list of records may start with hundreds that have no position.
+    const mayHaveGaps = (cells: string[]): boolean => cells.length === names.length && names.length > columns.length;
+    const fits = (cells: string[]): boolean =>
+      columns.every((column) => holdsNumber(cells[column + shift]) || (mayHaveGaps(cells) && isGap(cells[column])));
     const isUnder = (cells: string[], at: number): boolean => at > index && fits(cells);
     // A comment does not outrank a header that has been found.
     if (!rows.some(isUnder) || (found && line.isMarked)) continue;

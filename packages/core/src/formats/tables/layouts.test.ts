@@ -45,7 +45,11 @@ const LAYOUTS = [
   [["tree", "a", "b"], (x, y, i) => [i + 101, x, y], /No header names.*column "tree"/],
   [["geom", "fid", "height"], (x, y, i) => [`"POINT (${x} ${y})"`, i, 9], /"fid" and "height"/],
   [["n", "wkt"], (x, y, i) => [i, `"SRID=4326;MULTIPOINT((${x} ${y}))"`], /column "n"/],
-  [undefined, (x, y) => [x, y], /^No header names the coordinates, so read columns 1 and 2 as 2D points\.$/],
+  [
+    undefined,
+    (x, y) => [x, y],
+    /^No header names the coordinates, so read columns 1 and 2 as 2D points; `columns` 2,1 would swap them\.$/,
+  ],
   [undefined, (x, y, i) => [i + 1, x, y], /columns 2 and 3.*passed over column 1/],
   [undefined, (x, y, i) => [i % 2 ? "#abc" : "red", x, y], /columns 2 and 3.*passed over column 1; `/],
 ];
@@ -107,6 +111,9 @@ test.each([
   ["wkt,a\nPOINT (1 2),1\nPOINT EMPTY,2\n", /Line 3, column 1/],
   ["wkt,a\nnone,1\nPOINT (1 2),2\nPOINT (3 4),3\n", /Line 2, column 1/],
   ["x,y,x\n1,2,3\n", /two columns named x/],
+  ["# .PCD v0.7\nVERSION 0.7\nFIELDS x y z\nSIZE 4 4 4\nDATA ascii\n0 0 0\n", /a PCD file.*pcl_pcd2ply/],
+  [Buffer.from("LASF".padEnd(227, "\0")), /a LAS file.*pdal translate/],
+  [Buffer.from(`${"LASF".padEnd(104, "\0")}\x83`.padEnd(227, "\0"), "latin1"), /a LAZ file.*pdal translate/],
   ["%!PS\n0 0 moveto\n", /PostScript without psa's points/],
   ['{"type":"Polygon","coordinates":[]}', /no points, only Polygon/],
   ['{"type":"Point","coordinates":[1,"2"]}', /Point 1 of the GeoJSON/],

@@ -10,6 +10,8 @@ const SAMPLE_LINES = 200;
 export interface Line {
   text: string;
   number: number;
+  /** The number of the line that it ends on, since a quoted cell may hold line breaks. */
+  lastNumber: number;
   /** It starts as a comment does, though it may be a header or a row. */
   isMarked: boolean;
 }
@@ -31,8 +33,8 @@ export function* linesOf(bytes: Uint8Array, encoding: Encoding): Generator<Line>
       number++;
       if (!open && /^([\s,;|"]*|sep=.)$/.test(text)) continue;
       const line: Line = open
-        ? { ...open, text: `${open.text}\n${text}` }
-        : { text, number, isMarked: COMMENT_MARK.test(text) };
+        ? { ...open, text: `${open.text}\n${text}`, lastNumber: number }
+        : { text, number, lastNumber: number, isMarked: COMMENT_MARK.test(text) };
       open = !line.isMarked && line.text.includes('"') && endsInsideQuotes(line.text) ? line : undefined;
       if (!open) yield line;
       else if (number - open.number > 100) break;
@@ -58,5 +60,8 @@ export function sampleOf(lines: Iterable<Line>): Line[] {
 }
 
 function endsInsideQuotes(text: string): boolean {
+  // Most programs that separate by tabs do not quote, so there a lone quote is only a character.
+  const last = text.lastIndexOf('"');
+  if (text.includes("\t", last) && text.lastIndexOf("\t", last) >= 0 && !text.includes("\n")) return false;
   return /(^|[\t;|,]) *"[^"]*$/.test(text.replaceAll('""', "")) && text.split('"').length % 2 === 0;
 }

@@ -48,6 +48,24 @@ test("words that also mean length and width give way to the usual names", () => 
 });
 
 test.each([
+  ["decimallatitude", "decimallongitude"],
+  ["DECIMALLATITUDE", "DECIMALLONGITUDE"],
+  ["pickuplat", "pickuplon"],
+])("%s and %s are known, though their words run together", (north, east) => {
+  expect(readTable(`${north},${east}\n60,20\n`)).toEqual({ numbers: [20, 60], note: "" });
+});
+
+test("of two pairs of names that fit, the note says which was taken, and how to take the other", () => {
+  const record = { verbatimLatitude: 10, verbatimLongitude: 20, decimalLatitude: -11, decimalLongitude: -21 };
+  for (const file of [`${Object.keys(record)}\n${Object.values(record)}\n`, JSON.stringify([record])]) {
+    const { numbers, note } = readTable(file, { attributes: true });
+    expect(numbers).toEqual([-21, -11]);
+    expect(note).toMatch(/Took "decimalLongitude" and "decimalLatitude".*`columns` 2,1 would take "verbatimLongitude"/);
+    expect(readTable(file, { columns: "2,1" })).toEqual({ numbers: [20, 10], note: "" });
+  }
+});
+
+test.each([
   ["1251", "\xd8\xe8\xf0\xee\xf2\xe0;\xc4\xee\xeb\xe3\xee\xf2\xe0"],
   ["1253", "\xd0\xeb\xdc\xf4\xef\xf2;\xcc\xde\xea\xef\xf2"],
   ["1250", "Szeroko\x9c\xe6;D\xb3ugo\x9c\xe6"],

@@ -1,6 +1,7 @@
 // What other programs call their columns.
 
-import { InputError } from "@bluenoise/internal/errors";
+import { InputError, quote } from "@bluenoise/internal/errors";
+import { inWords } from "../reading.js";
 import { otherAxes, QUALIFIER, UNIT, USUAL_AXES } from "./axis-words.js";
 
 const INDEX =
@@ -54,6 +55,17 @@ export function namedAxes(names: readonly string[]): number[] | undefined {
   );
 }
 
+/** A note on which names were taken for the coordinates, if others would fit too. */
+export function rivalAxesNote(names: readonly string[], taken: number[]): string | undefined {
+  const quoted = (columns: number[]): string => inWords(columns.map((column) => quote(names[column])));
+  // A name that comes twice is left out, since it would be refused.
+  const isLeft = (name: string, column: number): boolean =>
+    !taken.includes(column) && names.findIndex((other) => plainName(other) === plainName(name)) === column;
+  const rivals = namedAxes(names.map((name, column) => (isLeft(name, column) ? name : "")));
+  const places = rivals?.map((column) => column + 1);
+  return rivals && `took ${quoted(taken)} as the coordinates, and \`columns\` ${places} would take ${quoted(rivals)}`;
+}
+
 function positionComponents(names: readonly string[]): number[] | undefined {
   const parts = names.map((name) => COMPONENT.exec(name));
   const position = parts.find((part) => part && /[0x]/i.test(part[2]))?.[1];
@@ -78,9 +90,10 @@ function alikeButForAxis(lists: string[][], plain: string[], names: readonly str
       const usual = new RegExp(`^(${QUALIFIER}|)${axis}((?:${QUALIFIER})?(?:${UNIT})?)$`);
       for (const [column, name] of joined.entries()) {
         const at = words[column].indexOf(axis);
-        const beforeAndAfter = isUsual
-          ? usual.exec(name)?.slice(1)
-          : at >= 0 && [words[column].slice(0, at).join(""), words[column].slice(at + 1).join("")];
+        const byWords = at >= 0 && [words[column].slice(0, at).join(""), words[column].slice(at + 1).join("")];
+        // A name in one case, such as pickuplongitude, does not show its words. Shorter axes would be found by chance.
+        const byLetters = /^l[on]/.test(axis) && name.includes(axis) && name.split(axis);
+        const beforeAndAfter = isUsual ? usual.exec(name)?.slice(1) : byWords || byLetters;
         const siblings = beforeAndAfter ? list.map((word) => beforeAndAfter.join(word)) : [];
         const found = columnsOf(siblings, joined, names);
         if (found.length > 1) return found;

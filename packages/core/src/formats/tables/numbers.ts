@@ -19,6 +19,11 @@ export function looksNumeric(cell = ""): boolean {
   return (/^[+-]?([\d.,]+(e[+-]?\d+)?|nan|inf(inity)?)$/i.test(text) && /\d|n/i.test(text)) || SPACED.test(text);
 }
 
+/** An empty cell, or what R, pandas, a spreadsheet or a database writes for a missing value. */
+export function isGap(cell = ""): boolean {
+  return /^(|#?n\/?a|<na>|-?nan|null|none|\\N|-|POINT EMPTY)$/i.test(cell);
+}
+
 /** The coordinates of a point in well-known text, as in `POINT (30 10)`, without any measure. */
 export function wktCoordinates(cell = ""): string[] | undefined {
   const [, kind, list] = WKT_POINT.exec(cell) ?? [];

@@ -3,7 +3,7 @@
 import { plainName } from "./names.js";
 import { looksNumeric } from "./numbers.js";
 
-/** Words for statistics in European languages, as `plainName` leaves them. Other labels are judged by values alone. */
+/** Words for statistics in European languages, as `plainName` leaves them. */
 const STATISTIC_WORDS = [
   "(grand|sub|sous)?tota(l[esit]?|al|ux)(general|geral)?|(gesamt|zwischen)?summe|gesamt(ergebnis)?|insgesamt",
   "s[ou]mm?[ae]?|razem|celkem|soucet|spolu|osszesen|yhteensa|ialt|ukupno|toplam|итого?|всего|сумм?а|разом|συνολο|αθροισμα",
@@ -17,8 +17,16 @@ const STATISTIC_WORDS = [
 ];
 
 export function namesStatistic(label: string): boolean {
-  const pattern = new RegExp(`^(${STATISTIC_WORDS.join("|")})$`);
-  return pattern.test(plainName(label));
+  return new RegExp(`^(${STATISTIC_WORDS.join("|")})$`).test(plainName(label));
+}
+
+export function isMinOrMax(word: string): boolean {
+  return /^(min|ma[xks]|м[иі]н|макс)/.test(plainName(word));
+}
+
+/** Whether a word for a statistic is as likely to be a place, a firm or a code. */
+export function isAlsoAName(word: string): boolean {
+  return /^(.{1,2}|sem|var|range|medi[ae]|total[ei]?|s[ou]m+[ae]|standard|count)$/.test(plainName(word));
 }
 
 /** Text, as against a number or a gap. */
@@ -26,20 +34,7 @@ export function isLabel(cell = ""): boolean {
   return cell !== "" && !looksNumeric(cell);
 }
 
-/**
- * Whether a label breaks the pattern of those above it in its column. They have a pattern if they are gaps, numbers,
- * numbered names such as "tree 7", or a few words that repeat. A list of different names has none.
- */
-export function standsApart(label: string, above: string[]): boolean {
-  return isNewKind(label, above) && 2 * new Set(above.map(formOf)).size <= above.length;
-}
-
-/** Whether no label above is the same, or the same but for a number. */
-export function isNewKind(label: string, above: string[]): boolean {
-  const form = formOf(label);
-  return isLabel(label) && above.every((other) => formOf(other) !== form);
-}
-
-function formOf(label: string): string {
+/** Is the same for labels that differ only in a number. */
+export function labelForm(label = ""): string {
   return looksNumeric(label) ? "0" : label.toLowerCase().replace(/\d+/g, "0");
 }

@@ -3,14 +3,14 @@
 import { InputError } from "@bluenoise/internal/errors";
 import { grown } from "@bluenoise/internal/grown";
 import { legacyNote } from "@bluenoise/internal/text";
-import { counted, inWords } from "../reading.js";
-import { split, widthOf } from "./cells.js";
+import { counted } from "../reading.js";
+import { splitAsWritten, widthOf } from "./cells.js";
 import { linesOf } from "./lines.js";
-import { badCell, looksNumeric, mayGroupByDots, numberParser, stepOf, wktCoordinates } from "./numbers.js";
+import { badCell, isGap, looksNumeric, mayGroupByDots, numberParser, stepOf, wktCoordinates } from "./numbers.js";
 import type { NumberParser } from "./numbers.js";
 import { plainColumns } from "./plain-columns.js";
-import { isLabel, standsApart } from "./row-labels.js";
-import { judgeClosingRows, MAX_SUMMARY_ROWS, type ClosingRow } from "./summary-rows.js";
+import { isLabel, labelForm } from "./row-labels.js";
+import { MAX_SUMMARY_ROWS, statisticsOf, summaryLength, type LabelledRow } from "./summary-rows.js";
 import type { Source, Table } from "./table.js";
 
 /** What a spreadsheet calls a row of sums, which may also stand between the groups of a table. */
@@ -22,19 +22,26 @@ export interface Rows {
   /** The numbers, row by row. */
   values: Float64Array;
   notes: (string | false)[];
+  /** The lines that `skipsGaps` passed over. */
+  gaps: number[];
 }
 
 export interface RowOptions {
   maxRows: number;
+  /** Passes over the rows that lack one of the numbers, and counts them as having no position. */
+  skipsGaps?: boolean;
   /** Is given each row of data in turn. Without it, a table of plain numbers is read several times sooner. */
-  visit?(cells: string[], line: number): void;
+  visit?(row: Row): void;
 }
 
-interface Row {
+export interface Row {
   cells: string[];
+  /** With the spaces at their ends. */
+  cellsAsWritten: string[];
+  /** Of the columns that are read, with NaN where there is none. */
+  numbers: number[];
   line: number;
-  /** The first column that should hold a number and does not, or -1. */
-  faultyColumn: number;
+  lastLine: number;
 }
 
 /** A row that fits the table is data, even if it starts as a comment does. */
@@ -48,12 +55,10 @@ class RowReader {
   private readonly notes: Rows["notes"] = [];
   private values: Float64Array = new Float64Array(1024);
   private length = 0;
-  /** The latest rows. They are checked and visited only when they are known to be no summary. */
-  private readonly waiting: Row[] = [];
   /** Where in `values` the rows since the last total start. */
   private groupStart = 0;
-  /** The first few lines that were passed over, and how many there are. */
-  private readonly skipped = { lines: [] as number[], count: 0 };
+  private readonly skipped: number[] = [];
+  private readonly gaps: number[] = [];
 
   constructor(
     private readonly table: Table,
@@ -75,9 +80,15 @@ class RowReader {
   read(): Rows {
     const values = this.plainNumbers() ?? this.readLines();
     if (values.length > this.options.maxRows * this.sources.length) throw this.tooManyRows();
-    const { lines, count } = this.skipped;
-    const skipped = count > 0 && `passed over ${counted("line", lines, count)}`;
-    return { values, notes: [skipped, ...this.notes, legacyNote(this.table.encoding)] };
+    const { gaps, table } = this;
+    const skipped = this.skipped.sort((a, b) => a - b);
+    if (gaps.length > 0 && values.length === 0)
+      throw new InputError(`No row has a position in ${table.describe(this.columns)}; \`columns\` picks others.`);
+    const notes = [
+      skipped.length > 0 && `passed over ${counted("line", skipped)}`,
+      gaps.length > 0 && `passed over ${gaps.length} row(s) with no position, on ${counted("line", gaps)}`,
+    ];
+    return { values, gaps, notes: [...notes, ...this.notes, legacyNote(table.encoding)] };
   }
 
   /** Nothing unless the table is long, and has only plain numbers under at most one line of header. */
@@ -94,100 +105,101 @@ class RowReader {
   }
 
   private readLines(): Float64Array {
-    const { table, sources, waiting } = this;
+    const { table } = this;
     const { delimiter, header, start, count } = table.layout;
-    const width = sources.length;
-    const hasRowLabels = !this.columns.includes(0) && table.names?.[0] !== "class";
-    for (const { text, number: line, isMarked } of linesOf(table.bytes, table.encoding)) {
+    // The latest rows are accepted only when they are known to be no summary.
+    const waiting: Row[] = [];
+    for (const { text, number: line, lastNumber: lastLine, isMarked } of linesOf(table.bytes, table.encoding)) {
       if (line === header?.line || line === count?.line) continue;
-      const cells = split(text, delimiter);
-      if (this.length + width > this.values.length) this.values = grown(this.values, 2 * (this.length + width));
-      let faultyColumn = -1;
-      for (let at = width - 1; at >= 0; at--) {
-        if (!Number.isFinite((this.values[this.length + at] = this.numberIn(cells, sources[at]))))
-          faultyColumn = sources[at].column;
-      }
-      const row = { cells, line, faultyColumn };
-      const isComment = isMarked && (faultyColumn >= 0 || !this.fits(cells));
-      if (line < start || isComment || (hasRowLabels && TOTAL.test(cells[0]) && this.closesGroup(row))) {
-        if (this.skipped.count++ < 6) this.skipped.lines.push(line);
-        continue;
-      }
-      this.length += width;
-      if (this.length > (this.options.maxRows + MAX_SUMMARY_ROWS) * width) throw this.tooManyRows();
-      if (waiting.push(row) > MAX_SUMMARY_ROWS) this.accept(waiting.shift() as Row);
+      const cellsAsWritten = splitAsWritten(text, delimiter);
+      const cells = delimiter === " " ? cellsAsWritten : cellsAsWritten.map((cell) => cell.trim());
+      const row = { cells, cellsAsWritten, numbers: this.numbersOf(cells), line, lastLine };
+      if (isMarked && !(row.numbers.every(Number.isFinite) && this.fits(cells))) this.skipped.push(line);
+      else if (line > (header?.line ?? start - 1) && this.lacksPosition(row)) this.gaps.push(line);
+      else if (line < start) this.skipped.push(line);
+      else if (waiting.push(row) > MAX_SUMMARY_ROWS) this.accept(waiting.shift() as Row);
     }
-    this.dropSummary();
+    this.acceptLastRows(waiting);
     return this.values.slice(0, this.length);
   }
 
-  private numberIn(cells: string[], { column, part }: Source): number {
-    return part === undefined ? this.parse(cells[column] ?? "") : Number(wktCoordinates(cells[column])?.[part]);
+  private numbersOf(cells: string[]): number[] {
+    return this.sources.map(({ column, part }) =>
+      part === undefined ? this.parse(cells[column] ?? "") : Number(wktCoordinates(cells[column])?.[part]),
+    );
   }
 
-  /** Whether a row that is called a total is one. In a list of names, it may be a place of that name. */
-  private closesGroup({ cells, faultyColumn }: Row): boolean {
-    const { values, length, columns } = this;
-    const holdsSums = columns.every((column, at) => {
-      let sum = 0;
-      for (let from = this.groupStart + at; from < length; from += columns.length) sum += values[from];
-      const tolerance = stepOf(cells[column]) * Math.sqrt((length - this.groupStart) / columns.length);
-      return Math.abs(values[length + at] - sum) <= tolerance + 1e-11 * Math.abs(sum);
-    });
-    const followsTotal = length > 0 && length === this.groupStart;
-    this.groupStart = length;
-    if (holdsSums || followsTotal || faultyColumn >= 0 || /^(sub|grand)/i.test(cells[0])) return true;
-    const labels = this.table.sample.map(([label]) => label);
-    const otherLabels = labels.filter((label) => label !== cells[0]);
-    return otherLabels.length >= labels.length - 1 && standsApart(cells[0], otherLabels);
+  /** A word in place of a number is a slip, and no gap. So is a row whose cells have shifted to the right. */
+  private lacksPosition({ cells, numbers }: Row): boolean {
+    if (!this.options.skipsGaps || numbers.every(Number.isFinite) || widthOf(cells) > this.table.width) return false;
+    return this.columns.every((column, at) => Number.isFinite(numbers[at]) || isGap(cells[column]));
   }
 
-  /** Takes the closing rows of statistics out of `values`, and accepts the other rows that are waiting. */
-  private dropSummary(): void {
-    const { waiting, columns, values } = this;
-    const lastRows = waiting.map(({ cells }) => this.closingRow(cells));
-    const firstRows = this.table.sample;
-    const verdicts = judgeClosingRows({ values: values.subarray(0, this.length), columns, firstRows, lastRows });
-    const firstWaiting = (this.length -= waiting.length * columns.length);
-    waiting.forEach((row, at) => {
-      if (verdicts.some((verdict) => verdict.isSummary && verdict.row === lastRows[at])) return;
-      this.accept(row);
-      const from = firstWaiting + at * columns.length;
-      values.copyWithin(this.length, from, from + columns.length);
-      this.length += columns.length;
-    });
-    for (const isSummary of [true, false]) {
-      const group = verdicts.filter((verdict) => verdict.isSummary === isSummary);
-      if (group.length === 0) continue;
-      const lines = counted(
-        "line",
-        group.map(({ row }) => waiting[lastRows.indexOf(row)].line),
-      );
-      const statistics = inWords([...new Set(group.flatMap(({ statistic }) => statistic ?? []))]) || "summary";
-      const what = `the ${statistics} of the rows above`;
-      this.notes.push(isSummary ? `passed over ${lines}, ${what}` : `kept ${lines}, which may be ${what}`);
+  /** Whether a row is a total. In a list of names, one that is called so may be a place of that name. */
+  private closesGroup({ cells, numbers }: Row): boolean {
+    if (!TOTAL.test(cells[0]) || this.columns.includes(0) || this.table.names?.[0] === "class") return false;
+    const group = this.values.subarray(this.groupStart, this.length);
+    const followsTotal = this.length > 0 && group.length === 0;
+    const holdsSums = statisticsOf(group, numbers.length)(this.labelled(cells));
+    this.groupStart = this.length;
+    if (holdsSums || followsTotal || numbers.some(Number.isNaN) || /^(sub|grand)/i.test(cells[0])) return true;
+    const others = this.table.sample.map(([label]) => label).filter((label) => label !== cells[0]);
+    return others.length >= this.table.sample.length - 1 && 2 * new Set(others.map(labelForm)).size <= others.length;
+  }
+
+  private acceptLastRows(waiting: Row[]): void {
+    const width = this.sources.length;
+    const above = this.table.sample.slice(0, this.length / width).map((cells) => this.labelled(cells));
+    while (waiting.length > 0) {
+      const rows = waiting.map(({ cells }) => this.labelled(cells));
+      const values = this.values.subarray(0, this.length);
+      const summary = waiting
+        .splice(0, above.length > 1 ? summaryLength(rows, above, values) : 0)
+        .map(({ line }) => line);
+      if (summary.length > 0) {
+        this.notes.push(`passed over ${counted("line", summary)}, the summary of the rows above`);
+        this.groupStart = this.length;
+        continue;
+      }
+      const row = waiting.shift() as Row;
+      const mayBeSummary = rows[0].labels.some(isLabel) || (waiting.length === 0 && width > 1);
+      const statistic = mayBeSummary && above.length > 2 && statisticsOf(values, width)(rows[0]);
+      if (!this.accept(row)) continue;
+      above.push(rows[0]);
+      if (statistic && statistic !== "small sum")
+        this.notes.push(`kept line ${row.line}, which may be the ${statistic} of the rows above`);
     }
   }
 
   /** A label that has no column of its own, or that spaces cut in two, pushes the numbers to the right. */
-  private closingRow(given: string[]): ClosingRow {
+  private labelled(given: string[]): LabelledRow {
     const surplus = given.slice(0, Math.max(0, widthOf(given) - this.table.width));
     const isPushed = surplus.every(isLabel) && this.columns.some((column) => !looksNumeric(given[column]));
     const cells = isPushed ? given.slice(surplus.length) : given;
+    const texts = this.sources.map(({ column, part = 0 }) => wktCoordinates(cells[column])?.[part] ?? cells[column]);
     return {
-      cells,
-      prefix: isPushed ? surplus.join(" ") : "",
-      numbers: this.sources.map((source) => ({
-        value: this.numberIn(cells, source),
-        step: stepOf(wktCoordinates(cells[source.column])?.[source.part ?? 0] ?? cells[source.column]),
-      })),
+      labels: [isPushed ? surplus.join(" ") : "", ...cells.filter((_, column) => !this.columns.includes(column))],
+      numbers: this.numbersOf(cells).map((value, at) => ({ value, step: stepOf(texts[at]) })),
     };
   }
 
-  private accept({ cells, line, faultyColumn }: Row): void {
+  /** Returns false for a total, which is passed over. */
+  private accept(row: Row): boolean {
+    const { cells, numbers, line } = row;
+    if (this.closesGroup(row)) {
+      this.skipped.push(line);
+      return false;
+    }
     this.checkWidth(cells, line);
-    if (faultyColumn >= 0) throw badCell(cells[faultyColumn] ?? "", line, faultyColumn);
-    this.options.visit?.(cells, line);
+    if (this.length + numbers.length > this.values.length)
+      this.values = grown(this.values, 2 * (this.length + numbers.length));
+    for (let at = 0; at < numbers.length; at++) {
+      if (!Number.isFinite(numbers[at])) throw badCell(cells[this.columns[at]] ?? "", line, this.columns[at]);
+      this.values[this.length++] = numbers[at];
+    }
+    if (this.length > this.options.maxRows * numbers.length) throw this.tooManyRows();
+    this.options.visit?.(row);
+    return true;
   }
 
   private fits(cells: string[]): boolean {

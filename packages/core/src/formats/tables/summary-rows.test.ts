@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readTable } from "../../../test/read-table.js";
 import { decodeCurveTable } from "../../formats.js";
 import { createRandom } from "../../random.js";
@@ -7,15 +7,14 @@ const sum = (values) => values.reduce((a, b) => a + b);
 const mean = (values) => sum(values) / values.length;
 const squares = (values) => sum(values.map((x) => (x - mean(values)) ** 2));
 const STATISTICS = {
-  sum,
-  mean,
-  median: (values) => mean(values.toSorted((a, b) => a - b).slice(values.length / 2 - 1, values.length / 2 + 1)),
-  sampleDeviation: (values) => Math.sqrt(squares(values) / (values.length - 1)),
-  deviation: (values) => Math.sqrt(squares(values) / values.length),
-  variance: (values) => squares(values) / (values.length - 1),
-  count: (values) => values.length,
-  least: (values) => Math.min(...values),
-  most: (values) => Math.max(...values),
+  Sum: sum,
+  Mean: mean,
+  Median: (values) => mean(values.toSorted((a, b) => a - b).slice(values.length / 2 - 1, values.length / 2 + 1)),
+  "Std Dev": (values) => Math.sqrt(squares(values) / (values.length - 1)),
+  Variance: (values) => squares(values) / (values.length - 1),
+  Count: (values) => values.length,
+  Min: (values) => Math.min(...values),
+  Max: (values) => Math.max(...values),
 };
 
 function pointsOf(count, seed = 1) {
@@ -40,30 +39,58 @@ const LAYOUTS = {
   "a label before the columns": [["x", "y"], (xy) => xy, (xy, label) => [label, ...xy]],
 };
 
-test.each(Object.keys(LAYOUTS))("under %s, each statistic is known by its values, whatever its label", (layout) => {
+describe.each(Object.keys(LAYOUTS))("under %s", (layout) => {
   const [header, rowOf, summaryOf] = LAYOUTS[layout];
   const body = [...(header ? [header] : []), ...POINTS.map((point, index) => rowOf(shown(point), index))];
-  const each = Object.values(STATISTICS).map((of, at) =>
-    summaryOf(shown(statistic(of)), "集計" + "甲乙丙丁戊己庚辛壬"[at]),
-  );
-  for (const closing of [...each.map((row) => [row]), each]) {
-    const { numbers, note } = readTable(lines([...body, ...closing]));
-    expect(numbers, String(closing)).toEqual(rounded(POINTS));
-    expect(note).toMatch(/passed over lines? 4\d.*, the .* of the rows above/i);
-  }
+  const rowsOf = (labelOf) =>
+    Object.entries(STATISTICS).map(([word, of], at) => summaryOf(shown(statistic(of)), labelOf(word, at)));
+  const [known, unknown] = [rowsOf((word) => word), rowsOf((_, at) => `集計${"甲乙丙丁戊己庚辛"[at]}`)];
+
+  test("closing rows are passed over if their words are known, or one is the sum", () => {
+    const alone = known.slice(0, 5).map((row) => [row]);
+    for (const closing of [...alone, known, known.slice(-2), unknown, unknown.toReversed(), [unknown[0]]]) {
+      const { numbers, note } = readTable(lines([...body, ...closing]));
+      expect(numbers, String(closing)).toEqual(rounded(POINTS));
+      expect(note).toMatch(/passed over lines? 4\d/i);
+    }
+  });
+
+  test.skipIf(layout.includes("before"))("an unknown mean is a point with a warning, and a lone Max is a name", () => {
+    expect(readTable(lines([...body, unknown[1]]))).toEqual({
+      numbers: rounded([...POINTS, statistic(mean)]),
+      note: expect.stringMatching(/kept line 4\d, which may be the mean/i),
+    });
+    for (const row of [...known.slice(-2), unknown.at(-1)])
+      expect(readTable(lines([...body, row])).numbers).toHaveLength(82);
+  });
 });
 
 test.each([
-  ["rounded to whole numbers", (xy) => `Keskim.;${shown(xy, 0).join(";")}`],
-  ["in full", (xy) => `Keskim.;${xy.join(";")}`],
-  ["with exponents", (xy) => `Keskim.;${xy.map((x) => x.toExponential(2)).join(";")}`],
-  ["in one column only", (xy) => `Keskim.;;${xy[1].toFixed(2)}`],
-  ["under a heading, beside an unknown statistic", (xy) => `Tilastot;;\nKeskim.;${shown(xy).join(";")}\nSEM;1;2`],
+  ["rounded to whole numbers", (xy) => `Media;${shown(xy, 0).join(";")}`],
+  ["with exponents", (xy) => `Media;${xy.map((x) => x.toExponential(2)).join(";")}`],
+  ["in one column only", (xy) => `Media;;${xy[1].toFixed(2)}`],
+  ["under a heading", (xy) => `Statistiche;;\nMedia;${shown(xy).join(";")}\nSEM;1;2`],
 ])("a mean that is shown %s is known, with decimal commas and at any length", (_, rowOf) => {
   for (const points of [POINTS, pointsOf(3000)]) {
-    const body = lines([["nr", "x", "y"], ...points.map((point, index) => [index, ...shown(point)])], ";");
+    const body = lines([["nome", "x", "y"], ...points.map((point, i) => [placeName(i % 40), ...shown(point)])], ";");
     const file = (body + rowOf(statistic(mean, points))).replace(/(?<=\d)\./g, ",");
     expect(readTable(file).numbers).toEqual(rounded(points));
+  }
+});
+
+test("places that stand next to a total are kept", () => {
+  const rowsOf = (points, from) => points.map((point, at) => [placeName(from + at), ...shown(point)]);
+  const total = (label, points, of = sum) => [label, ...shown(statistic(of, points))];
+  const read = (...rows) => readTable(lines([["name", "x", "y"], ...rows])).numbers;
+  const [first, second] = [POINTS.slice(0, 30), POINTS.slice(30, 35)];
+  expect(read(...rowsOf(first, 0), total("Total", first), ...rowsOf(second, 30), total("Total", second))).toEqual(
+    rounded([...first, ...second]),
+  );
+  expect(read(...rowsOf(first, 0), total("Total", first), ...rowsOf(second, 30))).toHaveLength(70);
+  for (const [name, point] of Object.entries({ Max: [12, 80], Origin: [0, 0] })) {
+    const all = [...first, point];
+    for (const last of [total("Total", all), total("合計", all), total("Mean", all, mean)])
+      expect(read(...rowsOf(first, 0), [name, ...shown(point)], last)).toEqual(rounded(all));
   }
 });
 
@@ -77,13 +104,13 @@ test("among named places, a statistic needs a known word or numbers that no plac
     numbers: rounded([...POINTS, statistic(mean)]),
     note: expect.stringMatching(/kept line 42, which may be the mean/),
   });
-  for (const name of ["Total", "Max", "Media"]) expect(withRow(name, () => 12.5).numbers).toHaveLength(82);
+  for (const name of ["Total", "Max", "Min", "Media", "SD"]) expect(withRow(name, () => 12.5).numbers).toHaveLength(82);
 });
 
 const GRID = Array.from({ length: 24 }, (_, at) => [(at % 5) * 25.25, Math.floor(at / 5) * 25.25]);
 const AROUND = [...POINTS, ...POINTS.map(([x, y]) => [100 - x, 100 - y])];
 test.each([
-  ["is the maximum, and is named like the rest", POINTS, statistic(STATISTICS.most), (i) => `P${i}`, "P40"],
+  ["is the maximum, and is named like the rest", POINTS, statistic(STATISTICS.Max), (i) => `P${i}`, "P40"],
   ["is the mean, and is named like the rest", POINTS, statistic(mean), (i) => `P${i}`, "P40"],
   ["is the sum, without labels", POINTS, statistic(sum), () => "", ""],
   ["has a remark", POINTS, [12.5, 80], () => "", "gate"],

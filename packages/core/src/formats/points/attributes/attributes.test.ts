@@ -1,4 +1,4 @@
-import { ON_UNREAD } from "@bluenoise/internal/unread-columns";
+import { ON_UNREAD } from "@bluenoise/internal/reading-hooks";
 import { expect, test } from "vitest";
 import { createDomain } from "../../../domain.js";
 import { LONGITUDE_LATITUDE } from "../../../points/crs.js";
@@ -49,6 +49,8 @@ test.each([
   ["1.5 2 3 0.6 0 0.8\n4 5 6 0 0 0\n", ["nx", "ny", "nz"]],
   ["1.5 2 3 0.5 0.25 1\n4 5 6 0 0 0.1\n", ["red", "green", "blue"]],
   ["1.5 2 3 17 255 0 10 0 -1 0\n4 5 6 18 7 8 9 1 0 0\n", ["column4", "red", "green", "blue", "nx", "ny", "nz"]],
+  ["1.5 2 3 200 30 10 255\n4 5 6 7 8 9 255\n", ["red", "green", "blue", "alpha"]],
+  ["1.5 2 3 0.5 0.25 0 1\n4 5 6 0 0 0.1 1\n", ["red", "green", "blue", "alpha"]],
   ["1.5 2 3 -900 0 10\n4 5 6 7 8 9\n", ["column4", "column5", "column6"]],
 ])("the columns of %j are named by their values, in text and in .npy", (text, names) => {
   const messages = [];
@@ -86,7 +88,71 @@ test.each(["csv", "json", "geojson"])("records keep their text, codes and gaps t
 
 test("a table's decimal commas hold for its other columns too", () => {
   const points = read("x;y;mass;count\n0,5;2;201,5;1.200\n1,5;3;7;800\n");
-  expect(columnsOf(points)).toEqual({ mass: [201.5, 7], count: ["1.200", "800"] });
+  expect(columnsOf(points)).toEqual({ mass: [201.5, 7], count: [1200, 800] });
+});
+
+test("beside decimal points, no number keeps its comma or its mark for thousands, and codes stay", () => {
+  const points = read("x;y;area;plot\n0,5;2;1.250,50;1.10\n1,5;3;NA;1.1\n");
+  expect(String(written(points, "csv"))).toBe("x,y,area,plot\n0.5,2,1250.50,1.10\n1.5,3,NA,1.1\n");
+});
+
+test("cells keep their text from table to table, and numbers stay numbers", () => {
+  const table =
+    "x,y,plot,well,small,spacing,note\n" +
+    '1,2,1.10,37E7,1.0e-05,3.0,"Cafe ""Luna"" Bar"\n' +
+    '3,4,1.1,2E10,NaN,," a, ""b"" "\n' +
+    "5,6,-0,1E5,0.12345678901234567890,2,\n";
+  const points = read(table);
+  expect(String(written(points, "csv"))).toBe(table);
+  expect(columnsOf(points)).toMatchObject({ plot: [1.1, 1.1, -0], well: ["37E7", "2E10", "1E5"] });
+  expect(JSON.parse(written(points, "geojson")).features[1].properties).toMatchObject({ plot: 1.1, small: null });
+  expect(String(written(read("1 2 3 0.50 7.\n"), "txt"))).toBe("1 2 3 0.50 7.\n");
+});
+
+test("a value that a program has changed is written in place of the text that was read", () => {
+  for (const file of ["x,y,a\n1,2,1.10\n3,4,2.50\n", '[{"x":1,"y":2,"a":1.10},{"x":3,"y":4,"a":2.50}]']) {
+    const points = read(file);
+    points.attributes[0].values[0] = 7;
+    expect(String(written(points, "csv"))).toBe("x,y,a\n1,2,7\n3,4,2.50\n");
+  }
+});
+
+test.each([",", "\t"])("quotes in a cell that is not quoted are text, between %j", (between) => {
+  const notes = ['Cafe "Luna" Bar', '"Luna" Bar', '5" tall', ...(between === "\t" ? ['"open', 'shut"'] : [])];
+  const rows = [["id", "note", "x", "y"], ...notes.map((note, row) => [row, note, 1, 2])];
+  expect(columnsOf(read(rows.map((cells) => cells.join(between)).join("\n"))).note).toEqual(notes);
+});
+
+test("spaces that only line up the columns are no part of the text", () => {
+  expect(columnsOf(read('x, y, a, b\n1, 2, oak, "ash, elm"\n'))).toEqual({ a: ["oak"], b: ["ash, elm"] });
+});
+
+test("features keep their id and each property's text from GeoJSON to GeoJSON", () => {
+  const features = [
+    '"id":"node/1","properties":{"id":1,"uid":1234567890123456789,"class":3,"v":1.10,"deep":{"a":[1.0,9007199254740993]}}',
+    '"id":12345678901234567891,"properties":{"id":null,"uid":1234567890123456788,"v":1E5,"deep":"a:1.10,"}',
+    '"properties":{}',
+  ].map((members) => `{"type":"Feature",${members},"geometry":{"type":"Point","coordinates":[1,2]}}`);
+  const points = read(`{"type":"FeatureCollection","features":[${features}]}`);
+  expect(String(written(points, "geojson"))).toContain(features.join(",\n"));
+  expect(String(written(points, "csv"))).toContain("\n1,2,,1234567890123456788,,1E5,");
+});
+
+test("rows without a position are counted and passed over, however many come first", () => {
+  const gaps = ["Pica,,,", "Sitta,NA,NA,7", "Parus,4,,7"];
+  const table = ["species,lat,lon,n", ...Array(100).fill(gaps).flat(), "Pica,1,2,3", "Sitta,NaN,NaN,4"].join("\n");
+  const records = '[{"x":null,"y":null,"n":1},{"x":2,"y":1,"n":3},{"n":4}]';
+  for (const [file, note] of [
+    [table, /301 row\(s\) with no position, on lines 2, 3/],
+    [records, /2 record\(s\) with no position/],
+  ]) {
+    let heard;
+    const points = read(file, { onMessage: (message) => (heard = message) });
+    expect([[...points.coordinates], columnsOf(points).n, heard]).toEqual([[2, 1], [3], expect.stringMatching(note)]);
+    expect(() => read(file, { attributes: false })).toThrow();
+  }
+  expect(() => read("n,x,y\n1,1,2\n2,north,\n")).toThrow('Line 3, column 2 is "north"');
+  expect(() => read("n,x,y\n1,,\n")).toThrow(/No row has a position.*`columns`/);
 });
 
 test("a long column keeps its first cells' text when a word comes late", () => {

@@ -1,10 +1,9 @@
 // Attributes as the properties of a PLY file's vertices.
 
-import { isNumeric, withUsualNames } from "@bluenoise/internal/attributes";
+import { isNumeric, namesInFile } from "@bluenoise/internal/attributes";
 import type { PointAttribute } from "../../../results.js";
 import type { PlyProperty } from "../../ply.js";
 import { isByte } from "./read.js";
-import { distinctNames } from "./write.js";
 
 /** In the order of the reader's list of types. */
 const TYPES = [
@@ -33,8 +32,7 @@ export function attributeFromPly(name: string, { values, type = TYPES.length - 1
 /** The attributes that are numbers, under names that a header can hold. `taken` are the names of the other properties. */
 export function plyAttributes(attributes: readonly PointAttribute[], taken: readonly string[]): PlyAttribute[] {
   const numeric = attributes.filter(isNumeric);
-  const words = numeric.map(({ name }) => name.replace(/[^!-~]+/g, "_") || "_");
-  const names = distinctNames(withUsualNames(words), taken);
+  const names = namesInFile("ply", numeric, taken);
   const colours = numeric.filter((_, at) => COLOUR.includes(names[at]));
   const colourScale = byteScaleOf(colours.map(({ values }) => values));
   return numeric.map((attribute, at) => {
