@@ -37,6 +37,18 @@ test("a vector mask has the same values and figures in every file", () => {
   expect(all).toEqual(new Array(4).fill({ ...all[0], values: "cosine", frames: 12 }));
 });
 
+test.each(["--size 24x16 --frames 7 --channels 2", "--size 12x12x12"])(
+  "the atlas of %s is measured as the texture that it was made from",
+  (flags) => {
+    const { succeed } = workspace();
+    for (const output of ["a.npy", "a.png --atlas --depth 16"]) succeed(`void-and-cluster ${flags} -o ${output}`);
+    const [array, atlas] = JSON.parse(succeed("analyze a.npy a.png --json").stdout);
+    const { verdict, judged, shape, layers, low, error } = array;
+    expect(atlas).toMatchObject({ verdict, shape, layers, low, error, g1: expect.any(Number) });
+    expect([verdict, atlas.judged]).toEqual(["blue noise", judged]);
+  },
+);
+
 test("looping frames take each shift once, and beat the golden ratio over four frames", () => {
   const { succeed, read } = workspace();
   for (const shifts of ["loop", "golden"])

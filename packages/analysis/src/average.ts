@@ -20,8 +20,8 @@ export type Analysis = MaskAnalysis | PointAnalysis | ProgressiveAnalysis;
 
 /**
  * The mean of analyses of one kind. Where their frequencies agree the spectra are averaged too, which is what shows
- * anisotropy. The pictures of patterns are the first one's, and the verdict is the commonest. Masks keep a colour
- * only if they all have it.
+ * anisotropy. The verdict is the commonest, and the pictures of patterns are of the first that has it. Masks keep a
+ * colour only if they all have it.
  */
 export function averageAnalyses<Kind extends Analysis>(analyses: readonly Kind[]): Kind {
   checkAnalyses(analyses);
@@ -36,7 +36,8 @@ export function averageAnalyses<Kind extends Analysis>(analyses: readonly Kind[]
   }
   const votes = (analysis: Kind): number => analyses.filter(({ verdict }) => verdict === analysis.verdict).length;
   const figures = averageFigures(analyses.map((analysis) => analysis.figures)) as object;
-  const average = { ...first, verdict: analyses.toSorted((a, b) => votes(b) - votes(a))[0].verdict, figures, curves };
+  const [typical] = analyses.toSorted((a, b) => votes(b) - votes(a));
+  const average = { ...typical, figures, curves };
   if ("colour" in average) {
     const colours = analyses.map((analysis) => (analysis as MaskAnalysis).colour);
     if (colours.every((colour) => colour?.name === colours[0]?.name))
@@ -51,7 +52,7 @@ export function averageAnalyses<Kind extends Analysis>(analyses: readonly Kind[]
     figures: { ...figures, ...("anisotropy_db" in figures && { anisotropy_db: meanAnisotropy(anisotropy) }) },
     spectrum,
     curves: { ...curves, anisotropy },
-    pictures: { ...first.pictures, spectrum: spectrumPicture(spectrum) },
+    pictures: { ...typical.pictures, spectrum: spectrumPicture(spectrum) },
   };
 }
 

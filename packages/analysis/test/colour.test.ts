@@ -79,6 +79,12 @@ test("a red spectrum is not enough, since pictures have one too", () => {
   expect(analyzed(SHAPE, red, { values: red.map((value) => Math.round(value / step) + 128) }).isPicture).toBe(true);
 });
 
+test("a mask that lacks a band of frequencies is no white noise", () => {
+  const { verdict, bands } = noise((frequency) => Number(Math.abs(frequency - 0.4) > 0.06));
+  expect(verdict).not.toBe("white noise");
+  expect(bands.find(({ power }) => power < 0.2).frequency).toBeCloseTo(0.4);
+});
+
 test("an average has a colour only if every mask has it", () => {
   const [first, second, red] = [0.8, 1.2, 2].map((slope) => noise(falling(slope)));
   const slope = (first.colour.slope + second.colour.slope) / 2;

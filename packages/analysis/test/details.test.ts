@@ -22,7 +22,7 @@ test("a mask that is as bad as white noise at one grey is only partly blue", () 
 
 test("without a spectrum, the verdict falls with the least distance", () => {
   const verdicts = [1, 0.7, 0.5, 0.3].map((least) =>
-    verdictFromDistances({ relative_min: least, relative_mean: 1 }, 4),
+    verdictFromDistances({ count: 1000, relative_min: least / 2, relative_mean: 0.5 }, 4),
   );
   expect(verdicts).toEqual(["regular pattern", "blue noise", "partly blue", "white noise"]);
 });

@@ -36,6 +36,7 @@ export type {
   VectorTexture,
 } from "./results.js";
 export { animate } from "./texture/animate.js";
+export { textureFromValues } from "./texture/from-values.js";
 export { getPlane, setPlane, texelCount } from "./texture/layout.js";
 export { quantize, triangular, type QuantizeOptions } from "./texture/quantize.js";
 export { threshold } from "./texture/threshold.js";

@@ -93,6 +93,24 @@ test("the paper's solver stops by its own test, near the target, and covers the 
   expect(largestGap(set, { probes: 500 })).toBeLessThan(0.1);
 });
 
+test.each([{ target: "blue" }, { differential: (distance) => (distance < 0.6 ? 0 : 5) }])(
+  "the paper's solver makes no blotches (%#)",
+  (options) => {
+    const points = pointsOf(spectrumMatching({ count: 400, method: "paper", iterations: 500, ...options }));
+    const powerAt = ([u, v]) => {
+      const sum = (wave) => points.reduce((total, [x, y]) => total + wave(2 * Math.PI * (u * x + v * y)), 0);
+      return (sum(Math.cos) ** 2 + sum(Math.sin) ** 2) / points.length;
+    };
+    const longestWaves = [
+      [1, 0],
+      [0, 1],
+      [1, 1],
+      [1, -1],
+    ];
+    expect(longestWaves.reduce((sum, wave) => sum + powerAt(wave), 0) / 4).toBeLessThan(0.5);
+  },
+);
+
 test("an image is the spectrum, made symmetric", () => {
   const data = new Uint8Array(64).map((_, i) => (i % 8 >= 4 && i < 32 ? 255 : 60));
   const set = spectrumMatching({ count: 1500, target: { width: 8, height: 8, data }, cutoff: 0.8 });

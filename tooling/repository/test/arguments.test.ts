@@ -98,6 +98,7 @@ const CALLS = {
   isFileForm: ["image"], optionFromText: ["size", "2x2"], optionToText: ["size", [2]], parseOptions: [schemas, {}],
   perAxis: ["a", 1, 2], pointCount: [tile], pointsFromProgressiveImage: [image], progressiveImage: [tile],
   quantize: [mask, {}], texelCount: [[2]], threshold: [mask, 0.5, {}], triangular: [0.5],
+  textureFromValues: [{ shape: [2], channels: 1, layers: 1 }, [3, 1]],
   decodeFile: [fileOf("csv"), "points", {}], decodeImage: [fileOf("png")], decodePoints: [fileOf("csv"), {}],
   decodeTexture: [textureFile("png")], optionFromFile: ["points", fileOf("csv"), {}],
   decodeWeights: [Buffer.from("1\n0.5\n"), {}],

@@ -2,7 +2,7 @@ import type { Frames } from "@bluenoise/analysis";
 import { InputError, option, withHints, type Image, type ToolInput } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
 import { adjustPhoto, decodePhoto } from "@bluenoise/photo";
-import { framesOf, framesOptions } from "./frames.js";
+import { framesOf, framesOptions, outOfAtlas } from "./frames.js";
 import { noiseInput, noiseOptions, type Noise } from "./noise.js";
 
 export const analysedOptions = withHints(
@@ -39,7 +39,9 @@ export const analysedInput: ToolInput<Analysed, typeof analysedOptions> = {
         noise.kind === "mask" && (isAsked || !reading.as)
           ? framesOf(noise, { values, frames: count }, onMessage)
           : undefined;
-      return { ...noise, frames, isOnlyFrames: frames && (isAsked || frames.values !== "scalar") };
+      if (noise.kind !== "mask" || !frames) return noise;
+      if (isAsked || frames.values !== "scalar") return { ...noise, frames, isOnlyFrames: true };
+      return { ...noise, ...outOfAtlas(noise, frames), frames };
     }
     const image = await decodePhoto(file.bytes, {}, { onMessage });
     const size = [image.width, image.height];

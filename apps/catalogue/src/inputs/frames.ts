@@ -1,7 +1,7 @@
 // A mask's file as frames: from its layers, its slices, or the tiles of an atlas.
 
 import type { Frames } from "@bluenoise/analysis";
-import { InputError, option, withHints, type ParsedOptions } from "@bluenoise/core";
+import { InputError, option, texelCount, textureFromValues, withHints, type ParsedOptions } from "@bluenoise/core";
 import type { DecodedFile } from "@bluenoise/core/files";
 import { VECTOR_VALUES } from "@bluenoise/internal/vector-values";
 
@@ -62,6 +62,14 @@ export function framesOf(
   if (!atlas && !options.frames && strip > 1)
     tell(`It is taken for a strip of ${strip} frames; \`frames\` gives another number.`);
   return cut(whole, (!options.frames && atlas) || gridOf(width, height, options.frames ?? strip));
+}
+
+/** An atlas of ours as the frames or the volume that it was made from. Nothing for any other mask. */
+export function outOfAtlas({ texture: { source } }: Mask, { shape, channels, layers, data }: Frames): Mask | undefined {
+  if (!Array.isArray(source?.options.atlas)) return undefined;
+  const depths: number[] = Array.isArray(source.options.size) ? source.options.size.slice(2) : [];
+  const layout = { shape: [...shape, ...depths], channels, layers: layers / texelCount(depths) };
+  return { kind: "mask", texture: textureFromValues(layout, data), values: Float64Array.from(data) };
 }
 
 function guessed(data: Float32Array, channels: number, isFloat: boolean): Frames["values"] | undefined {

@@ -112,9 +112,10 @@ function verdictOf({ analysis, fault = "" }: Measured, target?: Curve): Omit<Rep
         isGood: miss < 0.15,
       };
   }
+  const doChannelsAgree = analysis.kind !== "mask" || new Set(analysis.judged?.channelVerdicts).size <= 1;
   return {
     text: explainVerdict(analysis),
-    isGood: analysis.verdict === "blue noise" || "colour" in analysis,
+    isGood: doChannelsAgree && (analysis.verdict === "blue noise" || "colour" in analysis),
     isPicture: "isPicture" in analysis,
   };
 }

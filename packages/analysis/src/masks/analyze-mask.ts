@@ -12,6 +12,7 @@ import {
   type Texture,
 } from "@bluenoise/core";
 import { optionsOf, withProgress } from "@bluenoise/core/kit";
+import { partOfRun } from "@bluenoise/internal/part-of-run";
 import {
   mean,
   meanAnisotropy,
@@ -21,9 +22,9 @@ import {
   type SpectrumCurves,
 } from "../spectra/spectrum.js";
 import { LEVELS, MaskSpectra, PICTURED_LEVELS, type ThresholdFigures } from "./threshold-test.js";
-import { ringsOf } from "../spectra/rings.js";
+import { bandsOf, ringsOf, type Band } from "../spectra/rings.js";
 import { curvesOf } from "../spectra/curves.js";
-import { CLUSTERED_LOW, verdictOf, type Verdict } from "../verdict.js";
+import { checkedByBands, CLUSTERED_LOW, verdictInWords, verdictOf, type Verdict } from "../verdict.js";
 import { colourOf, type MaskColour } from "./colour.js";
 import { byRank, histogramOf } from "./histogram.js";
 
@@ -52,10 +53,14 @@ export interface MaskFigures extends ThresholdFigures {
 export interface MaskAnalysis {
   kind: "mask";
   verdict: Verdict;
-  /** It looks like a photo or a drawing, and so is no mask at all. */
+  /** The bands that decided the verdict, where the mean power of the low frequencies would mislead. */
+  bands?: Band[];
+  /** It looks like a photo or a drawing, or is mostly of one value, and so is no mask at all. */
   isPicture?: true;
   /** It is green, pink or red noise. The `verdict`, which measures it against blue noise, is then no fault. */
   colour?: MaskColour;
+  /** Which plane was measured, if there are several, and the verdict in words on each channel of its layer. */
+  judged?: Plane & { channelVerdicts: string[] };
   figures: MaskFigures;
   /** Of the ranks. Frequencies are in cycles for each pixel. */
   spectrum: Spectrum;
@@ -75,9 +80,25 @@ export interface MaskOptions extends Partial<Plane> {
   values?: ArrayLike<number>;
 }
 
-/** Measures one channel of one layer; the first, unless the options say otherwise. */
+/** Measures one channel of one layer; the first, unless the options say otherwise. The layer's other channels get a verdict. */
 export function analyzeMask(texture: Texture, options: MaskOptions = {}, run: RunOptions = {}): MaskAnalysis {
   const { layer = 0, channel = 0, values = texture?.ranks } = optionsOf(options, ["layer", "channel", "values"]);
+  const part = (turn: number): RunOptions => partOfRun(run, turn / texture?.channels, (turn + 1) / texture?.channels);
+  const analysis = analyzePlane(texture, { layer, channel, values }, part(0));
+  let turn = 0;
+  const channelVerdicts = Array.from({ length: texture.channels }, (_, own) =>
+    verdictInWords(own === channel ? analysis : analyzePlane(texture, { layer, channel: own, values }, part(++turn))),
+  );
+  return texture.channels * texture.layers > 1
+    ? { ...analysis, judged: { layer, channel, channelVerdicts } }
+    : analysis;
+}
+
+function analyzePlane(
+  texture: Texture,
+  { layer, channel, values }: Required<MaskOptions>,
+  run: RunOptions,
+): MaskAnalysis {
   const ranks = planeOf(texture, { layer, channel });
   const { channels, layers } = texture;
   if (values?.length !== texture.ranks.length)
@@ -107,11 +128,12 @@ export function analyzeMask(texture: Texture, options: MaskOptions = {}, run: Ru
     const isFlat = !isUneven || counts.histogram_spread <= 1;
     const isNoise = isFlat && verdict !== "regular pattern" && anisotropy < MOST_COLOURED_ANISOTROPY;
     const colour = isNoise ? colourOf(ranks, spectrum) : undefined;
-    const isPicture = hasLargeAreas && !colour;
+    // Equal values are ranked at random, so the ranks of a flat picture are white noise of our own making.
+    const isMostlyOneValue = counts.distinct < Math.min(3, ranks.length) || counts.histogram_spread > ranks.length / 2;
+    const isPicture = !colour && (hasLargeAreas || (isMostlyOneValue && verdict !== "regular pattern"));
     return {
       kind: "mask",
-      verdict: isPicture ? "clustered" : verdict,
-      ...(isPicture && { isPicture }),
+      ...(isPicture ? { verdict: "clustered", isPicture } : checkedByBands(verdict, bandsOf(spectrum))),
       ...(colour && { colour }),
       figures: {
         shape: texture.shape.toReversed(),

@@ -9,7 +9,7 @@
 //
 // The tests and their limits are ours. The limits were set by trial, on masks of every colour and on photos.
 
-import { ringsOf } from "../spectra/rings.js";
+import { bandsOf, type Ring } from "../spectra/rings.js";
 import type { Spectrum } from "../spectra/spectrum.js";
 
 /** Green clusters are `period` pixels apart. Pink and red power falls as 1/f to the power of `slope`. */
@@ -37,20 +37,10 @@ const MOST_KURTOSIS = 5;
 /** The mean squared step across the edges of a mask that tiles is about that within it, and at most this many times. */
 const MOST_SEAM = 2.5;
 
-interface Ring {
-  frequency: number;
-  power: number;
-  /** How many independent frequencies it has. Opposite ones have the same power, and count once. */
-  size: number;
-}
-
 export function colourOf(ranks: Uint32Array, spectrum: Spectrum): MaskColour | undefined {
   const { shape } = spectrum;
   if (shape.length !== 2 || Math.min(...shape) < LEAST_SIDE) return undefined;
-  const { width, means, sizes } = ringsOf(spectrum);
-  const rings = Array.from(means, (power, ring) => ({ frequency: ring * width, power, size: sizes[ring] / 2 })).filter(
-    ({ frequency, size }) => frequency > 0 && size > 0,
-  );
+  const rings = bandsOf(spectrum, 0);
   const period = greenPeriod(rings);
   if (period) return { name: "green", period };
   const slope = fallingSlope(rings);

@@ -16,7 +16,8 @@ import { areAllInside, LOW_FREQUENCY, MAX_POINTS, type PointAnalysis } from "./a
 import { REACH, RINGS } from "./differential.js";
 import { fittedDensity } from "./fitted-density.js";
 import type { Curve } from "../spectra/spectrum.js";
-import { verdictOf } from "../verdict.js";
+import { BAND_WIDTH } from "../spectra/rings.js";
+import { checkedByBands, LEAST_POINTS, verdictOf } from "../verdict.js";
 
 /** Distances are counted round at most this many points, and to at most this many others, which bounds the time. */
 const MOST_CENTRES = 60_000;
@@ -25,8 +26,6 @@ const MOST_NEIGHBOURS = 5000;
 const LARGEST_SPACING = 8;
 /** A neighbour's spacing may be larger than the centre's, so the search goes this many times as far as the rings. */
 const SEARCH_SLACK = 1.25;
-/** Fewer points get no verdict. */
-const LEAST_POINTS = 64;
 
 /**
  * Measures 2D points that follow an image, which lies over their domain. How many points each grey gets is measured from
@@ -81,9 +80,11 @@ export function analyzeAdaptive(input: PointsInput, image: ImageInput, run: RunO
       lows.reduce((sum, [frequency, power]) => sum + frequency * power, 0) /
       lows.reduce((sum, [frequency]) => sum + frequency, 0);
     const least = nearest.reduce((a, b) => Math.min(a, b));
+    const sizeAt = (frequency: number): number => Math.PI * frequency * BAND_WIDTH * centres;
+    const bands = radial.map(([frequency, power]) => ({ frequency, power, size: sizeAt(frequency) }));
     return {
       kind: "points",
-      verdict: verdictOf(count < LEAST_POINTS ? NaN : low, low, 0),
+      ...checkedByBands(verdictOf(count < LEAST_POINTS ? NaN : low, low, 0), bands),
       figures: {
         count,
         inside: areAllInside(points),

@@ -12,10 +12,10 @@ import {
   type SpectrumCurves,
 } from "../spectra/spectrum.js";
 import { periodogram } from "../spectra/periodogram.js";
-import { ringsOf } from "../spectra/rings.js";
+import { bandsOf, ringsOf, type Band } from "../spectra/rings.js";
 import { volumePeriodogram } from "../spectra/volume-periodogram.js";
 import { curvesOf } from "../spectra/curves.js";
-import { verdictFromDistances, verdictOf, type Verdict } from "../verdict.js";
+import { checkedByBands, verdictFromDistances, verdictOf, type Verdict } from "../verdict.js";
 
 /** docs/analysis.md defines each. One that does not apply is NaN. */
 export interface PointFigures {
@@ -39,6 +39,8 @@ export interface PointFigures {
 export interface PointAnalysis {
   kind: "points";
   verdict: Verdict;
+  /** The bands that decided the verdict, where the mean power of the low frequencies would mislead. */
+  bands?: Band[];
   figures: PointFigures;
   /** Frequencies are in units of √N, or in 3D of ∛N. Other sets have no spectrum. */
   spectrum?: Spectrum;
@@ -77,10 +79,9 @@ export function analyzePoints(input: PointsInput, run: RunOptions = {}): PointAn
     const { low = NaN, peak = NaN, effective_nyquist = NaN, anisotropy_db = NaN } = spectral ?? {};
     return {
       kind: "points",
-      verdict:
-        spectral && (size.length === 2 || low >= 0)
-          ? verdictOf(low, low, peak)
-          : verdictFromDistances(spacing, size.length),
+      ...(spectral && (size.length === 2 || low >= 0)
+        ? checkedByBands(verdictOf(low, low, peak), bandsOf(spectral.spectrum))
+        : { verdict: verdictFromDistances({ count, ...spacing }, size.length) }),
       figures: {
         count,
         inside,
@@ -157,28 +158,22 @@ export function lowAndPeak(spectrum: Spectrum): { low: number; peak: number } {
   return { low: rings.low, peak: rings.largestSpike / Math.log(rings.sizes.reduce((a, b) => a + b)) };
 }
 
-function spectralAnalysis(set: UnitDensity): Pick<
-  PointFigures,
-  "low" | "peak" | "effective_nyquist" | "anisotropy_db"
-> & {
-  spectrum: Spectrum;
-  curves: SpectrumCurves;
-} {
+type SpectralFigures = Pick<PointFigures, "low" | "peak" | "effective_nyquist" | "anisotropy_db">;
+
+function spectralAnalysis(set: UnitDensity): SpectralFigures & { spectrum: Spectrum; curves: SpectrumCurves } {
   const spectrum = set.size.length === 2 ? periodogram(set) : volumePeriodogram(set);
   const curves = curvesOf(spectrum);
-  return { spectrum, curves, ...lowAndPeak(spectrum), ...curveFigures(curves) };
+  const figures = { effective_nyquist: nyquistOf(curves.radial), anisotropy_db: meanAnisotropy(curves.anisotropy) };
+  return { spectrum, curves, ...lowAndPeak(spectrum), ...figures };
 }
 
 /** The effective Nyquist frequency is from Heck, Schlömer and Deussen, "Blue Noise Sampling with Controlled Aliasing" (2013). */
-function curveFigures({
-  radial,
-  anisotropy,
-}: SpectrumCurves): Pick<PointFigures, "effective_nyquist" | "anisotropy_db"> {
+function nyquistOf(radial: Curve): number {
   let [sum, area, nyquist] = [0, 0, 0];
   for (const [frequency, power] of radial) {
     sum += frequency * power;
     area += frequency;
     if (sum <= NYQUIST_POWER * area) nyquist = frequency;
   }
-  return { effective_nyquist: nyquist, anisotropy_db: meanAnisotropy(anisotropy) };
+  return nyquist;
 }

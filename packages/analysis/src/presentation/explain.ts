@@ -1,16 +1,8 @@
 import { checkAnalysis } from "../arguments.js";
 import type { Analysis } from "../average.js";
+import type { MaskAnalysis } from "../masks/analyze-mask.js";
 import type { MaskColour } from "../masks/colour.js";
 import { BLUE_LOW, CLUSTERED_LOW } from "../verdict.js";
-
-const NO_MASK = "not a mask";
-
-/** The verdict as it is shown. */
-export function verdictInWords(analysis: Analysis): string {
-  if (analysis.kind !== "mask") return analysis.verdict;
-  if (analysis.colour) return `${analysis.colour.name} noise`;
-  return analysis.isPicture ? NO_MASK : analysis.verdict;
-}
 
 /**
  * The verdict in a sentence or two, with the figure that decides it.
@@ -20,12 +12,22 @@ export function verdictInWords(analysis: Analysis): string {
  */
 export function explainVerdict(analysis: Analysis): string {
   checkAnalysis(analysis);
+  return explainOne(analysis) + (analysis.kind === "mask" ? explainPlanes(analysis) : "");
+}
+
+function explainOne(analysis: Analysis): string {
   const { kind, verdict, figures } = analysis;
-  if (verdictInWords(analysis) === NO_MASK)
-    return "This is not a mask: it looks like a picture, with large light and dark areas, so a mask's figures say nothing about it.";
+  if (kind === "mask" && analysis.isPicture)
+    return `This is not a mask: ${whyNoMask(analysis)}, so a mask's figures say nothing about it.`;
   if (kind === "mask" && analysis.colour) return explainColour(analysis.colour);
   const low = lowOf(analysis);
   const peak = kind === "progressive" ? NaN : figures.peak;
+  if (kind !== "progressive" && analysis.bands) {
+    const strengths = analysis.bands.map(
+      ({ frequency, power }) => `${comparison(power)} strong at a frequency of ${frequency.toFixed(2)}`,
+    );
+    return `This is ${verdict.replace("partly", "only partly")}: compared with plain random noise, its clumps are ${strengths.join(", and ")}${low < BLUE_LOW ? ", which shows as blotches" : ""}.`;
+  }
   const clumps = Number.isNaN(low) ? "" : `: its clumps are ${comparison(low)} strong as those of plain random noise`;
   switch (verdict) {
     case "blue noise":
@@ -47,6 +49,25 @@ export function explainVerdict(analysis: Analysis): string {
     default:
       return "This is too small to judge.";
   }
+}
+
+function whyNoMask({ figures: { distinct, low_mean } }: MaskAnalysis): string {
+  if (distinct === 1) return "it is flat, with the same value everywhere";
+  if (low_mean > CLUSTERED_LOW) return "it looks like a picture, with large light and dark areas";
+  return "at least half of its pixels have the same value";
+}
+
+/** Which channel and layer the verdict is of, and which other channels differ from it. */
+function explainPlanes({ judged, figures: { channels, layers } }: MaskAnalysis): string {
+  if (!judged) return "";
+  const { layer, channel, channelVerdicts } = judged;
+  const ofLayers = layers > 1 ? ` Of its ${layers} frames or layers, layer ${layer} was judged.` : "";
+  if (channels === 1) return ofLayers;
+  const others = channelVerdicts.flatMap((own, index) =>
+    own === channelVerdicts[channel] ? [] : [`channel ${index} is ${own.replace(/^regular/, "a regular")}`],
+  );
+  const rest = others.length > 0 ? `but ${others.join(", and ")}` : "and they all agree";
+  return `${ofLayers} Of its ${channels} channels, channel ${channel} was judged, ${rest}.`;
 }
 
 function explainColour(colour: MaskColour): string {

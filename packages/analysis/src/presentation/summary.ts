@@ -2,7 +2,7 @@ import { InputError } from "@bluenoise/core";
 import { checkAnalyses } from "../arguments.js";
 import type { Analysis } from "../average.js";
 import type { DitherAnalysis } from "../dither/analyze-dither.js";
-import { verdictInWords } from "./explain.js";
+import { verdictInWords } from "../verdict.js";
 import type { FramesAnalysis } from "../frames/analyze-frames.js";
 import type { MaskFigures } from "../masks/analyze-mask.js";
 import type { PointFigures } from "../points/analyze-points.js";

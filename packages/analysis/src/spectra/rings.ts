@@ -16,8 +16,8 @@ export interface Rings {
  * Sums a spectrum up by rings. Opposite frequencies have the same power, so only those from 0 up along the last axis are
  * read. Each counts for its opposite too, unless `isHalf` asks for the figures of that half alone.
  */
-export function ringsOf({ shape, steps, reach, power }: Spectrum, low = 0, isHalf = false): Rings {
-  const width = Math.max(...steps);
+export function ringsOf({ shape, steps, reach, power }: Spectrum, low = 0, isHalf = false, leastWidth = 0): Rings {
+  const width = Math.max(leastWidth, ...steps);
   const ringSums = new RingSums(Math.round(reach / width) + 1, width, reach, low);
   const [xs, ys = ORIGIN, zs = ORIGIN, ws = ORIGIN] = shape.map((length, axis) =>
     Float64Array.from({ length }, (_, index) => (signedIndex(index, length) * steps[axis]) ** 2),
@@ -44,6 +44,24 @@ export function ringsOf({ shape, steps, reach, power }: Spectrum, low = 0, isHal
     ),
     low: lows[0] / lows[1],
   };
+}
+
+/** The mean power round a frequency, where white noise has 1. */
+export interface Band {
+  frequency: number;
+  power: number;
+}
+
+/** `size` is how many independent frequencies it has. Opposite ones have the same power, and count once. */
+export type Ring = Band & { size: number };
+
+/** Bands are twice as wide in a volume, where the points that line its walls would pass for blotches. */
+export const BAND_WIDTH = 0.05;
+
+export function bandsOf(spectrum: Spectrum, leastWidth = BAND_WIDTH * (spectrum.shape.length > 2 ? 2 : 1)): Ring[] {
+  const { width, means, sizes } = ringsOf(spectrum, 0, false, leastWidth);
+  const rings = Array.from(means, (power, ring) => ({ frequency: ring * width, power, size: sizes[ring] / 2 }));
+  return rings.filter(({ frequency, size }) => frequency > 0 && size > 0);
 }
 
 /** The squared frequencies of an axis that the spectrum does not have. */

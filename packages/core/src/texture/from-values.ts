@@ -1,4 +1,4 @@
-import { InputError } from "@bluenoise/internal/errors";
+import { badOption, InputError } from "@bluenoise/internal/errors";
 import { createRandom } from "../random.js";
 import type { Image, Texture, TextureLayout } from "../results.js";
 import { createTexture, texelCount } from "./layout.js";
@@ -14,6 +14,7 @@ const LEAST_TEXELS_TO_JUDGE = 16;
  */
 export function textureFromValues(layout: TextureLayout, values: ArrayLike<number>): Texture {
   const texture = createTexture(layout);
+  if (values?.length !== texture.ranks.length) throw badOption("values", `${texture.ranks.length} numbers`, values);
   const { channels, layers } = texture;
   const texels = texelCount(texture.shape);
   const order = shuffled(texels);

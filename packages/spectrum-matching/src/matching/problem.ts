@@ -68,7 +68,7 @@ export function problemOf(options: Options, tell: (message: string) => void, ras
     resolution,
     sigma,
     core,
-    normalises: method === "paper",
+    normalises: method === "paper" && options.differential !== undefined,
   });
   const warning = [shiftWarning(contrast), stepWarning(options, 2)].filter(Boolean).join(" ");
   if (warning) tell(warning);

@@ -35,7 +35,7 @@ export interface ModelSettings {
   resolution: number;
   sigma: number;
   core: number;
-  /** Whether φ is scaled to the sum that white noise has (equation 13). That is only roughly right, so "fast" does not. */
+  /** Whether φ is scaled to the sum that evenly spread points have (equation 13). One from a spectrum has its scale already. */
   normalises: boolean;
 }
 
@@ -74,7 +74,10 @@ export function histogramModel(
   const contrast = lowest < -TOLERATED_NEGATIVE ? 1 / (1 - lowest) : 1;
   const shifted = blurred.map((value) => Math.max(0, 1 + contrast * (value - 1)));
 
-  const factor = settings.normalises ? weights.reduce((a, b) => a + b) / (weightedSum(shifted) || 1) : 1;
+  // The paper's sum includes the point itself (equation 4), and our histogram does not. Asking for that one neighbour more
+  // would make the points gather in blotches, since only an uneven density can give it.
+  const neighbours = Math.max(0, weights.reduce((a, b) => a + b) - 1 / (binWidth * binWidth));
+  const factor = settings.normalises ? neighbours / (weightedSum(shifted) || 1) : 1;
   const target = shifted.map((value) => value * factor);
   const scale = weightedSum(target.map((x) => x * x)) || 1;
   return { model: { resolution, binWidth, reach, taps, target, weights, penalty, scale }, contrast };
