@@ -25,7 +25,10 @@ export async function loadPlugins(
 }
 
 async function importPlugin(specifier: string, importModule: ImportModule): Promise<unknown> {
-  const url = await locate(specifier);
+  const path = resolve(specifier);
+  const url = existsSync(path) && statSync(path).isFile() ? pathToFileURL(path).href : await locatePackage(specifier);
+  if (!url)
+    throw new InputError(`--plugin ${specifier} is neither a JavaScript file nor a package installed in this folder.`);
   try {
     return await importModule(url);
   } catch (error) {
@@ -34,17 +37,14 @@ async function importPlugin(specifier: string, importModule: ImportModule): Prom
 }
 
 /** A package is looked for from the user's folder, not from where this program is installed. */
-async function locate(specifier: string): Promise<string> {
-  const path = resolve(specifier);
-  if (existsSync(path) && statSync(path).isFile()) return pathToFileURL(path).href;
+export async function locatePackage(specifier: string): Promise<string | undefined> {
   try {
     const resolver = await import("import-meta-resolve");
     const url = resolver.resolve(specifier, pathToFileURL(resolve("index.js")).href);
-    if (statSync(new URL(url)).isFile()) return url;
+    return statSync(new URL(url)).isFile() ? url : undefined;
   } catch {
-    // Reported below, like any other specifier that leads to no file.
+    return undefined;
   }
-  throw new InputError(`--plugin ${specifier} is neither a JavaScript file nor a package installed in this folder.`);
 }
 
 /** Looks into arrays and objects too, since CommonJS exports arrive inside the default one. */

@@ -15,6 +15,7 @@ import { addExamples, basicGroupFirst, examplesOf, formatItem } from "./flags/he
 import { beQuiet, reportFailure, warn } from "./messages.js";
 import { watchStandardStreams, writeStandardOutput } from "./output/standard-output.js";
 import { loadPlugins, type ImportModule } from "./plugins.js";
+import { provideWebGpu } from "./system/webgpu.js";
 
 /** Other spellings of commands. */
 const ALIASES = new Map([
@@ -56,6 +57,7 @@ async function runProgram(args: string[], importModule: ImportModule): Promise<v
       writeOut: (text) => void writeStandardOutput(text),
       outputError: (text) => warn(withAdvice(text.replace(/^error/, "bluenoise").trim())),
     })
+    .hook("preAction", (_, command) => (command.opts().backend === "gpu" ? provideWebGpu(importModule) : undefined))
     .exitOverride();
   addExamples(program, () => [
     ["A texture to dither with", "void-and-cluster --size 256 -o mask.png"],

@@ -54,7 +54,7 @@ test("dither gives the library's pixels, with a mask from a file or its own", ()
   refuse("dither mask.raw -o c.png", /mask.raw: .*PNG, JPEG/);
 });
 
-test("a target is a preset or a file, and the command says which GPU mode ran", () => {
+test("a target is a preset or a file", () => {
   const { succeed, refuse, write } = workspace();
   write("target.csv", "Frequency;Power\n0;0\n0,5;2\n1;1\n");
   const { stdout } = succeed("spectrum-matching --count 200 --target target.csv --start grid");
@@ -68,9 +68,6 @@ test("a target is a preset or a file, and the command says which GPU mode ran", 
     start: "grid",
   });
   expect(decodePoints(stdout).coordinates).toEqual(expected.coordinates);
-  expect(succeed("spectrum-matching --count 50 --iterations 3 --backend gpu").stderr).toMatch(
-    /gpu.js kernels on its fallback/,
-  );
   refuse("spectrum-matching --target gren", /one of blue, ccvt.*or a file/);
 });
 

@@ -87,7 +87,9 @@ export class Work {
     const heard = { messages: [] as string[], errors: [] as number[] };
     try {
       const made = await maker.run(request, (news) => this.hear(news, heard, request));
-      this.shown = { ...made, ...heard, request, milliseconds: Math.round(performance.now() - this.startedAt) };
+      const milliseconds = Math.round(performance.now() - this.startedAt);
+      const texts = { ...request.texts, ...made.settled };
+      this.shown = { ...made, ...heard, request: { ...request, texts }, milliseconds };
       this.failure = undefined;
       if (!this.next) this.status = "done";
     } catch (failure) {

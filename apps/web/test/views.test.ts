@@ -87,7 +87,8 @@ test("spectrum matching shows its points converge, takes a drawn curve or a drop
   await page.getByText("More options").click();
   await box("Steps").fill("4");
   await pick("Runs on", "gpu");
-  await shows("#status", / ms\..*gpu.js kernels on WebGL2/);
+  await shows("#status", / ms\..*gpu.js kernels on WebG.*Other cards give other points/);
+  await shows("#command", "--backend gpu");
   expect(await page.locator("#call").textContent()).toContain("await spectrumMatchingAsync(");
 });
 

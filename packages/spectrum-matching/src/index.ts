@@ -1,7 +1,7 @@
 import { defineSampler, parseOptions, type OptionsInput, type PointSet, type RunOptions } from "@bluenoise/core";
 import { options } from "./matching/options.js";
 import { problemOf } from "./matching/problem.js";
-import { solve, solveAsync } from "./matching/solve.js";
+import { backendUsed, solve, solveAsync } from "./matching/solve.js";
 import { targetOf } from "./matching/spectra/target.js";
 import { isVolume, solveVolume } from "./matching/volume/solve-volume.js";
 
@@ -31,6 +31,7 @@ export const spectrumMatchingPlugin = defineSampler({
     isVolume(parsed)
       ? solveVolume(parsed, report, tell)
       : solveAsync(problemOf(parsed, tell), parsed.backend, report, tell),
+  optionsUsed: (_, points) => backendUsed(points),
 });
 
 /**
@@ -48,7 +49,7 @@ export function spectrumMatching(input: SpectrumMatchingOptions = {}, run?: RunO
   return spectrumMatchingPlugin.generate(input, run);
 }
 
-/** `spectrumMatching`, with the use of a GPU through gpu.js, as `backend` says. */
+/** `spectrumMatching`, on a GPU if `backend` says so. That needs the package gpu.js, and in Node also webgpu. */
 export function spectrumMatchingAsync(input: SpectrumMatchingOptions = {}, run?: RunOptions): Promise<PointSet> {
   return spectrumMatchingPlugin.generateAsync(input, run);
 }

@@ -2,6 +2,7 @@ import { createRandom } from "@bluenoise/core";
 import { expect, test } from "vitest";
 import { CpuBackend } from "../src/matching/descent/cpu-backend.js";
 import { copyTable } from "../src/matching/pairs/copies.js";
+import { matchedFrequencies } from "../src/matching/finish/matched-frequencies.js";
 import { SpectralError } from "../src/matching/finish/spectral-error.js";
 import { PRESETS } from "../src/matching/spectra/presets.js";
 import { ShellError } from "../src/matching/volume/shell-error.js";
@@ -37,7 +38,11 @@ function overlapError(size, count) {
 }
 
 test.each([
-  ["spectral", [20, 10], (size, count) => new SpectralError(PRESETS.pink.make({}), size, count)],
+  [
+    "spectral",
+    [20, 10],
+    (size, count) => new SpectralError(matchedFrequencies(PRESETS.pink.make({}), size, count), size, count),
+  ],
   ["shell", [5, 5, 8], (size, count) => new ShellError((frequency) => frequency, size, count)],
   ["blurred", [20, 10], blurredRamp],
   ["2D overlap", [20, 10], overlapError],

@@ -5,6 +5,7 @@ import { comparisonLines } from "./comparison.js";
 import { compatRows } from "./compat.js";
 import { databaseRows } from "./database.js";
 import { ditherRows } from "./dither.js";
+import { gpuLines } from "./gpu.js";
 import { mapRows } from "./maps.js";
 import type { Row } from "./measure.js";
 import { nativeRows } from "./native.js";
@@ -31,6 +32,7 @@ const TABLES = new Map<string, Iterable<string>>([
   ["compat", linesOf(compatRows())],
   ["best-candidate", linesOf(bestCandidateRows())],
   ["spectrum-matching", linesOf(spectrumMatchingRows())],
+  ["gpu", gpuLines()],
   ["relax", linesOf(relaxRows())],
   ["renderers", linesOf(rendererRows())],
   ["colours-and-sequence", linesOf(colourAndSequenceRows())],

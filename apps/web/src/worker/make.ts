@@ -22,14 +22,18 @@ export async function make(asked: Request, tell: (news: News) => void): Promise<
       ? await runTool(entry, request, options, run)
       : { result: entry.kind === "sampler" ? await entry.generateAsync(options, run) : entry.generate(options, run) };
   const mesh = entry.meshOf?.(options);
+  // The page may have chosen a GPU by itself, which a command or a call in Node does only when it is told to.
+  const settled =
+    "source" in made.result && made.result.source?.options.backend === "gpu" ? { backend: "gpu" } : undefined;
   return {
     ...made,
+    settled,
     leftOutOfPreset: Object.keys((preset && entry.presets?.[preset].options) || {}).filter(
       (name) => !(name in options),
     ),
     mesh: mesh && { positions: mesh.positions, indices: mesh.indices },
     density: [options.density, options.radiusMap, options.spacingMap].find(isImage) as Image | undefined,
-    code: libraryCall(entry, { ...(preset && { preset }), ...typed }, fromFiles, {
+    code: libraryCall(entry, { ...(preset && { preset }), ...typed, ...settled }, fromFiles, {
       columns,
       hasFilesBeside: request.more.some(({ name }) => entry.meshOf || /\.bin$/i.test(name)),
     }),

@@ -27,6 +27,8 @@ export interface Made {
   result: Texture | VectorTexture | DrawnPoints | ImageResult;
   /** The TypeScript that gives it. */
   code: string;
+  /** What the work chose for options that were left to it, where the command would choose otherwise. */
+  settled?: Record<string, string>;
   /** The options of the preset that gave way to the user's. Only the worker has all the rules for that. */
   leftOutOfPreset?: string[];
   /** The image that its points follow. */

@@ -130,7 +130,7 @@ export const options = withHints(
     }),
     step: option.number("The largest move in one step", { above: 0, max: 1, default: 0.1 }),
     backend: option.choice(
-      "Where the work is done. auto uses the GPU only if there is a real one",
+      "Where the work is done. gpu uses WebGPU, which in Node needs the package webgpu. auto uses it only in a page, and only where it is faster",
       ["auto", "cpu", "gpu"],
       {
         default: "auto",

@@ -2,7 +2,7 @@
 // Equations and sections that comments in this folder name are that paper's.
 //
 // 1. Turn the target spectrum into a differential distribution: how often two points lie at each offset (spectra/).
-// 2. List the pairs of neighbours (pairs/), and count their offsets in a histogram.
+// 2. Find the pairs of neighbours (pairs/, or gpu/cells.ts), and count their offsets in a histogram.
 // 3. Move each point down the gradient of the histogram's squared error, and go back to 2 (descent/, or gpu/).
 //    With a density, offsets are measured in the local spacing (distance-field.ts).
 //
@@ -18,22 +18,29 @@ import { wrapAll } from "../shared/box.js";
 import { placeInDomain, reportSteps, type OnStep, type Placed } from "../shared/frame.js";
 import type { Backend } from "./descent/backend.js";
 import { CpuBackend } from "./descent/cpu-backend.js";
-import { descend, listReachOf, type Work } from "./descent/descent.js";
+import { descend, type Work } from "./descent/descent.js";
 import { matchPeriodogram } from "./finish/match-periodogram.js";
 import { separate } from "./finish/separate.js";
-import { openGpu } from "./gpu/device.js";
+import { isWorthAGpu, unlessSlow } from "./gpu/auto.js";
+import { Device } from "./gpu/device.js";
 import { GpuBackend } from "./gpu/gpu-backend.js";
-import { MAX_GPU_PAIRS } from "./gpu/pair-lists.js";
+import { matchPeriodogramOn } from "./gpu/match-periodogram.js";
+import { openAnyGpu, openFastGpu } from "./gpu/open-gpu.js";
 import type { Options } from "./options.js";
 import type { Problem } from "./problem.js";
 
-/** The progress at which the descent ends if the periodogram is matched after it, and at which all matching ends. */
+/** The descent's share of the progress, when the last stage follows it. */
 const DESCENDED = 0.45;
+/** The rest of the progress is kept for enforcing a radius. */
 const MATCHED = 0.99;
 /** The side of the tiles by which points are sorted, in mean spacings. It is the width of a default neighbourhood. */
 const TILE = 8;
 
-function* match(problem: Problem, backend: Backend, report: Report): Work<Placed> {
+const madeOnGpu = new WeakSet<Placed>();
+
+type LastStage = (...settings: Parameters<typeof matchPeriodogram>) => unknown;
+
+function* match(problem: Problem, backend: Backend, lastStage: LastStage, report: Report): Work<Placed> {
   const { domain, frame, context, spectrum, radius, isAllowed, random } = problem;
   const { size } = context;
   const start = sortedByTile(problem.start, size);
@@ -46,7 +53,7 @@ function* match(problem: Problem, backend: Backend, report: Report): Work<Placed
       onStep(from + (to - from) * fraction, error);
 
   yield* descend(points, context, backend, problem.descent, between(0, spectrum ? DESCENDED : MATCHED));
-  if (spectrum) matchPeriodogram(points, context, spectrum, problem.core, between(DESCENDED, MATCHED));
+  if (spectrum) yield lastStage(points, context, spectrum, problem.core, between(DESCENDED, MATCHED));
   // The backends know only roughly where the density is 0, so a point that has strayed there goes back to its start.
   for (let at = 0; at < points.length; at += 2)
     if (!isAllowed(points[at], points[at + 1])) points.set(start.subarray(at, at + 2), at);
@@ -58,7 +65,7 @@ function* match(problem: Problem, backend: Backend, report: Report): Work<Placed
 export function solve(problem: Problem, backend: Options["backend"], report: Report): Placed {
   if (backend === "gpu")
     throw new InputError("`backend` gpu has to be waited for; call the async form of this function.", "backend");
-  const work = match(problem, new CpuBackend(problem.context, problem.start.length / 2), report);
+  const work = match(problem, new CpuBackend(problem.context, problem.start.length / 2), matchPeriodogram, report);
   let state = work.next();
   while (!state.done) state = work.next(state.value as number);
   return state.value;
@@ -70,26 +77,31 @@ export async function solveAsync(
   report: Report,
   tell: (message: string) => void,
 ): Promise<Placed> {
-  const count = problem.start.length / 2;
-  const reach = listReachOf(problem.context);
-  const expectedPairs = (count / 2) * Math.PI * reach * reach;
-  const triesGpu = backend === "gpu" || (backend === "auto" && expectedPairs <= MAX_GPU_PAIRS);
-  const device = triesGpu ? await openGpu(backend === "auto") : undefined;
-  if (!device) return solve(problem, "cpu", report);
-  tell(`Running the gpu.js kernels on ${device.description}.`);
+  const mayChoose = backend === "auto" && isWorthAGpu(problem);
+  const opened = backend === "gpu" ? await openAnyGpu() : mayChoose && (await openFastGpu());
+  if (!opened) return solve(problem, "cpu", report);
+  const device = new Device(opened);
   try {
-    const work = match(problem, new GpuBackend(device.gpu, problem.context, count), report);
+    tell(opened.news);
+    const onGpu = new GpuBackend(device, problem.context, problem.start.length / 2);
+    const lastStage: LastStage = (...settings) => matchPeriodogramOn(device, ...settings);
+    const work = match(problem, mayChoose ? unlessSlow(onGpu, problem) : onGpu, lastStage, report);
     let state = work.next();
-    while (!state.done) state = work.next(await state.value);
+    while (!state.done) state = work.next((await state.value) as number);
+    madeOnGpu.add(state.value);
     return state.value;
   } catch (error) {
-    // Clusters can have more pairs than were expected.
-    if (backend !== "auto" || !(error instanceof InputError && error.option === "backend")) throw error;
-    tell("There are too many pairs for the GPU, so this starts again on the CPU.");
-    return solve(problem, "cpu", report);
+    if (backend === "gpu" || !(error instanceof InputError && error.option === "backend")) throw error;
+    tell(`The GPU ${error.cause}, so this starts again on the CPU.`);
   } finally {
-    await device.gpu.destroy();
+    await device.close();
   }
+  return solve(problem, "cpu", report);
+}
+
+/** What a result's source records in place of auto, since other points come of the same seed on the CPU. */
+export function backendUsed(points: Placed): { backend?: "gpu" } {
+  return madeOnGpu.has(points) ? { backend: "gpu" } : {};
 }
 
 /** Neighbours that lie together in memory make every step faster. */

@@ -17,7 +17,7 @@ import {
 import { checkImage, startProgress, type ImageInput } from "@bluenoise/core/kit";
 import { options as matchingOptions } from "../matching/options.js";
 import { problemOf, type Problem } from "../matching/problem.js";
-import { solve, solveAsync } from "../matching/solve.js";
+import { backendUsed, solve, solveAsync } from "../matching/solve.js";
 import { followDensity } from "../relax/follow-density.js";
 import { snapToDensity } from "../relax/snap-to-density.js";
 import { frameFor, placeInDomain, reportSteps, type Placed } from "../shared/frame.js";
@@ -117,7 +117,7 @@ function stipplingOf(dots: Placed, plan: DotPlan, options: Options): Stippling {
   return {
     ...dots,
     kind: "points",
-    source: { generator: "stipple", options: recordedOptions(options, plan.count) },
+    source: { generator: "stipple", options: { ...recordedOptions(options, plan.count), ...backendUsed(dots) } },
     dotSize: plan.dotSize,
     ...(options.varySize > 0 && { dotScales: dotScalesOf(dots.coordinates, plan) }),
   };

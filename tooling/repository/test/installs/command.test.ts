@@ -32,8 +32,8 @@ test.each([
       `PATH="$PWD/node_modules/.bin:$PATH"
     bluenoise void-and-cluster --size 256 --channels 2 --threads 2 --depth 16 -o mask.png
     bluenoise analyze mask.png -o report.png
-    bluenoise spectrum-matching --count 20 --iterations 2 --backend gpu -o gpu.npy
-    bluenoise spectrum-matching --count 20 --iterations 2 --backend cpu -o cpu.npy`,
+    bluenoise spectrum-matching --count 20 --iterations 2 --method paper --backend gpu -o gpu.npy
+    bluenoise spectrum-matching --count 20 --iterations 2 --method paper --backend cpu -o cpu.npy`,
     );
     const [gpu, cpu] = ["gpu", "cpu"].map(
       (name) => decodePoints(readFileSync(join(project, `${name}.npy`))).coordinates,

@@ -1,6 +1,5 @@
 import type { Box } from "../../shared/box.js";
 import type { DistanceField } from "../distance-field.js";
-import type { Pairs } from "../pairs/find-pairs.js";
 import type { HistogramModel } from "./histogram-model.js";
 
 /** What stays the same throughout a descent. */
@@ -25,11 +24,11 @@ export interface Move {
 /** The reference length is never less than this, so that steps shrink when the gradient vanishes. */
 export const LEAST_GRADIENT = 1e-3;
 
-/** Runs steps of the paper's solver, during which the pairs stay the same. */
+/** A backend looks for neighbours once in each run. Before its last step, two points close in by at most this many spacings. */
+export const SKIN = 0.8;
+
+/** Takes steps of the paper's solver. */
 export interface Backend {
-  /**
-   * Leaves the new positions in `points`, and gives the relative error before the last step. No pair's offset changes
-   * by more than `drift` over all the moves.
-   */
-  run(points: Float64Array, pairs: Pairs, moves: Move[], drift: number): number | Promise<number>;
+  /** Leaves the new positions in `points`, and gives the relative error before the last step. */
+  run(points: Float64Array, moves: Move[]): number | Promise<number>;
 }

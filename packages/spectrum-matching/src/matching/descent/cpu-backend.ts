@@ -1,9 +1,9 @@
 import { pixelAt } from "../../shared/raster.js";
 import { sampleRadii } from "../distance-field.js";
 import { copyTable } from "../pairs/copies.js";
-import type { Pairs } from "../pairs/find-pairs.js";
+import { findPairs, type Pairs } from "../pairs/find-pairs.js";
 import { WasmInstance } from "../pairs/wasm-instance.js";
-import { LEAST_GRADIENT, type Backend, type DescentContext, type Move } from "./backend.js";
+import { LEAST_GRADIENT, SKIN, type Backend, type DescentContext, type Move } from "./backend.js";
 import { blur } from "./histogram-model.js";
 
 /** V8 swaps in a WebAssembly function's optimised code only between calls, so long loops go this many points at a time. */
@@ -25,6 +25,7 @@ export class CpuBackend implements Backend {
   private readonly radii: Float64Array;
   private readonly velocity: Float64Array;
   private readonly wasm = new WasmInstance();
+  private readonly pairFinder = new WasmInstance();
 
   constructor(
     private readonly context: DescentContext,
@@ -35,7 +36,11 @@ export class CpuBackend implements Backend {
     this.radii = new Float64Array(3 * count);
   }
 
-  run(points: Float64Array, pairs: Pairs, moves: Move[]): number {
+  run(points: Float64Array, moves: Move[]): number {
+    const { context, radii } = this;
+    sampleRadii(context.field, context.size, points, radii);
+    // Half the skin is enough: two points seldom run straight at each other, and pairs at the rim have little weight.
+    const pairs = findPairs(points, radii, context, context.model.reach + SKIN / 2, this.pairFinder);
     let error = NaN;
     const addresses = this.load(points, pairs);
     for (const move of moves) {

@@ -1,16 +1,12 @@
-// The paper's gradient descent (section 4.1): when pairs are listed, how long the steps are, and when it stops.
+// The paper's gradient descent (section 4.1): when neighbours are looked for, how long the steps are, and when it stops.
 // A backend takes the steps themselves.
 
 import { wrapAll } from "../../shared/box.js";
 import type { OnStep } from "../../shared/frame.js";
-import { sampleRadii } from "../distance-field.js";
-import { findPairs } from "../pairs/find-pairs.js";
-import { WasmInstance } from "../pairs/wasm-instance.js";
-import type { Backend, DescentContext, Move } from "./backend.js";
+import { SKIN, type Backend, type DescentContext, type Move } from "./backend.js";
 
-/** One list of pairs is used until two points could have closed in by this many spacings, or for so many steps. */
-const SKIN = 0.8;
-const MOST_STEPS_PER_LIST = 25;
+/** Progress is reported after each run of a backend, so even a run of very short steps ends after this many. */
+const MOST_STEPS_PER_RUN = 25;
 
 /** The method "fast", whose numbers were found by trial. More momentum crosses flat stretches sooner, and overshoots. */
 const MOMENTUM = 0.8;
@@ -32,12 +28,7 @@ export interface DescentSettings {
 }
 
 /** Work that yields what it may have to wait for, and is given back its value. So the CPU and the GPU share one loop. */
-export type Work<Result> = Generator<number | Promise<number>, Result, number>;
-
-/** Half the skin is enough: two points seldom run straight at each other, and pairs at the rim have little weight. */
-export function listReachOf({ model }: DescentContext): number {
-  return model.reach + SKIN / 2;
-}
+export type Work<Result> = Generator<unknown, Result, number>;
 
 /** Moves the points in place. */
 export function* descend(
@@ -47,17 +38,13 @@ export function* descend(
   settings: DescentSettings,
   onStep: OnStep,
 ): Work<void> {
-  const { method, iterations, step, hasCore } = settings;
-  const radii = new Float64Array((3 * points.length) / 2);
-  const wasm = new WasmInstance();
+  const { method, iterations, hasCore } = settings;
   const passLength = hasCore ? PASS_WITH_CORE : PASS;
   const hasConverged = convergenceTest(passLength);
   let done = 0;
   while (done < iterations) {
-    sampleRadii(context.field, context.size, points, radii);
-    const pairs = findPairs(points, radii, context, listReachOf(context), wasm);
-    const moves = movesForOneList(done, settings);
-    const error = yield backend.run(points, pairs, moves, SKIN + 2 * step);
+    const moves = movesForOneRun(done, settings);
+    const error = yield backend.run(points, moves);
     wrapAll(points, context.size, points);
     done += moves.length;
 
@@ -68,10 +55,10 @@ export function* descend(
   }
 }
 
-function movesForOneList(first: number, settings: DescentSettings): Move[] {
+function movesForOneRun(first: number, settings: DescentSettings): Move[] {
   const moves: Move[] = [];
   let closing = 0;
-  while (closing <= SKIN && first + moves.length < settings.iterations && moves.length < MOST_STEPS_PER_LIST) {
+  while (closing <= SKIN && first + moves.length < settings.iterations && moves.length < MOST_STEPS_PER_RUN) {
     const move = moveAt(first + moves.length, settings);
     moves.push(move);
     closing += 2 * move.limit;

@@ -5,11 +5,11 @@
 // and only the bin's mean power is matched. The numbers were found by trial.
 
 /** Errors count relative to the target's power plus this, so that empty bands are kept the emptiest. */
-const POWER_FLOOR = 0.3;
+export const POWER_FLOOR = 0.3;
 /** A target below this power counts as empty. */
 const EMPTY_POWER = 0.02;
 /** Power is a spike beyond this many times its bin's target. Chance gives that to under one frequency in 1,000. */
-const SPIKE_RATIO = 7;
+export const SPIKE_RATIO = 7;
 /** A bin could get all its power from one frequency, which is a lattice. So a spike's squared excess has this weight. */
 export const SPIKE_COST = 0.05;
 

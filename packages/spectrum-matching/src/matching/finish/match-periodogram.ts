@@ -6,13 +6,14 @@ import type { OnStep } from "../../shared/frame.js";
 import { minimise, type Objective } from "../../shared/lbfgs.js";
 import { ClosePairs } from "../pairs/close-pairs.js";
 import { LEAST_CORE, type TargetSpectrum } from "../spectra/spectrum.js";
+import { matchedFrequencies } from "./matched-frequencies.js";
 import { SpectralError } from "./spectral-error.js";
 
 /** Each evaluation costs two Fourier transforms. Steps are short, so that the descent's pattern is kept. */
 const LIMITS = { evaluations: 60, longestStep: 0.05 };
 const TOLERANCE = 2e-4;
 /** The weight of a squared overlap with the core. A larger one keeps points further apart, and matches less closely. */
-const CORE_COST = 20;
+export const CORE_COST = 20;
 
 /** Moves points on a torus in place, while a penalty keeps them `core` apart. */
 export function matchPeriodogram(
@@ -22,10 +23,18 @@ export function matchPeriodogram(
   core: number,
   onStep: OnStep,
 ): void {
-  const count = points.length / 2;
-  const spectralError = new SpectralError(target, box.size, count);
+  minimise(points, periodogramObjective(box, points.length / 2, target, core), LIMITS, (used, error) => {
+    onStep(used / LIMITS.evaluations, error);
+    return error < TOLERANCE;
+  });
+  wrapAll(points, box.size, points);
+}
+
+/** The error of the periodogram, plus the cost of pairs that are closer than `core`. */
+export function periodogramObjective(box: Box, count: number, target: TargetSpectrum, core: number): Objective {
+  const spectralError = new SpectralError(matchedFrequencies(target, box.size, count), box.size, count);
   const inCore = core < LEAST_CORE ? undefined : new ClosePairs(box, count, core);
-  const objective: Objective = (at, gradient) => {
+  return (at, gradient) => {
     let error = spectralError.evaluate(at, gradient);
     // `OverlapPenalty` is the same cost, but it sums the pairs in another order, which would change a seed's points.
     inCore?.forEach(at, (a, b, dx, dy) => {
@@ -40,9 +49,4 @@ export function matchPeriodogram(
     });
     return error;
   };
-  minimise(points, objective, LIMITS, (used, error) => {
-    onStep(used / LIMITS.evaluations, error);
-    return error < TOLERANCE;
-  });
-  wrapAll(points, box.size, points);
 }

@@ -6,11 +6,15 @@
 
 import type { Box } from "../../shared/box.js";
 
+export function partnerOf(index: number, copy: number): number {
+  return 16 * index + copy;
+}
+
 export function pointOf(partner: number): number {
   return partner >> 4;
 }
 
-export function copyOf(partner: number): number {
+function copyOf(partner: number): number {
   return partner & 15;
 }
 
