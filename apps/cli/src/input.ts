@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import type { AppFile } from "@bluenoise/catalogue";
 import { InputError } from "@bluenoise/core";
 import { identityOf } from "./file-identity.js";
-import { tell, warn } from "./messages.js";
+import { inform, warn } from "./messages.js";
 
 /** The longest buffer that Node 20 makes. */
 const MAX_BYTES = 2 ** 32 - 1;
@@ -35,7 +35,7 @@ export function picturesAt(path: string): string[] {
   const pictures = all.filter((file) => PICTURE_NAME.test(file) && !identityOf(file)?.isFolder);
   if (pictures.length === 0) throw new InputError(`${path} is a folder with no pictures in it; name the files.`);
   const others = all.length - pictures.length;
-  if (others > 0) tell(`${path}: Passed over ${others} of ${all.length} entries, as folders or not pictures.`);
+  if (others > 0) inform(`${path}: Passed over ${others} of ${all.length} entries, as folders or not pictures.`);
   return pictures;
 }
 

@@ -8,8 +8,8 @@ export function beQuiet(): void {
   isQuiet = true;
 }
 
-/** News on standard error, which `--quiet` drops. */
-export function tell(message: string): void {
+/** A line on standard error that `--quiet` drops. */
+export function inform(message: string): void {
   if (!isQuiet) warn(message);
 }
 

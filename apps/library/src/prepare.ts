@@ -35,11 +35,11 @@ export async function prepareOptions(
     const value = given[name];
     if (!((isFileForm(form) || hints?.file) && isFileContent(name, value))) continue;
     const file = await fileOf(value, `\`${name}\``, beside);
-    const tell = (message: string): void => onMessage?.(`${file.name}: ${message}`);
+    const warn = (message: string): void => onMessage?.(`${file.name}: ${message}`);
     try {
       given[name] = await readOptionFile(info, file.bytes, {
         columns,
-        onMessage: tell,
+        onMessage: warn,
         readBeside: file.readBeside,
         typed: given,
       });

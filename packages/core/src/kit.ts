@@ -2,7 +2,6 @@
 
 export { grown } from "@bluenoise/internal/grown";
 export { asBytes, optionsOf } from "./arguments.js";
-export { Crew } from "./crew.js";
 export { drawDot } from "./formats/images/draw-dot.js";
 export { inspectJpeg, withEndMarker } from "./formats/images/jpeg-header.js";
 export { checkImageSize } from "./formats/images/limits.js";
@@ -33,4 +32,5 @@ export { PointTree } from "./points/point-tree.js";
 export { checkProgressiveImage } from "./points/progressive-image.js";
 export { startProgress, withProgress } from "./progress.js";
 export { goldenShift } from "./texture/animate.js";
+export { ThreadPool as Crew } from "./thread-pool.js";
 export { reserve, WasmPool, type WasmExports } from "./wasm-pool.js";

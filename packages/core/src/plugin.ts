@@ -1,5 +1,5 @@
 import { badOption } from "@bluenoise/internal/errors";
-import type { Helper } from "./crew.js";
+import type { Helper } from "./thread-pool.js";
 import type { OptionSchemas } from "./options/describe.js";
 import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
 import type { Preset } from "./options/preset.js";
@@ -65,8 +65,8 @@ export type Plugin = SamplerPlugin | TexturePlugin;
 type Sampled = Omit<PointSet, "kind" | "source">;
 
 export interface SamplerDefinition<Schemas extends OptionSchemas> extends PluginInfo<Schemas> {
-  /** `tell` passes a message on to the user. */
-  sample(options: ParsedOptions<Schemas>, report: Report, tell: (message: string) => void): Sampled;
+  /** `warn` passes a message on to the user. */
+  sample(options: ParsedOptions<Schemas>, report: Report, warn: (message: string) => void): Sampled;
   /** Only for a sampler that can do more when it may wait. */
   sampleAsync?(...same: Parameters<SamplerDefinition<Schemas>["sample"]>): Promise<Sampled>;
   /** The options that the work settled for itself. The result's source records these in place of those given. */

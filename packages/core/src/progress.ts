@@ -1,6 +1,6 @@
 import { badOption } from "@bluenoise/internal/errors";
 import { optionsOf } from "./arguments.js";
-import type { Helper } from "./crew.js";
+import type { Helper } from "./thread-pool.js";
 import type { PointSet } from "./results.js";
 
 /** How far a generator has come. */

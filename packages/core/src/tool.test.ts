@@ -9,9 +9,9 @@ const definition = {
     name: "file",
     help: "Any file",
     options: { skip: option.number("Bytes to pass over", { integer: true, min: 0, default: 0 }) },
-    read({ bytes }, options, tell) {
+    read({ bytes }, options, warn) {
       if (options.skip >= bytes.length) throw new InputError("It is too short.", "skip");
-      tell(`Read with ${JSON.stringify(options)}.`);
+      warn(`Read with ${JSON.stringify(options)}.`);
       return bytes.subarray(options.skip);
     },
   },

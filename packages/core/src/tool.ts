@@ -25,7 +25,7 @@ export interface ToolInput<Input = unknown, Schemas extends OptionSchemas = Opti
   isPicture?: boolean;
   /** Options that say how the file is read. */
   options?: Schemas;
-  read(file: InputFile, options: ParsedOptions<Schemas>, tell: (message: string) => void): Input | Promise<Input>;
+  read(file: InputFile, options: ParsedOptions<Schemas>, warn: (message: string) => void): Input | Promise<Input>;
 }
 
 /** How a file stores a picture's pixels. */

@@ -190,7 +190,7 @@ export function ditherRgb565(
 /** The palette that is mixed and the one that is written, if there are any. Options that do not go together are refused. */
 function palettesOf(
   { levels, palette, method, mixing, mapping, devicePalette, distribution }: ParsedOptions<typeof ditherOptions>,
-  tell: RunOptions["onMessage"],
+  warn: RunOptions["onMessage"],
 ): { mixed: number[]; written: number[] } | undefined {
   if (distribution === "triangular" && method === "search")
     throw new InputError("`distribution` triangular is for `method` mask, not search.", "distribution");
@@ -202,14 +202,14 @@ function palettesOf(
   if (levels !== undefined) throw new InputError("Give `levels` or `palette`, not both.", "levels");
   if (distribution === "triangular")
     throw new InputError("`distribution` triangular needs `levels`, not `palette`.", "distribution");
-  const mixed = parsePalette(palette, "palette", tell);
+  const mixed = parsePalette(palette, "palette", warn);
   const written = devicePalette === undefined ? mixed : parsePalette(devicePalette, "devicePalette");
   if (written.length !== mixed.length)
     throw new InputError(
       `\`devicePalette\` has ${written.length} colours, and \`palette\` has ${mixed.length}.`,
       "devicePalette",
     );
-  if (mapping === "panel" && tell) warnOfOrder(mixed, written, tell);
+  if (mapping === "panel" && warn) warnOfOrder(mixed, written, warn);
   return { mixed, written };
 }
 

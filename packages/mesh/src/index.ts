@@ -37,7 +37,7 @@ export async function decodeMesh(content: Uint8Array | ArrayBufferLike, options?
   const { onMessage, ...reading } = optionsOf(options, ["onMessage", "readBeside", "decodeImage", "layouts"]);
   const { decodeImage } = reading;
   if (decodeImage && typeof decodeImage !== "function") throw badOption("decodeImage", "a function", decodeImage);
-  const mesh = await readByContent(bytes, { tell: onMessage ?? ((): void => {}), ...reading });
+  const mesh = await readByContent(bytes, { warn: onMessage ?? ((): void => {}), ...reading });
   if ((mesh.indices ?? mesh.positions).length > 0) return mesh;
   throw new InputError(`The file ${whyEmpty(bytes, mesh)}; a mesh is ${MESH_FORMATS}.`);
 }

@@ -28,13 +28,13 @@ export async function readMaterials(
     try {
       readLibrary(await readLinkedFile(path, surroundings), path, definitions);
     } catch (error) {
-      surroundings.tell(`The materials in ${quote(path)} are left out. ${(error as Error).message}`);
+      surroundings.warn(`The materials in ${quote(path)} are left out. ${(error as Error).message}`);
       hasAllLibraries = false;
     }
   }
   const undefinedNames = materials.map(({ name = "" }) => name).filter((name) => !definitions.has(name));
   if (hasAllLibraries && undefinedNames.length > 0)
-    surroundings.tell(`No MTL file defines these materials, so they are white: ${quote(undefinedNames)}.`);
+    surroundings.warn(`No MTL file defines these materials, so they are white: ${quote(undefinedNames)}.`);
 
   const images = new TextureImages(surroundings);
   for (const material of materials) {
@@ -45,7 +45,7 @@ export async function readMaterials(
     const colour = [0, 1, 2].map((at) => Number(diffuse[diffuse.length > 1 ? at : 0]));
     const isRgb = colour.every(Number.isFinite);
     if (!isRgb)
-      surroundings.tell(`The Kd of ${quote(material.name)} is not red, green and blue, so it counts as white.`);
+      surroundings.warn(`The Kd of ${quote(material.name)} is not red, green and blue, so it counts as white.`);
     const image = texturePath === undefined ? undefined : await images.fromFile(texturePath);
     // Maya writes black as the colour of a material that has a texture.
     material.colour = !isRgb || (layout && !colour.some(Boolean)) ? WHITE : colour;

@@ -25,12 +25,12 @@ export async function readObj(bytes: Uint8Array, surroundings: Surroundings): Pr
 
   for (const list of [uvs, normals]) if (list.givenCount > 0) list.corners.fillTo(vertices.corners.length);
 
-  const { tell, decodeImage } = surroundings;
+  const { warn, decodeImage } = surroundings;
   const materials = [...parts.materials.values()];
-  for (const [flaw, count] of contents.flaws) tell(`Passed over ${flaw}; the OBJ has ${count}.`);
+  for (const [flaw, count] of contents.flaws) warn(`Passed over ${flaw}; the OBJ has ${count}.`);
   // Few textures are scaled or shifted, so where only that is asked, a missing MTL is not worth a warning.
   if (!decodeImage && surroundings.layouts)
-    await readMaterials(materials, [...libraries], { ...surroundings, tell() {} });
+    await readMaterials(materials, [...libraries], { ...surroundings, warn() {} });
   if (decodeImage) {
     await readMaterials(materials, [...libraries], surroundings);
     // Parts that have a texture or colours keep them, although others have none.
@@ -45,8 +45,8 @@ export async function readObj(bytes: Uint8Array, surroundings: Surroundings): Pr
   return {
     positions: vertices.values.all(),
     indices: indicesOf(vertices),
-    ...(isComplete(uvs, tell) && { uvs: uvs.values.all(), uvIndices: indicesOf(uvs) }),
-    ...(isComplete(normals, tell) && { normals: normals.values.all(), normalIndices: indicesOf(normals) }),
+    ...(isComplete(uvs, warn) && { uvs: uvs.values.all(), uvIndices: indicesOf(uvs) }),
+    ...(isComplete(normals, warn) && { normals: normals.values.all(), normalIndices: indicesOf(normals) }),
     ...(hasColours && { colours: colours.asColours() }),
     parts: parts.all,
     faceParts: picked(polygonParts.all(), cut?.polygons),
@@ -61,12 +61,12 @@ function picked(values: Uint32Array, places: Uint32Array | undefined): Uint32Arr
 }
 
 /** Whether every corner has one of the list's values. If only some do, the user is told. */
-function isComplete(list: IndexedList, tell: Surroundings["tell"]): boolean {
+function isComplete(list: IndexedList, warn: Surroundings["tell"]): boolean {
   const { name, corners, givenCount } = list;
   if (givenCount === 0) return false;
   if (corners.all().every((index) => list.has(index))) return true;
-  if (givenCount < corners.length) tell(`Only some faces have a ${name}, so none is used.`);
-  else tell(`Faces name ${name}s that the file does not have, so none is used.`);
+  if (givenCount < corners.length) warn(`Only some faces have a ${name}, so none is used.`);
+  else warn(`Faces name ${name}s that the file does not have, so none is used.`);
   return false;
 }
 

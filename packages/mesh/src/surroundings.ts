@@ -4,7 +4,7 @@ import { InputError, type Image } from "@bluenoise/core";
 import { quote } from "@bluenoise/internal/errors";
 
 export interface Surroundings {
-  tell(message: string): void;
+  warn(message: string): void;
   readBeside?(name: string): Uint8Array | Promise<Uint8Array>;
   /** Materials are read only where this is given. */
   decodeImage?(bytes: Uint8Array): Image | Promise<Image>;
@@ -55,7 +55,7 @@ export class TextureImages {
       image = await this.surroundings.decodeImage?.(await read());
       this.bytesHeld += image?.data.byteLength ?? 0;
     } catch (error) {
-      this.surroundings.tell(`The texture ${quote(name)} is left out. ${(error as Error).message}`);
+      this.surroundings.warn(`The texture ${quote(name)} is left out. ${(error as Error).message}`);
     }
     this.known.set(key, image);
     return image;

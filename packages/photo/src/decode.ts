@@ -10,7 +10,7 @@ import {
 import { asBytes, startProgress, upright } from "@bluenoise/core/kit";
 import { textAt } from "@bluenoise/internal/bytes";
 import { isPnm } from "@bluenoise/internal/images/pnm-signature";
-import { damaged, type Stored, type Tell } from "./codecs/stored.js";
+import { damaged, type Stored, type Warn } from "./codecs/stored.js";
 import { convertDescribed } from "./colour/described.js";
 
 /** The schema of the options, for apps that offer them. */
@@ -33,7 +33,7 @@ export const decodeOptions = withHints(
 );
 
 interface Codec {
-  decode(bytes: Uint8Array, tell: Tell, plainJpeg: boolean): Stored | Promise<Stored>;
+  decode(bytes: Uint8Array, warn: Warn, plainJpeg: boolean): Stored | Promise<Stored>;
 }
 
 interface Format {
@@ -93,11 +93,11 @@ export async function decodePhoto(
 ): Promise<Image> {
   const { profile: converts, plainJpeg = false } = parseOptions(decodeOptions, options);
   const { finish } = startProgress(run);
-  const tell: Tell = (message) => run.onMessage?.(message);
-  const { image, profile, description, orientation = 1 } = await readStored(asBytes(content), tell, plainJpeg);
+  const warn: Warn = (message) => run.onMessage?.(message);
+  const { image, profile, description, orientation = 1 } = await readStored(asBytes(content), warn, plainJpeg);
   if (converts && profile) {
     const isConverted = await (await import("./colour/profile.js")).convertByProfile(image, profile).catch(() => false);
-    if (!isConverted) tell("Its colour profile is damaged or does not suit it, so the colours are taken as sRGB.");
+    if (!isConverted) warn("Its colour profile is damaged or does not suit it, so the colours are taken as sRGB.");
   } else if (converts && description) {
     convertDescribed(image, description);
   }
@@ -105,12 +105,12 @@ export async function decodePhoto(
   return finish({ width, height, channels, data });
 }
 
-async function readStored(bytes: Uint8Array, tell: Tell, plainJpeg: boolean): Promise<Stored> {
+async function readStored(bytes: Uint8Array, warn: Warn, plainJpeg: boolean): Promise<Stored> {
   const format = FORMATS.find(({ matches }) => matches(bytes));
   if (!format) throw unreadFormat(bytes);
   const codec = await format.load();
   try {
-    return await codec.decode(bytes, tell, plainJpeg);
+    return await codec.decode(bytes, warn, plainJpeg);
   } catch (error) {
     if (error instanceof InputError) throw error;
     // A plain Error is a codec's own account of the file. A RangeError or its like would mean nothing to the user.

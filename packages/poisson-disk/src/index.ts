@@ -27,8 +27,8 @@ export const poissonDiskPlugin = defineSampler({
     { about: "A tile of points 4 apart", options: { size: "200", radius: "4" }, output: "points.csv" },
     { about: "A picture of exactly 1,000", options: { count: "1000", wrap: "false" }, output: "points.svg" },
   ],
-  sample(parsed, report, tell) {
-    const problem = problemOf(parsed, tell);
+  sample(parsed, report, warn) {
+    const problem = problemOf(parsed, warn);
     const { domain, crs } = problem;
     const radius = radiusOf(parsed, domain);
     const random = createRandom(parsed.seed);
@@ -36,7 +36,7 @@ export const poissonDiskPlugin = defineSampler({
       radius === undefined
         ? pointsForCount(problem, parsed.count ?? 1, random, report)
         : pointsAtRadius(problem, radius, random, report);
-    if (radius !== undefined && coordinates.length === domain.size.length) tell(onlyOneFits(problem));
+    if (radius !== undefined && coordinates.length === domain.size.length) warn(onlyOneFits(problem));
     return { domain, coordinates, ...(crs && { crs }) };
   },
   // Polygons and the Earth bring a domain of their own.

@@ -30,13 +30,13 @@ export interface FullProblem extends Problem {
   crs?: string;
 }
 
-export function problemOf(options: Options, tell: (message: string) => void): FullProblem {
+export function problemOf(options: Options, warn: (message: string) => void): FullProblem {
   const isOnEarth = options.geographic === true || typeof options.radius === "string";
   const named = crsNamedIn(options.polygon);
   const given = options.polygon && polygonsIn(options.polygon);
-  if (given && !isOnEarth && (named === undefined || isLongitudeLatitude(named))) checkFlatRings(given, tell);
+  if (given && !isOnEarth && (named === undefined || isLongitudeLatitude(named))) checkFlatRings(given, warn);
   const { domain, polygons } = isOnEarth
-    ? onEarth(options, given, named, tell)
+    ? onEarth(options, given, named, warn)
     : { domain: domainOf(options, given), polygons: given };
   const dimensions = domain.size.length;
   const plain = plainProblem(domain, options);
@@ -77,7 +77,7 @@ function onEarth(
   options: Options,
   given: Polygon[] | undefined,
   crs: string | undefined,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): { domain: Domain; polygons?: Polygon[] } {
   if (crs !== undefined && !isLongitudeLatitude(crs)) {
     throw new InputError(
@@ -90,7 +90,7 @@ function onEarth(
   const asked = options.size !== undefined || options.origin !== 0 ? domainOf(options) : undefined;
   if (asked) checkOnEarth(asked, "size");
   const longitudes = asked ? [asked.origin[0], asked.origin[0] + asked.size[0]] : [-180, 180];
-  const joined = given && withoutJumps(given, longitudes, tell);
+  const joined = given && withoutJumps(given, longitudes, warn);
   const polygons = joined ?? given;
   const box = asked ?? (polygons ? domainOf(options, polygons) : { origin: [-180, -90], size: [360, 180] });
   const [west, width] = joined && !asked ? [-180, 360] : [box.origin[0], Math.min(box.size[0], 360)];

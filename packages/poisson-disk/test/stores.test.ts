@@ -59,18 +59,18 @@ test("the quadtrees give the points of the plain tiers, for any image or functio
   );
 });
 
-test("a dense cluster of initial points is screened, with the same result", () => {
+test("a dense cluster of initial points is filtered, with the same result", () => {
   const random = createRandom(1);
   const initial = Array.from({ length: 1200 }, () => [10 + random.float(), 10 + random.float() / 2]);
-  const [screened, plain] = both({ size: 30, radius: 1, method: "bridson", initial });
-  expect(screened).toBe(plain);
+  const [filtered, plain] = both({ size: 30, radius: 1, method: "bridson", initial });
+  expect(filtered).toBe(plain);
 });
 
 test("so is one in 3D, under a radius that varies", () => {
   const random = createRandom(1);
   const initial = Array.from({ length: 1200 }, () => [0, 1, 2].map(() => 4 + random.float() / 5));
-  const [screened, plain] = both({ size: [8, 8, 8], radius: ([x]) => 1 + x / 8, method: "bridson", initial });
-  expect(screened).toBe(plain);
+  const [filtered, plain] = both({ size: [8, 8, 8], radius: ([x]) => 1 + x / 8, method: "bridson", initial });
+  expect(filtered).toBe(plain);
 });
 
 test("two initial points in one cell of the packed grid both keep others away, in 3D", () => {

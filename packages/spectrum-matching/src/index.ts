@@ -25,12 +25,12 @@ export const spectrumMatchingPlugin = defineSampler({
     { about: "4,000 points of blue noise", output: "blue.csv" },
     { about: "Evenly spread clusters", options: { target: "green", centre: "0.3" }, output: "green.svg" },
   ],
-  sample: (parsed, report, tell) =>
-    isVolume(parsed) ? solveVolume(parsed, report, tell) : solve(problemOf(parsed, tell), parsed.backend, report),
-  sampleAsync: async (parsed, report, tell) =>
+  sample: (parsed, report, warn) =>
+    isVolume(parsed) ? solveVolume(parsed, report, warn) : solve(problemOf(parsed, warn), parsed.backend, report),
+  sampleAsync: async (parsed, report, warn) =>
     isVolume(parsed)
-      ? solveVolume(parsed, report, tell)
-      : solveAsync(problemOf(parsed, tell), parsed.backend, report, tell),
+      ? solveVolume(parsed, report, warn)
+      : solveAsync(problemOf(parsed, warn), parsed.backend, report, warn),
   optionsUsed: (_, points) => backendUsed(points),
 });
 

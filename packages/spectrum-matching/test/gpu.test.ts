@@ -80,7 +80,7 @@ describe("auto", () => {
     return { ...(await spectrumMatchingAsync(options, { onMessage: (text) => messages.push(text) })), messages };
   };
   const offerCard = (fault) =>
-    vi.spyOn(opening, "openFastGpu").mockResolvedValue({ gpu: new GPU({ mode: "cpu" }), news: "On a card.", fault });
+    vi.spyOn(opening, "openFastGpu").mockResolvedValue({ gpu: new GPU({ mode: "cpu" }), message: "On a card.", fault });
 
   test("is the CPU in Node, even where there is WebGPU", async () => {
     const requestAdapter = vi.fn(async () => ({ info: { vendor: "a maker of cards" } }));

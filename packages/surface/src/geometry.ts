@@ -23,16 +23,16 @@ export function isGeometry(value: unknown): value is Geometry {
   return typeof (value as Geometry | null)?.attributes?.position?.getX === "function";
 }
 
-export function asMesh(given: Mesh | Geometry, tell: (message: string) => void): Mesh {
-  return "positions" in given ? withColours(given, tell) : meshOfGeometry(given);
+export function asMesh(given: Mesh | Geometry, warn: (message: string) => void): Mesh {
+  return "positions" in given ? withColours(given, warn) : meshOfGeometry(given);
 }
 
 /** three.js and most other libraries spell it `colors`. */
-function withColours(mesh: Mesh & { colors?: ArrayLike<number> }, tell: (message: string) => void): Mesh {
+function withColours(mesh: Mesh & { colors?: ArrayLike<number> }, warn: (message: string) => void): Mesh {
   const { colors, colours, positions } = mesh;
   if (!colors || colours) return mesh;
   if (colors.length === positions.length) return { ...mesh, colours: colors };
-  tell("The mesh's `colors` are left out, since they are not 3 numbers for each vertex.");
+  warn("The mesh's `colors` are left out, since they are not 3 numbers for each vertex.");
   return mesh;
 }
 

@@ -19,25 +19,25 @@ const WHITE = [1, 1, 1];
 export function withMaterials(
   points: PointsOnMesh,
   triangles: Triangles,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): PointsOnMesh {
-  const surface = { ...points.surface, colours: unlitColours(triangles, points.surface, tell) };
-  const classes = classesOf(triangles.mesh, surface.faces, tell);
+  const surface = { ...points.surface, colours: unlitColours(triangles, points.surface, warn) };
+  const classes = classesOf(triangles.mesh, surface.faces, warn);
   return { ...points, surface, ...(classes && { classes }) };
 }
 
-function unlitColours(triangles: Triangles, surface: SurfaceData, tell: (message: string) => void): Float32Array {
+function unlitColours(triangles: Triangles, surface: SurfaceData, warn: (message: string) => void): Float32Array {
   const { mesh } = triangles;
   const { parts = [], faceColours } = mesh;
   const { faces, barycentrics, colours: vertexColours } = surface;
   if (parts.some(({ material }) => material && !material.colour && !material.texture))
-    tell("Materials without a colour or a texture are white. `decodeMesh` reads those only when it has `decodeImage`.");
+    warn("Materials without a colour or a texture are white. `decodeMesh` reads those only when it has `decodeImage`.");
   const paints = new Map<MeshMaterial | undefined, Paint>();
   const colours = new Float32Array(3 * faces.length);
   const light = new Float64Array(3);
   faces.forEach((face, point) => {
     const material = parts[partOf(mesh, face)]?.material;
-    const paint = paints.get(material) ?? paintOf(material ?? {}, triangles, tell);
+    const paint = paints.get(material) ?? paintOf(material ?? {}, triangles, warn);
     paints.set(material, paint);
     paint(face, barycentrics[3 * point + 1], barycentrics[3 * point + 2], light);
     for (let channel = 0; channel < 3; channel++) {
@@ -48,14 +48,14 @@ function unlitColours(triangles: Triangles, surface: SurfaceData, tell: (message
   return colours;
 }
 
-function paintOf(material: MeshMaterial, triangles: Triangles, tell: (message: string) => void): Paint {
+function paintOf(material: MeshMaterial, triangles: Triangles, warn: (message: string) => void): Paint {
   const { mesh } = triangles;
   const { name = "", colour = WHITE, texture } = material;
   checkMaterial(material, mesh);
   const base = Float64Array.from(colour, linearFromSrgb);
   const values = texture?.uvs ?? mesh.uvs;
   if (texture && !values)
-    tell(`The texture of the material ${quote(name)} is left out, since the mesh has no UVs for it.`);
+    warn(`The texture of the material ${quote(name)} is left out, since the mesh has no UVs for it.`);
   if (!texture || !values) return (_face, _u, _v, light) => light.set(base);
   const uvs = triangles.attribute(values, 2, mesh.uvIndices);
   const tint = tintOf(texture, mesh.uvOrigin);

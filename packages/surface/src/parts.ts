@@ -38,14 +38,14 @@ function listOf(names: Set<string>): string {
 }
 
 /** A class for each name of a part that has points, in the mesh's order. Nothing if the mesh has no parts. */
-export function classesOf(mesh: Mesh, faces: Uint32Array, tell: (message: string) => void): PointSet["classes"] {
+export function classesOf(mesh: Mesh, faces: Uint32Array, warn: (message: string) => void): PointSet["classes"] {
   const { parts } = mesh;
   if (!parts?.length) return undefined;
   const pointParts = faces.map((face) => partOf(mesh, face));
   const used = new Set(pointParts);
   let names = [...new Set(parts.filter((_, index) => used.has(index)).map(({ name }) => name))];
   if (names.length > MAX_CLASSES) {
-    tell(
+    warn(
       `There can be ${MAX_CLASSES} classes, so the last ${names.length - MAX_CLASSES + 1} parts are "${OTHER_CLASS}".`,
     );
     names = [...names.slice(0, MAX_CLASSES - 1), OTHER_CLASS];

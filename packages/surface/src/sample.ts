@@ -35,7 +35,7 @@ const DARTS_SHARE = 0.4;
 export function sample(
   given: ParsedOptions<typeof options>,
   report: Report,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): PointsOnMesh {
   const { mesh, radius, count, weights, density: image, maxSlope, up = "y", twoSided, part, materials, seed } = given;
   if (!mesh) throw new InputError("`mesh` is required.", "mesh");
@@ -43,7 +43,7 @@ export function sample(
   const wanted = wantedCount(radius, count);
   const random = createRandom(seed);
 
-  const triangles = new Triangles(asMesh(mesh, tell));
+  const triangles = new Triangles(asMesh(mesh, warn));
   const field = image ? weightFieldOfImage(image, triangles, !radius) : weights && weightFieldOf(weights, triangles);
   const filters: FaceFilter[] = [];
   if (maxSlope !== undefined) filters.push(slopeFilter(triangles, maxSlope, up));
@@ -66,7 +66,7 @@ export function sample(
     : sampleAtLeast(wanted, guessRadius(wanted, region, density), sampleMaximally);
   if (!samples) throw noRoom(image ? "density" : "weights");
   const points = pointSetOf(samples, chooseKept(samples, radius ? samples.count : wanted, random));
-  return materials ? withMaterials(points, triangles, tell) : points;
+  return materials ? withMaterials(points, triangles, warn) : points;
 }
 
 function noRoom(option: "density" | "weights"): InputError {

@@ -41,7 +41,7 @@ export function selectCount(
   order: Uint32Array,
   count: number,
   report: Report,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): Selection {
   let remaining = 1;
   const throwDarts: ThrowDarts = (selection, radius, limit) => {
@@ -56,7 +56,7 @@ export function selectCount(
 
   const distinct = tryRadius(LEAST_DISTANCE, count + 1).selection;
   if (distinct.count <= count) {
-    if (distinct.count < count) tell(`Only ${distinct.count} of the points are distinct, so some duplicates are kept.`);
+    if (distinct.count < count) warn(`Only ${distinct.count} of the points are distinct, so some duplicates are kept.`);
     distinct.keepAny(count);
     return distinct;
   }

@@ -33,7 +33,7 @@ export interface ThinnedPoints extends PointSet {
   indices: Uint32Array;
 }
 
-type Tell = (message: string) => void;
+type Warn = (message: string) => void;
 
 /**
  * Keeps an evenly spread subset of points, in up to three dimensions or on the Earth. They stay in their order, with
@@ -59,9 +59,9 @@ export function thin(points: PointsInput | FlatPoints, options: ThinOptions, run
     );
 
   return withProgress(run, (report) => {
-    const tell: Tell = (message) => run.onMessage?.(message);
+    const warn: Warn = (message) => run.onMessage?.(message);
     const given = pointSetOf(points);
-    const onEarth = isOnEarth(given, parsed, tell);
+    const onEarth = isOnEarth(given, parsed, warn);
     const cloud = onEarth
       ? cloudOnEarth(given.coordinates, given.domain.size.length)
       : new Cloud(given.coordinates, given.domain);
@@ -73,7 +73,7 @@ export function thin(points: PointsInput | FlatPoints, options: ThinOptions, run
     const selection =
       count === undefined
         ? selectRadius(cloud, order, distance as number, report)
-        : selectCount(cloud, order, count, report, tell);
+        : selectCount(cloud, order, count, report, warn);
     const indices = selection.indices();
     const crs = onEarth && { crs: given.crs ?? LONGITUDE_LATITUDE };
     const used = Object.entries(parsed).filter(([, value]) => value !== undefined);
@@ -90,13 +90,13 @@ export function thin(points: PointsInput | FlatPoints, options: ThinOptions, run
 function isOnEarth(
   { crs, domain }: PointSet,
   { radius, geographic }: ParsedOptions<typeof thinOptions>,
-  tell: Tell,
+  warn: Warn,
 ): boolean {
   const isKnown = isLongitudeLatitude(crs);
   if (typeof radius === "number") {
     if (geographic) throw new InputError("With `geographic`, `radius` needs a unit, as in 10km.", "radius");
     if (isKnown)
-      tell(
+      warn(
         "The points are on the Earth, and `radius` has no unit, so it is measured flat, in degrees. Write 10km for a distance.",
       );
     return false;
@@ -118,6 +118,6 @@ function isOnEarth(
       `A \`radius\` with a unit is for longitudes and latitudes, and these points are in 3D; ${cure}, or add \`geographic\`.`,
       "radius",
     );
-  tell("As `radius` has a unit, x is taken as the longitude and y as the latitude; `columns` can swap them.");
+  warn("As `radius` has a unit, x is taken as the longitude and y as the latitude; `columns` can swap them.");
   return true;
 }

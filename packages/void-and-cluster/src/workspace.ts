@@ -1,5 +1,5 @@
 import { texelCount, type Helper } from "@bluenoise/core";
-import { Crew, reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
+import { Crew as ThreadPool, reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
 import { forSharedMemory, instantiate, SharingFailure } from "@bluenoise/internal/shared-memory";
 import moduleHex from "../build/engine.wasm";
 
@@ -58,7 +58,7 @@ export class Workspace {
   readonly wasm: Exports;
   readonly texels: number;
   readonly threads: number;
-  private readonly crew?: Crew;
+  private readonly threadPool?: ThreadPool;
   private readonly ranksAddress: number;
   private top: number;
 
@@ -70,7 +70,7 @@ export class Workspace {
   ) {
     const shared = helpers.length !== 0 && typeof SharedArrayBuffer === "function" ? sharedInstance() : undefined;
     this.wasm = shared?.wasm ?? pool.take();
-    this.crew = shared && new Crew(shared.module, shared.wasm, helpers);
+    this.threadPool = shared && new ThreadPool(shared.module, shared.wasm, helpers);
     this.threads = shared ? helpers.length + 1 : 1;
     this.texels = texelCount(shape);
     this.top = this.wasm.heapBase();
@@ -81,19 +81,19 @@ export class Workspace {
 
   /** Calls a function once for each part, on any threads. */
   share(name: "sweepBand" | "clearRanks" | "clearField" | "sumEnergies", parts: number, ...args: number[]): void {
-    if (!this.crew) {
+    if (!this.threadPool) {
       for (let part = parts - 1; part >= 0; part--) (this.wasm[name] as (...all: number[]) => void)(part, ...args);
       return;
     }
     try {
-      this.crew.share(name, parts, ...args);
+      this.threadPool.share(name, parts, ...args);
     } catch (cause) {
       throw new SharingFailure("The work could not be shared among threads.", { cause });
     }
   }
 
   shareEvenly(name: "clearRanks" | "clearField" | "sumEnergies"): void {
-    const parts = this.crew ? PARTS_PER_THREAD * this.threads : 1;
+    const parts = this.threadPool ? PARTS_PER_THREAD * this.threads : 1;
     this.share(name, parts, parts);
   }
 
@@ -126,7 +126,7 @@ export class Workspace {
 
   /** Dismisses the helping threads, or else hands the instance on to the next workspace. */
   close(): void {
-    if (this.crew) this.crew.dismiss();
+    if (this.threadPool) this.threadPool.dismiss();
     else pool.giveBack(this.wasm);
   }
 

@@ -44,9 +44,9 @@ function ringError({ coordinates }: PointSet): string {
 }
 
 export function* gpuLines(): Generator<string> {
-  const news = inScratchFolder((folder) => matchGreen(CLI, "--count 4 --backend gpu", join(folder, "a.npy")));
-  const adapter = /WebGPU \((.*)\)/.exec(news)?.[1];
-  if (!adapter || news.includes("in software")) return yield `Skipped, since there is no GPU. ${news.trim()}`;
+  const messages = inScratchFolder((folder) => matchGreen(CLI, "--count 4 --backend gpu", join(folder, "a.npy")));
+  const adapter = /WebGPU \((.*)\)/.exec(messages)?.[1];
+  if (!adapter || messages.includes("in software")) return yield `Skipped, since there is no GPU. ${messages.trim()}`;
   yield `The adapter is ${adapter}.\n`;
   yield `| Points | GPU | CPU of ${LAST_RELEASE.version} | Speed | Ring error, GPU / CPU |\n| --- | --- | --- | --- | --- |`;
   const released = releasedCommand();

@@ -27,10 +27,10 @@ export const cloudInput: ToolInput<PointsFromFile & { copyRows?: CopyRows }, typ
   options: cloudOptions,
   async read({ bytes, readBeside }: AppFile, { columns, verbatim, ...domain }, onMessage) {
     const { decodePoints } = await import("@bluenoise/core/files");
-    const heard: { unreadColumns?: string[]; copyRows?: CopyRows } = {};
+    const found: { unreadColumns?: string[]; copyRows?: CopyRows } = {};
     const hooks = {
-      [ON_UNREAD]: (names: string[]) => (heard.unreadColumns = names),
-      [ON_TABLE]: verbatim ? (copyRows: CopyRows) => (heard.copyRows = copyRows) : undefined,
+      [ON_UNREAD]: (names: string[]) => (found.unreadColumns = names),
+      [ON_TABLE]: verbatim ? (copyRows: CopyRows) => (found.copyRows = copyRows) : undefined,
     };
     let decoded: DecodedPoints;
     try {
@@ -38,7 +38,7 @@ export const cloudInput: ToolInput<PointsFromFile & { copyRows?: CopyRows }, typ
     } catch (error) {
       decoded = await verticesInstead(error, bytes, { columns, onMessage, readBeside });
     }
-    if (verbatim && !heard.copyRows)
+    if (verbatim && !found.copyRows)
       throw new InputError(
         "`verbatim` copies the rows of a table, and this file is no table; leave it out.",
         "verbatim",
@@ -47,6 +47,6 @@ export const cloudInput: ToolInput<PointsFromFile & { copyRows?: CopyRows }, typ
     const { points, assumption } = withDomain(decoded, { ...domain, wrap: wraps });
     // A guessed domain changes no distance unless it wraps.
     if (assumption && points.domain.wrap.includes(true)) onMessage(assumption);
-    return { ...points, ...heard };
+    return { ...points, ...found };
   },
 };

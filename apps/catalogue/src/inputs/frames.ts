@@ -27,7 +27,7 @@ type Mask = DecodedFile & { kind: "mask" };
 export function framesOf(
   mask: Mask,
   options: ParsedOptions<typeof framesOptions>,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): Frames | undefined {
   const { shape, channels, layers, source } = mask.texture;
   const [width, height = 1, slices = 1] = shape;
@@ -47,7 +47,7 @@ export function framesOf(
       : (mask.values as Float64Array).reduce((a, b) => Math.max(a, b));
   const data = Float32Array.from(mask.values).map((value) => (most > 1 ? (value + 0.5) / (most + 1) : value));
   const guess = options.values || recorded ? undefined : guessed(data, channels, most <= 1);
-  if (guess) tell(`The values look like ${guess} ones, and are measured so; \`values\` names another kind.`);
+  if (guess) warn(`The values look like ${guess} ones, and are measured so; \`values\` names another kind.`);
   if (!isAsked && !guess && layers === 1) return undefined;
   const whole = {
     values: options.values ?? recorded ?? guess ?? "scalar",
@@ -60,7 +60,7 @@ export function framesOf(
   const long = Math.max(width, height) / Math.min(width, height);
   const strip = options.values && !recorded && Number.isInteger(long) && long > 2 ? long : 1;
   if (!atlas && !options.frames && strip > 1)
-    tell(`It is taken for a strip of ${strip} frames; \`frames\` gives another number.`);
+    warn(`It is taken for a strip of ${strip} frames; \`frames\` gives another number.`);
   return cut(whole, (!options.frames && atlas) || gridOf(width, height, options.frames ?? strip));
 }
 

@@ -78,9 +78,9 @@ export const noiseInput: ToolInput<Noise & { name: string }, typeof noiseOptions
   name: "file",
   help: "An image, .npy, .raw, KTX2, JSON or a table of points",
   options: noiseOptions,
-  async read({ name, bytes, readBeside }: AppFile, options, tell) {
-    const noise = await readNoise(bytes, options, tell, readBeside);
-    if (noise.assumption) tell(noise.assumption);
+  async read({ name, bytes, readBeside }: AppFile, options, warn) {
+    const noise = await readNoise(bytes, options, warn, readBeside);
+    if (noise.assumption) warn(noise.assumption);
     return { ...noise, name };
   },
 };

@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addExamples } from "../flags/help.js";
 import { readInput } from "../input.js";
-import { progressBar, tell, warn } from "../messages.js";
+import { progressBar, inform, warn } from "../messages.js";
 import { addOutputFlags, OUTPUT_HEADING } from "../output/destination.js";
 import { preparePointOutput } from "../output/points.js";
 import { prepareTextureOutput, valueOptions } from "../output/texture.js";
@@ -49,7 +49,7 @@ export function addConvertCommand(program: Command): void {
     const save = await preparePointOutput(command);
     const { points, assumption } = file;
     const { format = "", output = "" } = command.opts<{ format?: string; output?: string }>();
-    if (assumption && (reorder || /(json|svg|png)$/i.test(format || output))) tell(assumption);
+    if (assumption && (reorder || /(json|svg|png)$/i.test(format || output))) inform(assumption);
     await save(reorder ? await reordered(points) : points);
   });
 }

@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addFlagsAndPresets, readFlagsAndPreset } from "../flags/presets.js";
 import { picturesAt, readInputFile } from "../input.js";
-import { progressBar, reportFailure, tell, warn } from "../messages.js";
+import { progressBar, reportFailure, inform, warn } from "../messages.js";
 import { BATCH_HELP } from "../output/batch.js";
 import { OUTPUTS } from "../output/by-kind.js";
 import { startHelpers } from "../threads/helpers.js";
@@ -52,7 +52,7 @@ export function addToolCommand(command: Command, tool: Entry & Tool): void {
     }));
     if (jobs.length > 0) await output.write(command, jobs);
     const advice = process.stderr.isTTY && tool.advice?.(options);
-    if (advice) tell(advice);
+    if (advice) inform(advice);
   });
 }
 

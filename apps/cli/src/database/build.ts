@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, statfsSync, statSync } from "node:
 import { dirname, join, resolve } from "node:path";
 import { InputError, texelCount } from "@bluenoise/core";
 import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
-import { tell, withProgressBar } from "../messages.js";
+import { inform, withProgressBar } from "../messages.js";
 import { PlanePool } from "../threads/plane-pool.js";
 import { threadCount } from "../threads/thread-count.js";
 import { checkWritable, pathFailure, removeLeftovers, replaceFiles } from "../output/replace-files.js";
@@ -41,10 +41,10 @@ export async function buildDatabase(root: string, settings: Settings): Promise<v
   checkRoom(root, jobs);
 
   const [wanted, missing] = [all, jobs].map((list) => list.flatMap(({ files }) => files).length);
-  if (missing < wanted) tell(`Keeping ${wanted - missing} of ${wanted} files, which are there and whole.`);
+  if (missing < wanted) inform(`Keeping ${wanted - missing} of ${wanted} files, which are there and whole.`);
   if (missing === 0) return;
   await runJobs(jobs, threadCount(settings.threads, BYTES_PER_TEXEL * Math.max(...settings.sizes) ** 2));
-  tell(
+  inform(
     `Wrote ${missing} ${missing === 1 ? "file" : "files"} to ${root} in ${((performance.now() - start) / 1000).toFixed(1)} s`,
   );
 }
@@ -118,7 +118,7 @@ async function runJobs(jobs: Job[], threads: number): Promise<void> {
       // One write at a time, so that after a failure no other starts.
       await (written = written.then(() => replaceFiles(contents)));
       left.set(folder, Number(left.get(folder)) - 1);
-      if (left.get(folder) === 0) tell(`Finished ${folder}`);
+      if (left.get(folder) === 0) inform(`Finished ${folder}`);
     }
   }
   try {

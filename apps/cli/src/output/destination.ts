@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { InputError } from "@bluenoise/core";
 import { Option, type Command } from "commander";
 import { wasRead } from "../input.js";
-import { tell, warn } from "../messages.js";
+import { inform, warn } from "../messages.js";
 import { claimFreeName } from "./free-name.js";
 import { checkWritable, replaceFiles, type Content } from "./replace-files.js";
 import { writeStandardOutput } from "./standard-output.js";
@@ -113,7 +113,7 @@ export async function writeFiles(
   for (const input of inputs) warn(`${input} was an input, and the result has replaced it.`);
   const written = paths.length > 1 ? `${paths.length} files, ${paths[0]} to ${paths.at(-1)}` : paths[0];
   // Even --quiet says a name that the user cannot know.
-  (isPicked ? warn : tell)(`Wrote ${written} (${summary})`);
+  (isPicked ? warn : inform)(`Wrote ${written} (${summary})`);
 }
 
 function withSuffix(path: string, suffix: string): string {

@@ -1,6 +1,6 @@
 import { availableParallelism, freemem } from "node:os";
 import { option } from "@bluenoise/core";
-import { tell } from "../messages.js";
+import { inform } from "../messages.js";
 import { addressSpaceCap } from "../system/address-space.js";
 import { cpuQuota } from "../system/cpu-quota.js";
 
@@ -18,7 +18,7 @@ export const threadsOption = option.number("Threads to work on; the result is th
 export function threadCount(asked: number | undefined, bytesForEach: number): number {
   const fitting = Math.max(1, Math.floor(addressSpaceCap() / ADDRESS_SPACE_PER_THREAD));
   if (asked !== undefined && asked > fitting)
-    tell(
+    inform(
       `\`threads\` is ${fitting} and not ${asked}, since the cap on address space (ulimit -v) has no room for more.`,
     );
   return Math.min(fitting, asked ?? affordableThreads(bytesForEach));

@@ -48,19 +48,19 @@ const LOADERS = {
 
 export type Calls = { [Name in keyof typeof LOADERS]: Awaited<ReturnType<(typeof LOADERS)[Name]>> };
 
-export const answer: Handler<News> = async ({ name, args }, tell) => {
+export const answer: Handler<News> = async ({ name, args }, send) => {
   const call = (await LOADERS[name as keyof Calls]()) as (...args: unknown[]) => unknown;
-  return call(...args, relayTo(tell));
+  return call(...args, relayTo(send));
 };
 
-function relayTo(tell: (news: News) => void): RunOptions {
+function relayTo(send: (news: News) => void): RunOptions {
   let next = 0;
   return {
-    onMessage: (message) => tell({ message }),
+    onMessage: (message) => send({ message }),
     onProgress({ fraction, error }) {
       if (fraction < 1 && performance.now() < next) return;
       next = performance.now() + PROGRESS_PAUSE;
-      tell({ progress: { fraction, ...(error !== undefined && { error }) } });
+      send({ progress: { fraction, ...(error !== undefined && { error }) } });
     },
   };
 }

@@ -12,7 +12,7 @@ export interface Thread {
   setBusy?(isBusy: boolean): void;
 }
 
-export type StartThread = (hear: (reply: Reply) => void, fail: (error: Error) => void) => Thread;
+export type StartThread = (receive: (reply: Reply) => void, fail: (error: Error) => void) => Thread;
 
 export interface CallOptions<News> {
   signal?: AbortSignal;
@@ -89,7 +89,7 @@ export class WorkerPool<News> {
   private addSlot(): Slot {
     const slot: Slot = {
       thread: this.startThread(
-        (reply) => this.hear(slot, reply),
+        (reply) => this.receive(slot, reply),
         (error) => (slot.call ? this.drop(slot.call, error) : this.remove(slot)),
       ),
     };
@@ -97,7 +97,7 @@ export class WorkerPool<News> {
     return slot;
   }
 
-  private hear(slot: Slot, reply: Reply): void {
+  private receive(slot: Slot, reply: Reply): void {
     const { call } = slot;
     if (!call) return;
     if ("news" in reply) {

@@ -1,7 +1,7 @@
 import type { Failure, Reply, Request } from "./messages.js";
 
-/** Does the work that a request names. It may `tell` the caller how far it has come. */
-export type Handler<News> = (request: Request, tell: (news: News) => void) => unknown;
+/** Does the work that a request names. It may `send` the caller its progress and messages. */
+export type Handler<News> = (request: Request, send: (news: News) => void) => unknown;
 
 /** The listener for a worker's messages. `reply` posts to the caller. */
 export function serve<News>(

@@ -20,7 +20,7 @@ function readOptionsOf(given: ReadOptions | undefined): ReadOptions {
   return options;
 }
 
-/** Runs a reader, and then tells its notes. */
+/** Runs a reader, and then passes its notes to `onMessage`. */
 export function withNotes<Result>(
   given: ReadOptions | undefined,
   read: (notes: Notes, wanted: string[] | undefined) => Result,
@@ -28,11 +28,11 @@ export function withNotes<Result>(
   const options = readOptionsOf(given);
   const notes = new Notes(Boolean(options.attributes), (options as ReadingHooks)[ON_TABLE]);
   const result = read(notes, wantedColumns(options));
-  notes.tell(options);
+  notes.flush(options);
   return result;
 }
 
-/** What a reader has to tell of one file. */
+/** What a reader assumed or passed over in one file. */
 export class Notes {
   private readonly parts: string[] = [];
   private unread: string[] = [];
@@ -53,7 +53,7 @@ export class Notes {
     this.unread = columns;
   }
 
-  tell({ onMessage, [ON_UNREAD]: onUnread }: ReadOptions & ReadingHooks): void {
+  flush({ onMessage, [ON_UNREAD]: onUnread }: ReadOptions & ReadingHooks): void {
     if (this.unread.length > 0) onUnread?.(this.unread);
     const line = this.parts.join("; ");
     if (line) onMessage?.(`${line[0].toUpperCase()}${line.slice(1)}.`);

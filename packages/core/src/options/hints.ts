@@ -32,7 +32,7 @@ export interface OptionHints<Name extends string = string> {
     /** `readBeside`, which not every app passes, reads another file by its path relative to this one. */
     read(
       bytes: Uint8Array,
-      tell: (message: string) => void,
+      warn: (message: string) => void,
       readBeside?: (name: string) => Promise<Uint8Array>,
     ): unknown;
     /** For an option that can be typed too: whether this text is the value, and not the name of a file. */

@@ -42,10 +42,10 @@ export function greysAmong(colours: number[]): boolean[] {
   const spread = (colour: number): number => highest(colour) - Math.min(...channelsOf(colour));
   const isGreyish = (colour: number): boolean =>
     spread(colour) <= Math.min(GREY_SPREAD, DARK_GREY_SPREAD + highest(colour) / 2);
-  const isOutdone = (own: number, other: number): boolean =>
+  const isDominated = (own: number, other: number): boolean =>
     spread(other) < spread(own) &&
     Math.abs(luminance(...channelsOf(own)) - luminance(...channelsOf(other))) < 2 * (spread(own) - spread(other));
-  return colours.map((own) => isGreyish(own) && !colours.some((other) => isOutdone(own, other)));
+  return colours.map((own) => isGreyish(own) && !colours.some((other) => isDominated(own, other)));
 }
 
 /** The mixer with the least stretch of hue that mixes the colour halfway between neighbouring greys from greys alone. */

@@ -26,12 +26,12 @@ export const NAMED_PALETTES = new Map([
 export function parsePalette(
   palette: string | readonly Colour[],
   name = "palette",
-  tell?: (message: string) => void,
+  warn?: (message: string) => void,
 ): number[] {
   const given = typeof palette === "string" ? wordsOf(palette) : palette;
   if (given.length === 1 && /^\d+$/.test(String(given[0])) && !isColour(String(given[0])))
     throw new InputError(`\`${name}\` is ${given[0]}, which is no colour; ${NOT_A_COUNT}`, name);
-  if (tell) warnOfCount(given, tell);
+  if (warn) warnOfCount(given, warn);
   const listed = given.map((colour) => parseColour(colour, name));
   const colours = listed.length > MAX_COLOURS ? [...new Set(listed)] : listed;
   if (colours.length < 1 || colours.length > MAX_COLOURS) {
@@ -46,11 +46,11 @@ function wordsOf(palette: string): string[] {
 }
 
 /** "256" is short for #225566, but alone it was surely meant as a number of colours. */
-export function warnOfCount(colours: readonly Colour[], tell: (message: string) => void): void {
+export function warnOfCount(colours: readonly Colour[], warn: (message: string) => void): void {
   const [only] = colours;
   if (colours.length !== 1 || typeof only !== "string" || !/^(?!000)\d{3}$/.test(only.trim())) return;
   const digits = only.trim();
-  tell(
+  warn(
     `The palette ${digits} is the one colour #${digits.replace(/./g, "$&$&")}, so the picture is flat; ${NOT_A_COUNT}`,
   );
 }

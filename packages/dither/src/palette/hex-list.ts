@@ -13,7 +13,7 @@ interface Row extends Line {
   words: string[];
 }
 
-type Tell = (message: string) => void;
+type Warn = (message: string) => void;
 
 const MARKED = /^(#|0x)([\da-f]{6}|[\da-f]{8})$/i;
 const LIKELY = /^([\da-f]{6}|[\da-f]{8}|#[\da-f]{3})$/i;
@@ -40,12 +40,12 @@ export function badLine({ text, number }: Line, expected: string): InputError {
 }
 
 /** Returns the colours as 0xrrggbb. `isAlphaFirst` is set where the file says that its colours are AARRGGBB. */
-export function readHexList(lines: Line[], isAlphaFirst: boolean, tell: Tell): number[] {
+export function readHexList(lines: Line[], isAlphaFirst: boolean, warn: Warn): number[] {
   const rows = lines.map(rowOf).filter(({ words }) => words.length > 0);
-  const words = hasLabels(rows) ? withoutLabels(rows, tell) : rows.flatMap((row) => row.words);
-  warnOfCount(words, tell);
+  const words = hasLabels(rows) ? withoutLabels(rows, warn) : rows.flatMap((row) => row.words);
+  warnOfCount(words, warn);
   const withAlpha = words.filter((word) => WITH_ALPHA.test(word));
-  const start = isAlphaFirst || startsWithAlpha(withAlpha, tell) ? 2 : 0;
+  const start = isAlphaFirst || startsWithAlpha(withAlpha, warn) ? 2 : 0;
   return words.map((word) =>
     parseColour(WITH_ALPHA.test(word) ? word.slice(-8).slice(start, start + 6) : word.replace(/^0x/i, "")),
   );
@@ -100,7 +100,7 @@ function colourColumn(rows: Row[]): number | undefined {
   );
 }
 
-function withoutLabels(rows: Row[], tell: Tell): string[] {
+function withoutLabels(rows: Row[], warn: Warn): string[] {
   const column = colourColumn(rows);
   const isMistyped = (word: string): boolean => certaintyOf(word) === LABEL && MISTYPED.test(word);
   let doubtful: string | undefined;
@@ -113,7 +113,7 @@ function withoutLabels(rows: Row[], tell: Tell): string[] {
       taken = [inColumn];
     } else if (certainty <= MAYBE && !(surest.length === 1 && row.words.length === 1)) {
       if (index > 0 || rows.length === 1 || row.words.some(isMistyped)) throw badLine(row, "a colour such as ff8800");
-      tell(`Line ${row.number} of the palette, ${JSON.stringify(row.text.slice(0, 40))}, is taken for a heading.`);
+      warn(`Line ${row.number} of the palette, ${JSON.stringify(row.text.slice(0, 40))}, is taken for a heading.`);
       return [];
     } else if (surest.length > 1) {
       // Several colours on a line are a list, and a list is read whole.
@@ -124,12 +124,12 @@ function withoutLabels(rows: Row[], tell: Tell): string[] {
     doubtful ??= row.words.find((word) => certaintyOf(word) > LABEL && !kept.has(word));
     return taken;
   });
-  if (doubtful) tell(`Words beside the palette's colours, such as "${doubtful}", are taken for labels.`);
+  if (doubtful) warn(`Words beside the palette's colours, such as "${doubtful}", are taken for labels.`);
   return colours;
 }
 
 /** Paint.NET and Android put alpha first, and CSS last. Palettes are mostly opaque, so it is the end that is mostly ff. */
-function startsWithAlpha(words: string[], tell: Tell): boolean {
+function startsWithAlpha(words: string[], warn: Warn): boolean {
   const digits = words.map((word) => word.slice(-8).toLowerCase());
   if (digits.every((each) => each.slice(2) === each.slice(0, 6))) return true;
   const first = digits.filter((each) => each.startsWith("ff")).length;
@@ -137,7 +137,7 @@ function startsWithAlpha(words: string[], tell: Tell): boolean {
   const isClear = first !== last && 2 * Math.max(first, last) > words.length;
   const isFirst = isClear ? first > last : !words[0].startsWith("#");
   if (!isClear || Math.max(first, last) < words.length) {
-    tell(
+    warn(
       `The palette's colours of eight digits could have alpha first or last, and are read as ${isFirst ? "AARRGGBB" : "RRGGBBAA"}; write six digits to be sure.`,
     );
   }

@@ -30,7 +30,7 @@ export function readPalette(
   return colours.map(hexOf);
 }
 
-function listedIn(text: string, tell: (message: string) => void): number[] {
+function listedIn(text: string, warn: (message: string) => void): number[] {
   if (text.includes("\0"))
     throw new InputError("This is no palette that is read: .gpl, .hex, JASC .pal, or an image of swatches.");
   const lines = text
@@ -47,7 +47,7 @@ function listedIn(text: string, tell: (message: string) => void): number[] {
   }
   const isPaintNet = lines.some((line) => /^;.*(paint\.net|aarrggbb)/i.test(line.text));
   const listed = lines.filter((line) => !/^(;|\/\/|#(\s|$))/.test(line.text));
-  return readHexList(listed, isPaintNet, tell);
+  return readHexList(listed, isPaintNet, warn);
 }
 
 function decimalColours(lines: Line[]): number[] {

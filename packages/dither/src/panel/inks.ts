@@ -53,12 +53,12 @@ export function inksOf(palette: readonly number[]): Inks {
 }
 
 /** Warns where an ink would be written as another hue, which happens when the two lists are in different orders. */
-export function warnOfOrder(measured: number[], written: number[], tell: (message: string) => void): void {
+export function warnOfOrder(measured: number[], written: number[], warn: (message: string) => void): void {
   const [own, device] = [inksOf(measured).byHue, inksOf(written).byHue];
   for (const [hue, ink] of own) {
     const [place, devicePlace] = [measured.indexOf(ink), written.indexOf(device.get(hue) ?? -1)];
     if (devicePlace < 0 || devicePlace === place) continue;
-    tell(
+    warn(
       `The ${hue} ink is number ${place + 1} of the palette, and number ${devicePlace + 1} of the device's. List both in the same order.`,
     );
     return;

@@ -1,7 +1,7 @@
 // The search's WebAssembly module, and the layout of its memory.
 
 import type { Helper } from "@bluenoise/core";
-import { Crew, reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
+import { Crew as ThreadPool, reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
 import { forSharedMemory, instantiate, SharingFailure } from "@bluenoise/internal/shared-memory";
 import moduleHex from "../../build/engine.wasm";
 import { autocorrelationAt, REACH } from "./eye-model.js";
@@ -54,18 +54,18 @@ export interface Workspace {
   close(): void;
 }
 
-function openModule(helpers: readonly Helper[]): { wasm: Exports; crew?: Crew } {
+function openModule(helpers: readonly Helper[]): { wasm: Exports; threadPool?: ThreadPool } {
   if (helpers.length === 0 || typeof SharedArrayBuffer !== "function") return { wasm: pool.take() };
   sharedPool ??= new WasmPool(forSharedMemory(moduleHex), (module) => ({
     module,
     wasm: instantiate<Exports>(module, { shared: true }),
   }));
   const { module, wasm } = sharedPool.take();
-  return { wasm, crew: new Crew(module, wasm, helpers) };
+  return { wasm, threadPool: new ThreadPool(module, wasm, helpers) };
 }
 
 export function openWorkspace(width: number, height: number, helpers: readonly Helper[]): Workspace {
-  const { wasm, crew } = openModule(helpers);
+  const { wasm, threadPool } = openModule(helpers);
   const stride = width + 2 * REACH;
   const pixels = stride * (height + 2 * REACH);
   const filter = roundFilter();
@@ -111,20 +111,20 @@ export function openWorkspace(width: number, height: number, helpers: readonly H
     improveBands(bands, ownWork) {
       const records = new Int32Array(buffer, bandsAt, 3 * bands.length);
       records.set(bands.flatMap((band) => [band * NODE_SPACING, Math.min(height, (band + 1) * NODE_SPACING), 0]));
-      if (crew) shareBands(crew, bands.length, bandsAt, ownWork);
+      if (threadPool) shareBands(threadPool, bands.length, bandsAt, ownWork);
       else {
         ownWork();
         bands.forEach((_, part) => wasm.improveBand(part, bandsAt));
       }
       return bands.map((_, part) => records[3 * part + 2]);
     },
-    close: () => (crew ? crew.dismiss() : pool.giveBack(wasm)),
+    close: () => (threadPool ? threadPool.dismiss() : pool.giveBack(wasm)),
   };
 }
 
-function shareBands(crew: Crew, count: number, bandsAt: number, ownWork: () => void): void {
+function shareBands(threadPool: ThreadPool, count: number, bandsAt: number, ownWork: () => void): void {
   try {
-    crew.shareAfter(ownWork, "improveBand", count, bandsAt);
+    threadPool.shareAfter(ownWork, "improveBand", count, bandsAt);
   } catch (cause) {
     throw new SharingFailure("The search could not be shared among threads.", { cause });
   }

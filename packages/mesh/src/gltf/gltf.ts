@@ -44,7 +44,7 @@ export async function readGltf(bytes: Uint8Array, isBinary: boolean, surrounding
   const materials = new Materials(json, views, surroundings);
   const root = await readBareDocument(json, views, materials);
   const placed = placedPrimitives(root);
-  const mesh = join(placed, surroundings.tell);
+  const mesh = join(placed, surroundings.warn);
 
   const uvSets = new Map([[0, mesh.uvs]]);
   const uvsOf = (set: number): ArrayLike<number> | undefined => {

@@ -11,13 +11,13 @@ const WHITE = 1;
 const TRANSLATION = 12;
 
 /** Each of `placed` becomes one part. */
-export function join(placed: Placed[], tell: (message: string) => void): Mesh {
+export function join(placed: Placed[], warn: (message: string) => void): Mesh {
   const vertexCount = totalOf(placed, vertexCountOf);
   const triangleCount = totalOf(placed, triangleCountOf);
   checkTriangleCount(Math.max(triangleCount, vertexCount / 3));
   for (const name of ["NORMAL", "TEXCOORD_0", "COLOR_0"]) {
     if (anyHas(placed, name) && !placed.every(({ primitive }) => primitive.getAttribute(name)))
-      tell(`Only some parts of the glTF have ${name}; the others get ${name === "COLOR_0" ? "white" : "zeros"}.`);
+      warn(`Only some parts of the glTF have ${name}; the others get ${name === "COLOR_0" ? "white" : "zeros"}.`);
   }
   const positions = new Float64Array(3 * vertexCount);
   const normals = anyHas(placed, "NORMAL") ? new Float32Array(3 * vertexCount) : undefined;

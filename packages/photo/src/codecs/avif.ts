@@ -7,7 +7,7 @@ import avif from "@jsquash/avif/codec/dec/avif_dec.js";
 import wasm from "@jsquash/avif/codec/dec/avif_dec.wasm";
 import { describeCodePoints } from "../colour/code-points.js";
 import { countFrames, itemProperties, type Box } from "./avif-boxes.js";
-import { damaged, fromRgba, tellOfFrames, type Stored, type Tell } from "./stored.js";
+import { damaged, fromRgba, warnOfFrames, type Stored, type Warn } from "./stored.js";
 import { emscriptenSettings } from "@bluenoise/internal/emscripten";
 
 /** EXIF's orientation for 0 to 3 quarter turns anticlockwise, by the mirroring that follows the turn. */
@@ -17,7 +17,7 @@ const ORIENTATIONS = {
   leftToRight: [2, 7, 4, 5],
 };
 
-export async function decode(bytes: Uint8Array, tell: Tell): Promise<Stored> {
+export async function decode(bytes: Uint8Array, warn: Warn): Promise<Stored> {
   const { all, primary } = itemProperties(bytes);
   for (const size of dataOf(all, "ispe")) checkImageSize("AVIF", viewOf(size).getUint32(4), viewOf(size).getUint32(8));
   const rgba = (await avif(await emscriptenSettings(wasm))).decode(
@@ -25,14 +25,14 @@ export async function decode(bytes: Uint8Array, tell: Tell): Promise<Stored> {
     8,
   );
   if (!rgba) throw damaged("AVIF");
-  tellOfFrames("AVIF", countFrames(bytes), tell);
+  warnOfFrames("AVIF", countFrames(bytes), warn);
 
   const [aperture] = dataOf(primary, "clap");
   const image = fromRgba(rgba);
   return {
-    image: aperture ? cropped(image, aperture, tell) : image,
+    image: aperture ? cropped(image, aperture, warn) : image,
     orientation: orientationOf(primary),
-    ...coloursOf(primary, tell),
+    ...coloursOf(primary, warn),
   };
 }
 
@@ -59,16 +59,16 @@ function orientationOf(properties: Box[]): number {
 }
 
 /** A "colr" box holds an ICC profile, or code points after the word "nclx". The codec has widened a narrow range. */
-function coloursOf(properties: Box[], tell: Tell): Pick<Stored, "profile" | "description"> {
+function coloursOf(properties: Box[], warn: Warn): Pick<Stored, "profile" | "description"> {
   const boxes = dataOf(properties, "colr");
   const profile = boxes.find((box) => !startsWith(box, "nclx"));
   if (profile) return { profile: profile.subarray(4) };
   const [codePoints] = boxes.map(viewOf);
-  return codePoints ? { description: describeCodePoints(codePoints.getUint16(4), codePoints.getUint16(6), tell) } : {};
+  return codePoints ? { description: describeCodePoints(codePoints.getUint16(4), codePoints.getUint16(6), warn) } : {};
 }
 
 /** The "clean aperture" is four fractions: a width, a height, and how far its centre is from the picture's in x and y. */
-function cropped(image: Image, aperture: Uint8Array, tell: Tell): Image {
+function cropped(image: Image, aperture: Uint8Array, warn: Warn): Image {
   const view = viewOf(aperture);
   const fractions = [0, 8, 16, 24].map((at) => view.getInt32(at) / view.getUint32(at + 4));
   const [width, height] = fractions.map(Math.round);
@@ -77,7 +77,7 @@ function cropped(image: Image, aperture: Uint8Array, tell: Tell): Image {
   const fits = (start: number, length: number, whole: number): boolean =>
     start >= 0 && length >= 1 && start + length <= whole;
   if (!fits(left, width, image.width) || !fits(top, height, image.height)) {
-    tell("The AVIF's crop does not lie within its picture, so the whole picture was read.");
+    warn("The AVIF's crop does not lie within its picture, so the whole picture was read.");
     return image;
   }
   const { channels } = image;

@@ -1,9 +1,9 @@
 import { checkImageSize } from "@bluenoise/core/kit";
 import { GifReader } from "omggif";
 import { checkGifCodes } from "./gif-codes.js";
-import { damaged, fromRgba, tellOfFrames, type Stored, type Tell } from "./stored.js";
+import { damaged, fromRgba, warnOfFrames, type Stored, type Warn } from "./stored.js";
 
-export function decode(bytes: Uint8Array, tell: Tell): Stored {
+export function decode(bytes: Uint8Array, warn: Warn): Stored {
   const reader = new GifReader(bytes);
   const { width, height } = reader;
   checkImageSize("GIF", width, height);
@@ -13,6 +13,6 @@ export function decode(bytes: Uint8Array, tell: Tell): Stored {
   checkGifCodes(bytes, frame.data_offset, frame.width * frame.height);
   const data = new Uint8Array(4 * width * height);
   reader.decodeAndBlitFrameRGBA(0, data);
-  tellOfFrames("GIF", reader.numFrames(), tell);
+  warnOfFrames("GIF", reader.numFrames(), warn);
   return { image: fromRgba({ width, height, data }) };
 }

@@ -5,14 +5,14 @@ import { inspectJpeg, withEndMarker } from "@bluenoise/core/kit";
 import { jpegSegments, START_OF_SCAN, withoutStrayBytes } from "@bluenoise/internal/images/jpeg-segments";
 import mozjpeg from "@jsquash/jpeg/codec/dec/mozjpeg_dec.js";
 import wasm from "@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm";
-import { damaged, fromRgba, type Stored, type Tell } from "./stored.js";
+import { damaged, fromRgba, type Stored, type Warn } from "./stored.js";
 import { emscriptenSettings } from "@bluenoise/internal/emscripten";
 
 const COEFFICIENTS_IN_BLOCK = 64;
 /** After these warnings MozJPEG makes up the pixels that it could not read. */
 const LOST_PIXELS = /premature|bad huffman|instead of RST/i;
 
-export async function decode(bytes: Uint8Array, tell: Tell, plainJpeg: boolean): Promise<Stored> {
+export async function decode(bytes: Uint8Array, warn: Warn, plainJpeg: boolean): Promise<Stored> {
   const { orientation, profile, components } = inspectJpeg(bytes);
   const ended = withEndMarker(bytes);
   const lacksEnd = ended !== bytes;
@@ -21,7 +21,7 @@ export async function decode(bytes: Uint8Array, tell: Tell, plainJpeg: boolean):
   // Core's decoder turns the picture upright itself, so its results carry no orientation.
   if (components === 4) {
     const image = await decodePlainly(bytes);
-    tell("The JPEG is CMYK, and its colours are only estimated; save it as RGB for true ones.");
+    warn("The JPEG is CMYK, and its colours are only estimated; save it as RGB for true ones.");
     return { image };
   }
   // A flawed file goes to MozJPEG whatever the option says, and the results of seeds depend on that.
@@ -33,7 +33,7 @@ export async function decode(bytes: Uint8Array, tell: Tell, plainJpeg: boolean):
     }
   }
   const image = await decodeWithMozjpeg(ended);
-  if (lacksEnd) tell("The JPEG lacks its end marker, but the picture is whole.");
+  if (lacksEnd) warn("The JPEG lacks its end marker, but the picture is whole.");
   return { image, profile, orientation };
 }
 

@@ -6,7 +6,7 @@ import { viewOf } from "@bluenoise/internal/bytes";
 import { exifOrientation } from "@bluenoise/internal/images/exif";
 import { unzlibSync } from "fflate";
 import { describeCodePoints, UNSPECIFIED } from "../colour/code-points.js";
-import { tellOfFrames, type Stored, type Tell } from "./stored.js";
+import { warnOfFrames, type Stored, type Warn } from "./stored.js";
 
 type Chunks = ReturnType<typeof readPngChunks>["chunks"];
 
@@ -20,11 +20,11 @@ const CHANNELS_BY_COLOUR_TYPE: Partial<Record<number, number>> = { 0: 1, 2: 3, 3
 /** gAMA and cHRM hold whole numbers of this unit. */
 const ONE = 100_000;
 
-export async function decode(bytes: Uint8Array, tell: Tell): Promise<Stored> {
+export async function decode(bytes: Uint8Array, warn: Warn): Promise<Stored> {
   const { chunks, file } = readPngChunks(bytes);
   const image = (await decodeIfLarge(file, chunks)) ?? (await import("@bluenoise/core/png")).decodePng(bytes);
-  tellOfAnimation(chunks, tell);
-  return { image, orientation: exifOrientation(dataOf(chunks, "eXIf")), ...coloursOf(chunks, tell) };
+  warnOfAnimation(chunks, warn);
+  return { image, orientation: exifOrientation(dataOf(chunks, "eXIf")), ...coloursOf(chunks, warn) };
 }
 
 function dataOf(chunks: Chunks, wanted: string, leastBytes = 0): Uint8Array | undefined {
@@ -46,20 +46,20 @@ async function decodeIfLarge(file: Uint8Array, chunks: Chunks): Promise<Image | 
 }
 
 /** The picture that is read is an animation's first frame only if a frame's header, fcTL, precedes it. */
-function tellOfAnimation(chunks: Chunks, tell: Tell): void {
+function warnOfAnimation(chunks: Chunks, warn: Warn): void {
   const animation = dataOf(chunks, "acTL", 4);
   if (!animation) return;
   const isFrame = chunks.find(({ type }) => type === "fcTL" || type === "IDAT")?.type === "fcTL";
-  if (isFrame) tellOfFrames("PNG", viewOf(animation).getUint32(0), tell);
-  else tell("The PNG is an animation, and the still picture that stands in for it was read.");
+  if (isFrame) warnOfFrames("PNG", viewOf(animation).getUint32(0), warn);
+  else warn("The PNG is an animation, and the still picture that stands in for it was read.");
 }
 
 /** The chunks are tried in the order of precedence that PNG's specification gives. */
-function coloursOf(chunks: Chunks, tell: Tell): Pick<Stored, "profile" | "description"> {
+function coloursOf(chunks: Chunks, warn: Warn): Pick<Stored, "profile" | "description"> {
   const [codePoints, profile] = [dataOf(chunks, "cICP", 4), dataOf(chunks, "iCCP")];
   if (codePoints && !(profile && codePoints[0] === UNSPECIFIED)) {
     const [primaries, transfer, , fullRange] = codePoints;
-    return { description: { ...describeCodePoints(primaries, transfer, tell), isNarrowRange: fullRange === 0 } };
+    return { description: { ...describeCodePoints(primaries, transfer, warn), isNarrowRange: fullRange === 0 } };
   }
   if (profile) return { profile: unpackedProfile(profile) };
   if (dataOf(chunks, "sRGB")) return {};

@@ -15,14 +15,14 @@ export interface Stored {
 }
 
 /** Passes a note on to the user. */
-export type Tell = (message: string) => void;
+export type Warn = (message: string) => void;
 
 export function damaged(label: string, cause = ""): InputError {
   return new InputError(`The ${label} is damaged or cut short${cause && ` (${cause})`}.`);
 }
 
-export function tellOfFrames(label: string, frames: number, tell: Tell): void {
-  if (frames > 1) tell(`The ${label} has ${frames} frames, and the first was read.`);
+export function warnOfFrames(label: string, frames: number, warn: Warn): void {
+  if (frames > 1) warn(`The ${label} has ${frames} frames, and the first was read.`);
 }
 
 /**

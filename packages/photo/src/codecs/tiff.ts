@@ -8,7 +8,7 @@
 // and FillOrder, UTIF passes over what it does not know and can loop for ever on damaged data, and ImageMagick's
 // WebAssembly is over 10 MB. Deflate comes from fflate, and JPEG and the fax codes from UTIF.
 
-import type { Stored, Tell } from "./stored.js";
+import type { Stored, Warn } from "./stored.js";
 import { toGreyOrRgb } from "./tiff/colours.js";
 import { readDirectory, TAG } from "./tiff/directory.js";
 import { layoutOf, PHOTOMETRIC } from "./tiff/layout.js";
@@ -17,15 +17,15 @@ import { readSamples } from "./tiff/samples.js";
 /** The bit of NewSubfileType that marks a smaller copy of another picture. */
 const REDUCED = 1;
 
-export function decode(bytes: Uint8Array, tell: Tell): Stored {
+export function decode(bytes: Uint8Array, warn: Warn): Stored {
   const directory = readDirectory(bytes);
-  const layout = layoutOf(directory, tell);
-  const image = toGreyOrRgb(readSamples(bytes, layout, tell), layout, directory, tell);
+  const layout = layoutOf(directory, warn);
+  const image = toGreyOrRgb(readSamples(bytes, layout, warn), layout, directory, warn);
   const isCmyk = layout.photometric === PHOTOMETRIC.cmyk;
   if ((directory.first(TAG.newSubfileType) ?? 0) & REDUCED)
-    tell("The TIFF starts with a small preview, as a camera's raw file does, and only that was read.");
-  else if (directory.hasNext) tell("The TIFF has several pages, and the first was read.");
-  if (isCmyk) tell("The TIFF is CMYK, and its colours are only estimated; save it as RGB for true ones.");
+    warn("The TIFF starts with a small preview, as a camera's raw file does, and only that was read.");
+  else if (directory.hasNext) warn("The TIFF has several pages, and the first was read.");
+  if (isCmyk) warn("The TIFF is CMYK, and its colours are only estimated; save it as RGB for true ones.");
   return {
     image,
     profile: isCmyk ? undefined : directory.bytes(TAG.iccProfile),

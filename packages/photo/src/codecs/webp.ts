@@ -6,7 +6,7 @@ import { concat, textAt, utf8, viewOf } from "@bluenoise/internal/bytes";
 import { exifOrientation } from "@bluenoise/internal/images/exif";
 import webp from "@jsquash/webp/codec/dec/webp_dec.js";
 import wasm from "@jsquash/webp/codec/dec/webp_dec.wasm";
-import { damaged, fromRgba, tellOfFrames, type Stored, type Tell } from "./stored.js";
+import { damaged, fromRgba, warnOfFrames, type Stored, type Warn } from "./stored.js";
 import { emscriptenSettings } from "@bluenoise/internal/emscripten";
 
 interface Chunk {
@@ -19,12 +19,12 @@ const FILE_HEADER_BYTES = 12;
 const FRAME_HEADER_BYTES = 16;
 const HAS_ALPHA = 0x10;
 
-export async function decode(bytes: Uint8Array, tell: Tell): Promise<Stored> {
+export async function decode(bytes: Uint8Array, warn: Warn): Promise<Stored> {
   const chunks = chunksIn(bytes.subarray(FILE_HEADER_BYTES, 8 + viewOf(bytes).getUint32(4, true)));
   const frames = chunks.filter(({ type }) => type === "ANMF");
   const header = dataOf(chunks, "VP8X");
   const image = header && frames.length > 0 ? await decodeFrame(frames[0].data, header) : await decodeStill(bytes);
-  tellOfFrames("WebP", frames.length, tell);
+  warnOfFrames("WebP", frames.length, warn);
   return { image, profile: dataOf(chunks, "ICCP"), orientation: exifOrientation(dataOf(chunks, "EXIF")) };
 }
 

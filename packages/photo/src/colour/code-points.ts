@@ -1,7 +1,7 @@
 // AVIF, and PNG's cICP chunk, name a colour space by two numbers from the tables of ITU-T H.273: its primaries, and its
 // transfer function, which is the curve from stored values to light.
 
-import type { Tell } from "../codecs/stored.js";
+import type { Warn } from "../codecs/stored.js";
 import { D65, type ColourDescription } from "./described.js";
 
 export const UNSPECIFIED = 2;
@@ -35,10 +35,10 @@ const CURVES: Partial<Record<number, ColourDescription>> = {
 const HDR_CURVES = [16, 18];
 const LOGARITHMIC_CURVES = [9, 10];
 
-export function describeCodePoints(primaries: number, transfer: number, tell: Tell): ColourDescription {
+export function describeCodePoints(primaries: number, transfer: number, warn: Warn): ColourDescription {
   if (HDR_CURVES.includes(transfer))
-    tell("The picture is HDR, which is not converted and will look flat; save it as SDR.");
+    warn("The picture is HDR, which is not converted and will look flat; save it as SDR.");
   if (LOGARITHMIC_CURVES.includes(transfer))
-    tell("The picture's tones are logarithmic, which is not converted and will look flat; save it as sRGB.");
+    warn("The picture's tones are logarithmic, which is not converted and will look flat; save it as sRGB.");
   return { primaries: PRIMARIES[primaries], ...CURVES[transfer] };
 }

@@ -27,12 +27,12 @@ export function checkOnEarth(box: Box, what: "polygon" | "size"): void {
 }
 
 /** For polygons that are taken as flat, where a ring round a pole is not the cap that its author meant. */
-export function checkFlatRings(polygons: Polygon[], tell: (message: string) => void): void {
+export function checkFlatRings(polygons: Polygon[], warn: (message: string) => void): void {
   const bounds = boundsOf(polygons);
   if (!isOnGlobe(bounds) || !polygons.flat().some(isPolarRing)) return;
   const advice = "if it goes round a pole, give `radius` a unit, as in 100km, or `count` with `geographic`.";
   if (bounds.size[1] === 0) throw new InputError(`\`polygon\` has no area on a flat map; ${advice}`, "polygon");
-  tell(`A ring of \`polygon\` is taken as flat; ${advice}`);
+  warn(`A ring of \`polygon\` is taken as flat; ${advice}`);
 }
 
 /**
@@ -43,19 +43,19 @@ export function checkFlatRings(polygons: Polygon[], tell: (message: string) => v
 export function withoutJumps(
   polygons: Polygon[],
   [west, east]: readonly number[],
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): Polygon[] | undefined {
   const rings = polygons.flat();
   const polar = new Set(rings.filter(isPolarRing));
   const others = rings.filter((ring) => !polar.has(ring));
   const jumping = new Set(others.filter(jumps));
   if (others.some((ring) => hasEdge(ring, 180 + ROUNDING, JUMP + ROUNDING))) {
-    tell(
+    warn(
       "An edge of `polygon` spans over 180° of longitude, and is taken as written; to cross the antimeridian, cut it there.",
     );
   }
   if (jumping.size > 0)
-    tell("Edges of `polygon` jump from one side of the map to the other, and are taken to cross the antimeridian.");
+    warn("Edges of `polygon` jump from one side of the map to the other, and are taken to cross the antimeridian.");
   if (polar.size + jumping.size === 0) return undefined;
 
   const poles = new Set<number>();
@@ -72,7 +72,7 @@ export function withoutJumps(
     return isBand ? [allCopies(whole, west, east)] : copiesBetween(whole, west, east);
   });
   for (const pole of poles) {
-    tell(
+    warn(
       `A ring of \`polygon\` is taken to cross the antimeridian, and to enclose the ${pole < 0 ? "South" : "North"} Pole.`,
     );
   }

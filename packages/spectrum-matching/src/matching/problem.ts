@@ -40,7 +40,7 @@ const DEFAULT_NEIGHBOURHOOD = { uniform: 4, withDensity: 2.5 };
 const DEFAULT_ITERATIONS = { fast: 60, paper: 10_000 };
 
 /** `raster` stands in for the option `density`. */
-export function problemOf(options: Options, tell: (message: string) => void, raster?: Raster): Problem {
+export function problemOf(options: Options, warn: (message: string) => void, raster?: Raster): Problem {
   const { method, resolution, sigma, step, iterations = DEFAULT_ITERATIONS[method] } = options;
   const domain = createDomain(options);
   if (domain.size.length !== 2)
@@ -71,7 +71,7 @@ export function problemOf(options: Options, tell: (message: string) => void, ras
     normalises: method === "paper" && options.differential !== undefined,
   });
   const warning = [shiftWarning(contrast), stepWarning(options, 2)].filter(Boolean).join(" ");
-  if (warning) tell(warning);
+  if (warning) warn(warning);
   const shifted = { ...target, power: (fx: number, fy: number) => 1 + contrast * (target.power(fx, fy) - 1) };
 
   const random = createRandom(options.seed);

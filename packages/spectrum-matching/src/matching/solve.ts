@@ -75,14 +75,14 @@ export async function solveAsync(
   problem: Problem,
   backend: Options["backend"],
   report: Report,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): Promise<Placed> {
   const mayChoose = backend === "auto" && isWorthAGpu(problem);
   const opened = backend === "gpu" ? await openAnyGpu() : mayChoose && (await openFastGpu());
   if (!opened) return solve(problem, "cpu", report);
   const device = new Device(opened);
   try {
-    tell(opened.news);
+    warn(opened.message);
     const onGpu = new GpuBackend(device, problem.context, problem.start.length / 2);
     const lastStage: LastStage = (...settings) => matchPeriodogramOn(device, ...settings);
     const work = match(problem, mayChoose ? unlessSlow(onGpu, problem) : onGpu, lastStage, report);
@@ -92,7 +92,7 @@ export async function solveAsync(
     return state.value;
   } catch (error) {
     if (backend === "gpu" || !(error instanceof InputError && error.option === "backend")) throw error;
-    tell(`The GPU ${error.cause}, so this starts again on the CPU.`);
+    warn(`The GPU ${error.cause}, so this starts again on the CPU.`);
   } finally {
     await device.close();
   }

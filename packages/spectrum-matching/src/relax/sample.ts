@@ -22,7 +22,7 @@ const START_SHAKE = 1.5;
 /** A start of up to this many points is replaced without a message. */
 const FEW_POINTS = 64;
 
-export function sample(options: Options, report: Report, tell: (message: string) => void): Placed {
+export function sample(options: Options, report: Report, warn: (message: string) => void): Placed {
   const domain = domainOf(options);
   const { frame, count, given } = frameAndStart(domain, options, DEFAULT_COUNT);
   const { size } = frame;
@@ -33,7 +33,7 @@ export function sample(options: Options, report: Report, tell: (message: string)
 
   const keepsStart = given && !isFarFromDensity(given, size, density);
   if (given && !keepsStart && count > FEW_POINTS)
-    tell("The `start` is too far from the wanted density to be improved, so new points were made.");
+    warn("The `start` is too far from the wanted density to be improved, so new points were made.");
   const start = keepsStart ? nudged(given, random) : stratifiedPoints(count, size, density, random);
   const points =
     keepsStart || options.density ? start.slice() : start.map((x) => x + START_SHAKE * triangularNoise(random));

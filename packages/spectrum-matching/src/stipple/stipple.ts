@@ -68,9 +68,9 @@ export async function stippleAsync(
   input: StippleOptions = {},
   run: RunOptions = {},
 ): Promise<Stippling> {
-  const { options, plan, problem, tell } = prepare(image, input, run);
+  const { options, plan, problem, warn } = prepare(image, input, run);
   const { report, finish } = startProgress(run);
-  const dots = problem ? await solveAsync(problem, options.backend, report, tell) : relaxDots(plan, options, report);
+  const dots = problem ? await solveAsync(problem, options.backend, report, warn) : relaxDots(plan, options, report);
   return finish(stipplingOf(dots, plan, options));
 }
 
@@ -79,19 +79,19 @@ interface Prepared {
   plan: DotPlan;
   /** Only the method "spectrum" has one. */
   problem?: Problem;
-  tell(message: string): void;
+  warn(message: string): void;
 }
 
 function prepare(image: ImageInput, input: StippleOptions, run: RunOptions): Prepared {
-  const tell = typeof run?.onMessage === "function" ? run.onMessage : (): void => {};
+  const warn = typeof run?.onMessage === "function" ? run.onMessage : (): void => {};
   const options = parseOptions(stippleOptions, input);
   checkImage(image);
   checkMethod(options);
   if (!options.tone && CLUSTERED_TARGETS.includes(options.target))
-    tell("Clustered dots overlap, so dark areas come out pale; `tone` drawn corrects that.");
+    warn("Clustered dots overlap, so dark areas come out pale; `tone` drawn corrects that.");
 
   const plan = planDots(image, options, input);
-  if (options.method === "relax") return { options, plan, tell };
+  if (options.method === "relax") return { options, plan, warn };
   const matching = parseOptions(matchingOptions, {
     ...spectrumOptionsOf(options),
     count: plan.count,
@@ -99,7 +99,7 @@ function prepare(image: ImageInput, input: StippleOptions, run: RunOptions): Pre
     size: [image.width, image.height],
     wrap: false,
   });
-  return { options, plan, tell, problem: problemOf(matching, tell, plan.density) };
+  return { options, plan, warn, problem: problemOf(matching, warn, plan.density) };
 }
 
 function relaxDots({ density, count }: DotPlan, { grain, seed }: Options, report: Report): Placed {

@@ -28,17 +28,17 @@ import { VolumeSamples } from "./volume-samples.js";
 export function sampleInside(
   { mesh, radius, count, part, seed }: ParsedOptions<typeof insideOptions>,
   report: Report,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): Omit<PointSet, "kind"> {
   if (!mesh) throw new InputError("`mesh` is required.", "mesh");
   const wanted = wantedCount(radius, count);
   const random = createRandom(seed);
 
-  const triangles = new Triangles(asMesh(mesh, tell));
+  const triangles = new Triangles(asMesh(mesh, warn));
   const region = new Region(triangles, part === undefined ? [] : [partFilter(triangles, part)]);
   const domain = domainOf(region);
   const solid = new Solid(region);
-  solid.check(tell);
+  solid.check(warn);
   const measures = measure(solid, radius ? 0 : wanted, random, report);
 
   // Any radius longer than the box's diagonal gives one point, and a huge one would overflow.

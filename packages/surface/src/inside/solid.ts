@@ -95,7 +95,7 @@ export class Solid {
   }
 
   /** Refuses a mesh that encloses nothing, and tells of one that is not closed. */
-  check(tell: (message: string) => void): void {
+  check(warn: (message: string) => void): void {
     const faces = Array.from({ length: PROBES }, (_, probe) => this.region.faceAt((probe + 0.5) / PROBES));
     const atAnyFace = (test: () => boolean): boolean =>
       faces.some((face) => {
@@ -112,6 +112,6 @@ export class Solid {
       );
     const leaks = (winding: number): boolean => Math.abs(winding - Math.round(winding)) > LEAK;
     if (atAnyFace(() => leaks(this.windingAt(beside(1), true))))
-      tell("The mesh is not closed. It is filled as if a smooth lid lay over each hole.");
+      warn("The mesh is not closed. It is filled as if a smooth lid lay over each hole.");
   }
 }

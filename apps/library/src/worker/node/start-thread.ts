@@ -4,10 +4,10 @@ import type { StartThread } from "../pool.js";
 
 export const coreCount = availableParallelism;
 
-export const startThread: StartThread = (hear, fail) => {
+export const startThread: StartThread = (receive, fail) => {
   // A worker would inherit flags such as --input-type, with which it cannot start.
   const worker = new Worker(new URL("./node-thread.js", import.meta.url), { execArgv: [] });
-  worker.on("message", hear).on("error", fail).on("messageerror", fail);
+  worker.on("message", receive).on("error", fail).on("messageerror", fail);
   return {
     post: (request) => worker.postMessage(request),
     end: () => void worker.terminate(),

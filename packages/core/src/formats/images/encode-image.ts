@@ -97,12 +97,12 @@ function rgb565File(
   format: ImageFormat,
   isBigEndian: boolean,
   name: string,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): Uint8Array {
-  const pixels = rgb565Of(image, tell);
+  const pixels = rgb565Of(image, warn);
   if (format === "h") return rgb565Header(pixels, image.width, isBigEndian, name);
   if (format === "bin") return rgb565Rows(pixels, image.width, 2 * image.width, isBigEndian);
-  if (isBigEndian) tell("A BMP always has the low byte first, whatever the `byteOrder`.");
+  if (isBigEndian) warn("A BMP always has the low byte first, whatever the `byteOrder`.");
   return rgb565Bmp(pixels, image.width);
 }
 

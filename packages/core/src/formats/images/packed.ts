@@ -24,7 +24,7 @@ export function packedOf(
   image: Picture,
   { depth, indexed }: Packing,
   hasTransparency: boolean,
-  tell: (message: string) => void,
+  warn: (message: string) => void,
 ): Packed {
   const { width, height, channels, data } = image;
   if (depth !== undefined && !DEPTHS.includes(depth))
@@ -52,7 +52,7 @@ export function packedOf(
   const lightest = lightness ? lightness.indexOf(Math.max(...lightness)) : (1 << packed.depth) - 1;
   const substitute = hasRoom ? colours.push(0) - 1 : lightest;
   const becomes = hasRoom ? "wholly transparent, and the others opaque" : "the lightest colour";
-  tell(`Pixels that are less than half opaque become ${becomes}. For smooth edges give a \`background\`.`);
+  warn(`Pixels that are less than half opaque become ${becomes}. For smooth edges give a \`background\`.`);
   const values = indices.map((value, pixel) => (data[(pixel + 1) * channels - 1] < 128 ? substitute : value));
   return hasRoom
     ? {

@@ -10,7 +10,7 @@ const CHANNEL_BITS = [5, 6, 5];
 const WHITE = 0xffff;
 
 /** One number for each pixel. The picture must have those levels already, since cutting it to them would leave bands. */
-export function rgb565Of({ width, height, channels, data }: Image, tell: (message: string) => void): Uint16Array {
+export function rgb565Of({ width, height, channels, data }: Image, warn: (message: string) => void): Uint16Array {
   const levelTables = CHANNEL_BITS.map(levelsByValue);
   const colourStep = channels > 2 ? 1 : 0;
   const pixels = new Uint16Array(width * height);
@@ -29,7 +29,7 @@ export function rgb565Of({ width, height, channels, data }: Image, tell: (messag
       pixels[pixel] = (pixels[pixel] << CHANNEL_BITS[channel]) | level;
     }
   }
-  if (!isOpaque) tell("Pixels that are less than half opaque become white. For smooth edges give a `background`.");
+  if (!isOpaque) warn("Pixels that are less than half opaque become white. For smooth edges give a `background`.");
   return pixels;
 }
 

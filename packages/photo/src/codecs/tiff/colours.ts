@@ -1,5 +1,5 @@
 import type { Image } from "@bluenoise/core";
-import { damaged, type Tell } from "../stored.js";
+import { damaged, type Warn } from "../stored.js";
 import { TAG, type Directory } from "./directory.js";
 import { PHOTOMETRIC, unread, type Layout } from "./layout.js";
 import type { Samples } from "./samples.js";
@@ -12,7 +12,7 @@ const USUAL_LUMA = [0.299, 0.587, 0.114];
 /** Turns a pixel's colour samples into its grey or its RGB, in place. All are from 0 to 1. */
 type Conversion = (colour: Float64Array) => void;
 
-export function toGreyOrRgb(samples: Samples, layout: Layout, directory: Directory, tell: Tell): Image {
+export function toGreyOrRgb(samples: Samples, layout: Layout, directory: Directory, warn: Warn): Image {
   const { width, height, samplesPerPixel, colourSamples, photometric } = layout;
   const extras = (directory.numbers(TAG.extraSamples) ?? [UNASSOCIATED]).slice(0, samplesPerPixel - colourSamples);
   const alphaAt = extras.findIndex((extra) => extra !== UNSPECIFIED);
@@ -22,7 +22,7 @@ export function toGreyOrRgb(samples: Samples, layout: Layout, directory: Directo
   const channels = shown + (hasAlpha ? 1 : 0);
   const most = 2 ** Math.min(layout.bitsPerSample, 16) - 1;
   const white = most > 255 ? 65535 : 255;
-  const convert = conversionOf(layout, directory, most, tell);
+  const convert = conversionOf(layout, directory, most, warn);
   if (!convert && !isAssociated && most === white && channels === samplesPerPixel)
     return { width, height, channels, data: samples };
 
@@ -43,13 +43,13 @@ export function toGreyOrRgb(samples: Samples, layout: Layout, directory: Directo
 }
 
 /** Undefined where the samples are grey or RGB already. */
-function conversionOf(layout: Layout, directory: Directory, most: number, tell: Tell): Conversion | undefined {
+function conversionOf(layout: Layout, directory: Directory, most: number, warn: Warn): Conversion | undefined {
   switch (layout.photometric) {
     case PHOTOMETRIC.whiteIsZero:
       return (colour) => void (colour[0] = 1 - colour[0]);
     case PHOTOMETRIC.palette:
       if (layout.bitsPerSample > 16) throw unread(`a palette of ${layout.bitsPerSample} bits`);
-      return fromPalette(directory.numbers(TAG.colorMap) ?? [], most, tell);
+      return fromPalette(directory.numbers(TAG.colorMap) ?? [], most, warn);
     case PHOTOMETRIC.cmyk:
       return (colour) => {
         for (let ink = 0; ink < 3; ink++) colour[ink] = (1 - colour[ink]) * Math.max(0, 1 - colour[3]);
@@ -64,11 +64,11 @@ function conversionOf(layout: Layout, directory: Directory, most: number, tell: 
 }
 
 /** The map holds all reds, then all greens, then all blues. */
-function fromPalette(map: number[], most: number, tell: Tell): Conversion {
+function fromPalette(map: number[], most: number, warn: Warn): Conversion {
   const entries = most + 1;
   if (map.length < 3 * entries) throw damaged("TIFF", "its palette is too short");
   const isOfBytes = map.every((value) => value < 256) && map.some((value) => value > 0);
-  if (isOfBytes) tell("The TIFF's palette would be all black in 16 bits, so it is taken to have 8.");
+  if (isOfBytes) warn("The TIFF's palette would be all black in 16 bits, so it is taken to have 8.");
   const white = isOfBytes ? 255 : 65535;
   return (colour) => {
     const index = Math.round(colour[0] * most);

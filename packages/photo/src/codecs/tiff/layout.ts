@@ -1,6 +1,6 @@
 import { InputError } from "@bluenoise/core";
 import { checkImageSize } from "@bluenoise/core/kit";
-import { damaged, type Tell } from "../stored.js";
+import { damaged, type Warn } from "../stored.js";
 import { TAG, type Directory } from "./directory.js";
 
 export const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5, yCbCr: 6 };
@@ -78,7 +78,7 @@ export function unread(feature: string): InputError {
 }
 
 /** It refuses a picture that is too large, or of a kind that is not read. */
-export function layoutOf(directory: Directory, tell: Tell): Layout {
+export function layoutOf(directory: Directory, warn: Warn): Layout {
   const { first, isLittleEndian } = directory;
   const [width, height] = [first(TAG.imageWidth) ?? 0, first(TAG.imageLength) ?? 0];
   checkImageSize("TIFF", width, height);
@@ -88,7 +88,7 @@ export function layoutOf(directory: Directory, tell: Tell): Layout {
 
   const samplesPerPixel = first(TAG.samplesPerPixel) ?? 1;
   const bitsPerSample = depthOf(directory, samplesPerPixel);
-  const photometric = first(TAG.photometricInterpretation) ?? usualPhotometric(samplesPerPixel, bitsPerSample, tell);
+  const photometric = first(TAG.photometricInterpretation) ?? usualPhotometric(samplesPerPixel, bitsPerSample, warn);
   const colourSamples = COLOUR_SAMPLES[photometric];
   if (!colourSamples) throw unread(UNREAD_COLOURS[photometric] ?? `the colour model ${photometric}`);
   if (photometric === PHOTOMETRIC.cmyk && first(TAG.inkSet) === 2) throw unread("other inks than CMYK");
@@ -135,14 +135,14 @@ function depthOf({ first, numbers }: Directory, samplesPerPixel: number): number
   return bits;
 }
 
-function usualPhotometric(samplesPerPixel: number, bitsPerSample: number, tell: Tell): number {
+function usualPhotometric(samplesPerPixel: number, bitsPerSample: number, warn: Warn): number {
   const [photometric, name] =
     samplesPerPixel >= 3
       ? [PHOTOMETRIC.rgb, "RGB"]
       : bitsPerSample === 1
         ? [PHOTOMETRIC.whiteIsZero, "black on white"]
         : [PHOTOMETRIC.blackIsZero, "grey"];
-  tell(`The TIFF does not say what its samples mean, so they are taken as ${name}.`);
+  warn(`The TIFF does not say what its samples mean, so they are taken as ${name}.`);
   return photometric;
 }
 

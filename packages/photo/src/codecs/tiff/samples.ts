@@ -1,11 +1,11 @@
-import { damaged, type Tell } from "../stored.js";
+import { damaged, type Warn } from "../stored.js";
 import { decompress } from "./decompress.js";
 import type { Layout } from "./layout.js";
 
 export type Samples = Uint8Array | Uint16Array;
 
 /** Every sample, pixel by pixel. Of one that has more than 16 bits, the highest 16 are kept. */
-export function readSamples(file: Uint8Array, layout: Layout, tell: Tell): Samples {
+export function readSamples(file: Uint8Array, layout: Layout, warn: Warn): Samples {
   const { width, height, samplesPerPixel, bitsPerSample, planes, chunkWidth, chunkHeight } = layout;
   const samples = new (bitsPerSample > 8 ? Uint16Array : Uint8Array)(width * height * samplesPerPixel);
   const together = samplesPerPixel / planes;
@@ -34,7 +34,7 @@ export function readSamples(file: Uint8Array, layout: Layout, tell: Tell): Sampl
     }
   }
   if (lostRows >= height) throw damaged("TIFF", "no row of the fax can be read");
-  if (lostRows > 0) tell(`The TIFF is a fax with damage in ${lostRows} of its rows, which are left blank.`);
+  if (lostRows > 0) warn(`The TIFF is a fax with damage in ${lostRows} of its rows, which are left blank.`);
   return samples;
 }
 

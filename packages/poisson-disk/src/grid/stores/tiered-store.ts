@@ -1,6 +1,6 @@
 import { NeighbourGrid, type LocalFrame } from "@bluenoise/core/kit";
 import { maxCells, PlainStore } from "./plain-store.js";
-import { SCREEN_SPACING } from "./screened-store.js";
+import { FILTER_SPACING } from "./filtered-store.js";
 
 /** The points whose radius is at most `reach`, and over half of it. */
 interface Tier {
@@ -24,14 +24,14 @@ export class TieredStore extends PlainStore {
     private readonly frame: LocalFrame,
     private readonly capacity: number,
     readonly radiusAt: (point: Float64Array) => number,
-    /** For initial points in a dense cluster. It gets a thinned copy of the points, as the screen of a `ScreenedStore` does. */
-    private readonly screen?: TieredStore,
+    /** For initial points in a dense cluster. It gets a thinned copy of the points, as the filter of a `FilteredStore` does. */
+    private readonly filter?: TieredStore,
   ) {
     super(frame, capacity);
   }
 
   override add(point: Float64Array): void {
-    if (this.screen?.grid.within(point, SCREEN_SPACING, 1) === 0) this.screen.add(point);
+    if (this.filter?.grid.within(point, FILTER_SPACING, 1) === 0) this.filter.add(point);
     const radius = this.radiusAt(point);
     let reach = 1;
     while (reach < radius) reach *= 2;
@@ -48,7 +48,7 @@ export class TieredStore extends PlainStore {
   }
 
   protected override covers(point: Float64Array, reach: number): boolean {
-    if (this.screen?.covers(point, reach)) return true;
+    if (this.filter?.covers(point, reach)) return true;
     // For a cell, the radius at its centre stands for all of it.
     const own = this.radiusAt(point);
     for (const { grid, radii, largest } of this.tiers) {

@@ -15,8 +15,8 @@ interface GpuJs {
   WebGPUContext: { acquire(): Promise<{ device: EventTarget; isLost: boolean }> };
 }
 
-/** `news` tells the user where the work is done. */
-export type Opened = Connection & { news: string };
+/** `message` tells the user where the work is done. */
+export type Opened = Connection & { message: string };
 
 const NOT_REPEATABLE = "Other cards give other points.";
 const SOFTWARE = /swiftshader|llvmpipe|lavapipe|software|basic render/i;
@@ -56,9 +56,9 @@ export async function openAnyGpu(): Promise<Opened> {
   const slow = (where: string): string =>
     `Running the gpu.js kernels on ${where}, which is slower than \`backend\` cpu. ${lack}`;
   const onWebGl2 = openWebGl2(gpuJs);
-  if (onWebGl2) return { ...onWebGl2, news: `${slow("WebGL2")} ${NOT_REPEATABLE}` };
-  if (GPU.isHeadlessGLSupported) return { gpu: new GPU({ mode: "headlessgl" }), news: slow("headless GL") };
-  return { gpu: new GPU({ mode: "cpu" }), news: slow("its fallback, mode cpu") };
+  if (onWebGl2) return { ...onWebGl2, message: `${slow("WebGL2")} ${NOT_REPEATABLE}` };
+  if (GPU.isHeadlessGLSupported) return { gpu: new GPU({ mode: "headlessgl" }), message: slow("headless GL") };
+  return { gpu: new GPU({ mode: "cpu" }), message: slow("its fallback, mode cpu") };
 }
 
 async function describeAdapter(webGpu?: WebGpu): Promise<{ name: string; isSoftware: boolean } | undefined> {
@@ -88,7 +88,7 @@ async function openWebGpu(
   const caveat = isSoftware ? " This one is in software, and slower than `backend` cpu." : "";
   return {
     gpu,
-    news: `Running the gpu.js kernels on WebGPU (${name}). ${NOT_REPEATABLE}${caveat}`,
+    message: `Running the gpu.js kernels on WebGPU (${name}). ${NOT_REPEATABLE}${caveat}`,
     fault: () => (context.isLost ? "the device was lost" : error),
     close: () => context.device.removeEventListener("uncapturederror", listener),
   };

@@ -38,10 +38,10 @@ export function isVolume({ size }: Options): boolean {
   return Array.isArray(size) && size.length === 3;
 }
 
-export function solveVolume(options: Options, report: Report, tell: (message: string) => void): Placed {
+export function solveVolume(options: Options, report: Report, warn: (message: string) => void): Placed {
   refuse2dOptions(options);
   const warning = stepWarning(options, 3);
-  if (warning) tell(warning);
+  if (warning) warn(warning);
   const domain = createDomain(options);
   const { frame, count, given } = frameAndStart(domain, options, DEFAULT_COUNT);
   checkLimits(frame, count);

@@ -38,9 +38,9 @@ test("a scan's properties keep their types and values, and its lists are named a
 test("attributes are read only when they are asked for", () => {
   for (const file of [SCAN, "x,y,name\n1,2,a\n", written(read(SCAN), "json"), written(read(SCAN), "geojson")]) {
     const told = [];
-    const tell = (news) => told.push(String(news));
-    expect(decodePoints(Buffer.from(file), { onMessage: tell, [ON_UNREAD]: tell }).attributes).toBeUndefined();
-    expect(told.filter((news) => /"(nx|name)"/.test(news))).toHaveLength(1);
+    const warn = (message) => told.push(String(message));
+    expect(decodePoints(Buffer.from(file), { onMessage: warn, [ON_UNREAD]: warn }).attributes).toBeUndefined();
+    expect(told.filter((message) => /"(nx|name)"/.test(message))).toHaveLength(1);
   }
 });
 

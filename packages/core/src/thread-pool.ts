@@ -53,7 +53,7 @@ const TIMEOUT_PER_JOB_TIME = 20;
  * The thread that leads. It takes its share of each job, so a helper may start late, or never. Helpers see the globals
  * that the module exports as the leader has them. The module imports `env.memory`, and has no data of its own that changes.
  */
-export class Crew {
+export class ThreadPool {
   private readonly counters = new Int32Array(new SharedArrayBuffer(4 * (FREE + MAX_PARTS)));
   private readonly job = new Float64Array(new SharedArrayBuffer(2048));
   private readonly names: string[];
