@@ -61,7 +61,7 @@ function picked(values: Uint32Array, places: Uint32Array | undefined): Uint32Arr
 }
 
 /** Whether every corner has one of the list's values. If only some do, the user is told. */
-function isComplete(list: IndexedList, warn: Surroundings["tell"]): boolean {
+function isComplete(list: IndexedList, warn: Surroundings["warn"]): boolean {
   const { name, corners, givenCount } = list;
   if (givenCount === 0) return false;
   if (corners.all().every((index) => list.has(index))) return true;

@@ -3,7 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodePoints, type PointSet } from "@bluenoise/core";
+import type { PointSet } from "@bluenoise/core";
+import { decodePoints } from "@bluenoise/core/files";
 import { PointTransform } from "@bluenoise/core/fourier";
 import { targetSpectrum } from "@bluenoise/spectrum-matching";
 import { bestOf, CLI, inScratchFolder, inSeconds, ratio } from "./measure.js";

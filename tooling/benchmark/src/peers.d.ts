@@ -25,6 +25,7 @@ declare module "three" {
     attributes: { position: { array: Float32Array } };
     index: { array: Uint16Array | Uint32Array };
   }
+  export const CylinderGeometry: new (top: number, bottom: number, height: number, sides: number) => TorusKnotGeometry;
   export const Mesh: new (geometry: TorusKnotGeometry) => object;
   export const Vector3: new () => object;
 }
