@@ -8,7 +8,17 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { LICENCES_FILE, licencesOf } from "@bluenoise/presets/licences";
 import { build } from "esbuild";
-import { CALLS, DIST, ENTRIES, entryText, libraries, libraryEntries, ROOT, writeRelinked } from "./entries.js";
+import {
+  CALLS,
+  DIST,
+  ENTRIES,
+  entryText,
+  libraries,
+  libraryEntries,
+  ROOT,
+  workerCalls,
+  writeRelinked,
+} from "./entries.js";
 
 const PARTS = `${DIST}parts/`;
 /** gpu.js is optional, so the user's bundler or Node looks for it. */
@@ -71,8 +81,11 @@ async function bundleOwnCode() {
   const calls = Object.keys(CALLS).map((call) => `src/calls/${call}.ts`);
   const threads = ["web", "node"].map((platform) => `src/worker/${platform}/${platform}-thread.ts`);
   await bundle({ ...own, entryPoints: [...calls, ...threads], splitting: true });
-  await bundle({ ...own, entryPoints: { "web-caller": "src/worker/index.ts" } });
-  await bundle({ ...own, entryPoints: { "node-caller": "src/worker/index.ts" }, platform: "node" });
+  const caller = `export * from "./index.js"; import { remote } from "./remote.js";
+    ${workerCalls.map(([name, runAt]) => `export const ${name} = remote("${name}", ${runAt});`).join("")}`;
+  const stdin = { contents: caller, resolveDir: "src/worker" };
+  await bundle({ stdin, outfile: `${PARTS}library/web-caller.js` });
+  await bundle({ stdin, outfile: `${PARTS}library/node-caller.js`, platform: "node" });
 }
 
 // The declarations are built apart, perhaps at this moment.

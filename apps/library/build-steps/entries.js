@@ -3,6 +3,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, posix, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 export const DIST = `${ROOT}dist/`;
@@ -61,6 +62,13 @@ export function entryText(entry) {
     .flatMap((specifier) => exported.map((names) => `export ${names} from "${specifier}";\n`))
     .join("");
 }
+
+// Node 20 cannot import TypeScript.
+const workerList = transformSync(readFileSync(`${ROOT}apps/library/src/worker/calls.ts`), { loader: "ts" }).code;
+const { WORKER_CALLS } = await import(`data:text/javascript,${encodeURIComponent(workerList)}`);
+
+/** Each call of `bluenoise/worker` as a pair: its name, and how many arguments come before its `RunOptions`. */
+export const workerCalls = WORKER_CALLS.flatMap(({ runAt }) => Object.entries(runAt));
 
 const IMPORTED = /(^(?:import |(?:import|export|\}) .*\bfrom |\} from )|\bimport\((?:\s*\/\*.*?\*\/)*\s*)"([^"\n]+)"/gm;
 

@@ -53,7 +53,9 @@ const ARGUMENTS = {
   voidAndCluster: [{ size: 16 }],
 };
 
-test.each(Object.keys(worker))("%s gives the same result and progress in a worker", async (name) => {
+const namesakes = Object.keys(worker).filter((name) => name !== "runPlugin");
+
+test.each(namesakes)("%s gives the same result and progress in a worker", async (name) => {
   const [here, there] = [[], []];
   const runInto = (fractions) => ({ onProgress: ({ fraction }) => fractions.push(fraction), onMessage() {} });
   const expected = await direct[name](...ARGUMENTS[name], runInto(here));

@@ -15,7 +15,7 @@ test.each(libraries)("%s exports what its API report says", (folder) => {
 test("the package bluenoise adds what its API report says", () => {
   const own = resolve("dist/types/parts/apps/library");
   const calls = Object.entries(CALLS).map(([call, [entry]]) => [`bluenoise/${entry}`, `${own}/calls/${call}.d.ts`]);
-  const files = new Map([...calls, ["bluenoise/worker", `${own}/worker/index.d.ts`]]);
+  const files = new Map([...calls, ["bluenoise/worker", resolve("dist/types/worker.d.ts")]]);
   const report = `${[...ENTRIES.keys()].join("\n")}\n\n${reportOn(files, own)}`;
   return expect(report).toMatchFileSnapshot(resolve("apps/library/api.txt"));
 });
@@ -33,7 +33,8 @@ function reportOn(entries, folder) {
     for (const node of target.declarations ?? []) {
       const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
       const source = node.getSourceFile();
-      if (statement.parent !== source || !resolve(source.fileName).startsWith(folder)) continue;
+      const path = resolve(source.fileName);
+      if (statement.parent !== source || !(path.startsWith(folder) || files.includes(path))) continue;
       // The build declares each typed array by an alias, which says nothing of our exports.
       if (/^Any\w+Array$/.test(target.name)) continue;
       const printed = printer.printNode(ts.EmitHint.Unspecified, statement, source);

@@ -3,26 +3,24 @@
 import { coreCount, startThread } from "#start-thread";
 import type { RunOptions } from "@bluenoise/core";
 import { badOption, InputError } from "@bluenoise/internal/errors";
-import type { Calls, News } from "./answer.js";
+import type { News } from "./answer.js";
 import { WorkerPool } from "./pool.js";
 
 /** In milliseconds. */
 const IDLE_TIME = 10_000;
 
 /** The same call, giving a promise. It keeps up to two overloads. */
-type Promised<Call> = Call extends (...args: never[]) => Promise<unknown>
+export type Promised<Call> = Call extends (...args: never[]) => Promise<unknown>
   ? Call
   : Call extends { (...args: infer First): infer FirstResult; (...args: infer Last): infer LastResult }
     ? { (...args: First): Promise<FirstResult>; (...args: Last): Promise<LastResult> }
     : never;
 
-export type Remote<Name extends keyof Calls> = Promised<Calls[Name]>;
-
 let pool: WorkerPool<News> | undefined;
 
 /** The call of this name in a worker. Its `RunOptions` are the argument at `runAt`, and stay on this side. */
-export function remote<Name extends keyof Calls>(name: Name, runAt: number): Remote<Name> {
-  async function call(...given: unknown[]): Promise<unknown> {
+export function remote(name: string, runAt: number): (...given: unknown[]) => Promise<unknown> {
+  return async (...given) => {
     const { onProgress, onMessage = console.warn, signal } = (given[runAt] ?? {}) as RunOptions;
     if (signal !== undefined && !(signal instanceof AbortSignal)) throw badOption("signal", "an AbortSignal", signal);
     const args = Array.from({ length: runAt }, (_, index) => given[index]);
@@ -30,8 +28,7 @@ export function remote<Name extends keyof Calls>(name: Name, runAt: number): Rem
     pool ??= new WorkerPool(startThread, coreCount(), IDLE_TIME);
     const onNews = (news: News): void => ("message" in news ? onMessage(news.message) : onProgress?.(news.progress));
     return pool.call({ name, args }, { signal, onNews });
-  }
-  return call as Remote<Name>;
+  };
 }
 
 function refuseFunctions(options: unknown): void {
