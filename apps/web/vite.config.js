@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { LICENCES_FILE, licencesOf } from "@bluenoise/presets/licences";
 import { defineConfig } from "vite";
+import { descriptions, jobs, palettes } from "./build-steps/catalogue.ts";
 import { manual } from "./build-steps/manual.ts";
 import { pictures } from "./build-steps/pictures.ts";
-import { descriptions, palettes } from "./src/catalogue.ts";
 
 const progressivePage = readFileSync(new URL("../../docs/progressive.md", import.meta.url), "utf8");
 
@@ -33,6 +33,7 @@ export default defineConfig({
   base: "./",
   define: {
     CATALOGUE: JSON.stringify(descriptions),
+    CATALOGUE_JOBS: JSON.stringify(jobs),
     PALETTES: JSON.stringify(palettes),
     // The shader view runs the manual's own text, so the tests prove that.
     DOCUMENTED_GLSL: JSON.stringify(/```glsl\n(.*?)```/s.exec(progressivePage)[1]),

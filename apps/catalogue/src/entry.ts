@@ -1,11 +1,17 @@
 import type { Image, ImageResult, Mesh, Plugin, Tool, VectorPlugin } from "@bluenoise/core";
+import type { PageInfo } from "./page.js";
 
-/** What a page needs to know of a built-in beyond its definition. */
+/** What the apps need to know of a built-in beyond its definition. */
 interface Extras {
+  page?: PageInfo;
   /** What a tool can work on until the user has chosen a file. */
   samples?: Sample[];
   /** Any first part of its points is evenly spread. */
   isProgressive?: boolean;
+  /** Its points estimate integrals. They are a map of those that it gives for `values` "square". */
+  isForIntegration?: boolean;
+  /** Its points are one part of an endless world, which it lays out from its input, a progressive tile. */
+  isEndless?: boolean;
   /** One line for a person at a terminal, where these options are likely to disappoint. */
   advice?(options: Record<string, unknown>): string | undefined;
   sharing?: Sharing;

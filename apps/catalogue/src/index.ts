@@ -15,24 +15,15 @@ export * from "./result-files.js";
 export type { AnalysisResult } from "./tools/analyze.js";
 
 export const loaders = new Map<string, () => Promise<Entry>>([
-  ["void-and-cluster", async () => (await import("@bluenoise/void-and-cluster")).voidAndClusterPlugin],
-  ["vector-mask", async () => (await import("@bluenoise/vector-mask")).vectorMaskPlugin],
-  ["coloured-mask", async () => (await import("@bluenoise/coloured-mask")).colouredMaskPlugin],
-  ["poisson-disk", async () => (await import("@bluenoise/poisson-disk")).poissonDiskPlugin],
-  [
-    "best-candidate",
-    async () => ({ ...(await import("@bluenoise/best-candidate")).bestCandidatePlugin, isProgressive: true }),
-  ],
-  ["sequence", async () => ({ ...(await import("@bluenoise/sequence")).sequencePlugin, isProgressive: true })],
-  ["progressive", async () => (await import("@bluenoise/progressive")).progressivePlugin],
-  [
-    "spectrum-matching",
-    async () => {
-      const { spectrumMatchingPlugin, targetSpectrum } = await import("@bluenoise/spectrum-matching");
-      return { ...spectrumMatchingPlugin, targetSpectrum };
-    },
-  ],
-  ["relax", async () => (await import("@bluenoise/spectrum-matching/relax")).relaxPlugin],
+  ["void-and-cluster", async () => (await import("./generators/void-and-cluster.js")).entry],
+  ["vector-mask", async () => (await import("./generators/vector-mask.js")).entry],
+  ["coloured-mask", async () => (await import("./generators/coloured-mask.js")).entry],
+  ["poisson-disk", async () => (await import("./generators/poisson-disk.js")).entry],
+  ["best-candidate", async () => (await import("./generators/best-candidate.js")).entry],
+  ["sequence", async () => (await import("./generators/sequence.js")).entry],
+  ["progressive", async () => (await import("./generators/progressive.js")).entry],
+  ["spectrum-matching", async () => (await import("./generators/spectrum-matching.js")).entry],
+  ["relax", async () => (await import("./generators/relax.js")).entry],
   ["surface", async () => (await import("./surface.js")).surfaceEntry],
   ["dither", async () => (await import("./tools/dither.js")).ditherTool],
   ["stipple", async () => (await import("./tools/stipple.js")).stippleTool],

@@ -13,6 +13,7 @@ import type { Entry } from "./entry.js";
 import { tableFile } from "./inputs/columns.js";
 import { meshFrom, meshHints, meshOption } from "./inputs/mesh.js";
 import { SAMPLE_MESHES } from "./inputs/sample-meshes.js";
+import type { Suit, Texts } from "./page.js";
 
 const weightsFile = tableFile(async (bytes, options) =>
   (await import("@bluenoise/core/files")).decodeWeights(bytes, options),
@@ -62,6 +63,9 @@ export const surfaceEntryOptions = withHints(
   },
 );
 
+/** A new model has other parts, and other units. A count suits any units, where a distance does not. */
+const suitMesh: Suit = ({ texts }): Texts => ({ part: "", ...(texts.radius && { radius: "", count: "3000" }) });
+
 export const surfaceEntry: Entry = {
   ...surfacePlugin,
   options: surfaceEntryOptions,
@@ -77,4 +81,28 @@ export const surfaceEntry: Entry = {
   generateAsync: async (options, run) => generate(options, run),
   meshOf: (options) => withSampleMesh(options).mesh as Mesh,
   call: "sampleMesh",
+  page: {
+    card: {
+      title: "Cover a mesh",
+      short: "Mesh",
+      blurb: "Even points on a 3D model, for grass, fur or a point cloud.",
+      picture: "mesh.svg",
+    },
+    label: "Mesh",
+    about: "Spreads points evenly over a 3D model, each with its triangle and its normal, or fills its inside.",
+    example: "mesh=torus&count=3000",
+    groups: {
+      "Your model": ["mesh", "materials"],
+      Points: ["count", "radius", "seed"],
+      "Where they go": ["inside", "maxSlope", "up", "part", "density"],
+    },
+    starters: [
+      ["All over", "count=3000", "Points on every face", "count=700"],
+      ["On top", "count=3000&maxSlope=35", "Only where the ground is not steep, as for grass or snow", "count=400"],
+      ["Inside", "count=3000&inside=true", "Particles that fill the model", "count=700"],
+    ],
+    takes: { mesh: ["model", "other"], density: ["photo"] },
+    ranks: { model: 1 },
+    suits: { mesh: suitMesh },
+  },
 };

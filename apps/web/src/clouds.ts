@@ -11,11 +11,11 @@ export function isCloud(points: PointSet): boolean {
   return points.surface !== undefined || "indices" in points || isInsideMesh(points);
 }
 
-export function isInsideMesh({ source }: PointSet): boolean {
-  return source?.generator === "surface" && source.options.inside === true;
+export function isInsideMesh({ source, domain }: PointSet): boolean {
+  return source?.options.inside === true && domain.size.length === 3;
 }
 
-/** Such points are shown turning. Those on a map are not, even if they have altitudes. */
+/** Whether they are shown in a 3D view that turns. Points on a map are not, even if they have altitudes. */
 export function isCloudInSpace(points: PointSet): boolean {
   return isCloud(points) && points.domain.size.length === 3 && !points.crs;
 }

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { hrefOfJob, JOBS, type Job } from "./jobs.js";
+import { hrefOfJob, JOBS } from "./jobs.js";
+import type { Job } from "./tool.js";
 
 /** With a `current` job, it lists them all: in a row, or in a menu where the screen is narrow. */
 export function Header({ current }: { current?: Job }): VNode {

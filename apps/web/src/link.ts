@@ -1,6 +1,6 @@
 // The address holds the tool, its options as they were typed, and the view. It holds no files.
 
-import type { Kind } from "./files/kinds.js";
+import type { FileKind } from "@bluenoise/catalogue/page";
 
 const MAX_LENGTH = 8000;
 /** Keys that start with this belong to the view. */
@@ -17,7 +17,7 @@ export interface Visit {
 
 export interface Dropped {
   files: File[];
-  kind: Kind;
+  kind: FileKind;
 }
 
 export interface Link {

@@ -1,5 +1,4 @@
 import type { OptionInfo } from "@bluenoise/core";
-import { optionFor } from "./files/kinds.js";
 import { editedTexts } from "./form/rules.js";
 import { textsWithStarter } from "./form/starter-texts.js";
 import { visited } from "./jobs.js";
@@ -20,7 +19,7 @@ const MOST_FILES = 8;
 const MODEL_WITH_FILES = /\.(gltf|glb|obj|ply)$/i;
 const BESIDE_A_MODEL = /\.(bin|mtl|png|jpe?g|webp|avif|bmp|gif|tiff?)$/i;
 
-/** For each tool that has been open. */
+/** The last page of each tool that has been open, by the tool's name. */
 const pages = new Map<string, Page>();
 let lastWithPhoto: Page | undefined;
 
@@ -64,8 +63,8 @@ export class Page {
     const photo = tool.takesPhoto && !restored ? lastWithPhoto?.files.get(INPUT) : undefined;
     if (photo) page.files.set(INPUT, photo);
     if (tool.takesPhoto) lastWithPhoto = page;
-    page.tellOfMissing(restored?.missing ?? []);
-    if (dropped) page.place(dropped.files, optionFor(tool.name, dropped.kind) ?? INPUT);
+    page.reportMissing(restored?.missing ?? []);
+    if (dropped) page.place(dropped.files, tool.takes[dropped.kind] ?? INPUT);
     page.arrived = dropped;
     pages.set(tool.name, page);
     return page;
@@ -80,7 +79,7 @@ export class Page {
     return { tool: tool.name, texts: { ...texts }, ...inputs, shown, paint };
   }
 
-  /** Of the files that a tool compares. */
+  /** The names of the files that a tool compares, or else of its samples. */
   get inputNames(): string[] {
     const first = this.files.get(INPUT);
     return (first ? [first, ...this.more] : this.tool.samples).map(({ name }) => name);
@@ -94,7 +93,7 @@ export class Page {
 
   /** The option that takes these files when they are dropped anywhere, if there is one. */
   optionFor({ files, kind }: Dropped): string | undefined {
-    return this.completeModel(files) ? "mesh" : optionFor(this.tool.name, kind);
+    return this.completeModel(files) ? "mesh" : this.tool.takes[kind];
   }
 
   /** Sets an option, and clears those that no longer go with it. */
@@ -168,7 +167,7 @@ export class Page {
     this.steps.write();
   }
 
-  /** What a model lacked may be dropped after it. */
+  /** Whether these are buffers, materials or textures for the model that is already there. */
   private completeModel(files: File[]): boolean {
     return this.mainFile === "mesh" && this.files.has("mesh") && files.every(({ name }) => BESIDE_A_MODEL.test(name));
   }
@@ -195,8 +194,8 @@ export class Page {
     if (unused.length > 0) this.notice = `${limit}. Left out: ${unused.join(", ")}.`;
   }
 
-  /** The example stands in for a file that is gone, and never in silence. */
-  private tellOfMissing(names: string[]): void {
+  /** Where a file is gone, puts the example's value in its place and tells the user so. */
+  private reportMissing(names: string[]): void {
     const wanted = this.text(WITH_FILES).split(",");
     const lacking = this.tool.options.filter(({ name }) => wanted.includes(name) && !this.files.has(name));
     for (const { name } of lacking) this.texts[name] ||= exampleOf(this.tool).texts[name] ?? "";

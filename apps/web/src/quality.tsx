@@ -2,9 +2,10 @@ import type { VNode } from "preact";
 import { analyzeCommand } from "./export/command.js";
 import { Snippet } from "./export/snippet.js";
 import { visitWith } from "./files/drop.js";
-import { manualHref, placeOf, toolOf } from "./jobs.js";
+import { placeOf } from "./jobs.js";
 import type { Visit } from "./link.js";
 import type { Page } from "./page.js";
+import { manualHref } from "./tool.js";
 import { INPUT, tools } from "./tools.js";
 import { Pixels } from "./views/pixels.js";
 import { plotFigure } from "./views/plot.js";
@@ -39,10 +40,9 @@ export function Quality({ page, work, open }: { page: Page; work: Work; open(vis
             <p class="row">
               {tools
                 .filter(({ takesPhoto }) => takesPhoto)
-                .flatMap(({ name }) => placeOf(name) ?? [])
-                .map(({ way }) => (
-                  <button type="button" onClick={() => open(visitWith({ files: [photo], kind: "photo" }, toolOf(way)))}>
-                    {way.label} it instead
+                .map(({ name }) => (
+                  <button type="button" onClick={() => open(visitWith({ files: [photo], kind: "photo" }, name))}>
+                    {placeOf(name).way.label} it instead
                   </button>
                 ))}
             </p>

@@ -1,11 +1,24 @@
-import type { DescribedPreset } from "@bluenoise/catalogue";
+// What the page knows of the catalogue. build-steps/catalogue.ts makes it from the entries.
+
+import type { DescribedPreset, Entry } from "@bluenoise/catalogue";
+import type { Card, FileKind, PageInfo } from "@bluenoise/catalogue/page";
 import { isFileForm, type OptionInfo } from "@bluenoise/core";
 
-export interface Layout {
-  /** A group with `opensFor` is folded, until one of those presets is picked or one of its options is set. */
-  groups: { heading: string; options: string[]; opensFor?: string[] }[];
-  /** Where an option's own label would be unclear in its group. */
-  labels?: Record<string, string>;
+/** What people come to do. */
+export interface Job extends Card {
+  /** The first is the usual one. */
+  ways: Way[];
+}
+
+/** One tool as a way to do a job. This is all that the first screen knows of it. */
+export interface Way extends Pick<PageInfo, "ranks"> {
+  tool: string;
+  /** The link of its example. */
+  link: string;
+  label: string;
+  about: string;
+  /** The address of its page in the manual. */
+  manual?: string;
 }
 
 /** A tile at the top of a form, which sets some options. */
@@ -13,30 +26,35 @@ export interface Starter {
   label: string;
   about?: string;
   texts: Record<string, string>;
-  /** What its thumbnail is made with, beside those. */
+  /** The options that its thumbnail is made with, over those in `texts`. */
   small: Record<string, string>;
 }
 
 /** A generator, or a tool that works on a file. */
-export interface Tool {
+export interface Tool extends Pick<Entry, "isProgressive" | "isForIntegration" | "isEndless"> {
   name: string;
-  summary: string;
   options: OptionInfo[];
   presets: DescribedPreset[];
   starters: Starter[];
-  groups: Layout["groups"];
+  /** A group with `opensFor` is folded, until one of those presets is picked or one of its options is set. */
+  groups: { heading: string; options: string[]; opensFor?: string[] }[];
+  /** The option that takes each kind of dropped file. */
+  takes: Partial<Record<FileKind, string>>;
   /** The options that say how its file is read. */
   reading: string[];
   /** What it works on until a file is chosen. */
   samples: { name: string; command?: string }[];
   takesPhoto: boolean;
-  isProgressive: boolean;
   /** Its result is an analysis. The page measures whatever it shows, so it shows the files themselves. */
   showsInput: boolean;
 }
 
 /** The name of the field that holds a tool's file. */
 export const INPUT = "file";
+
+export function manualHref(page: string): string {
+  return `manual/docs/${page.replace(/#|$/, ".html$&")}`;
+}
 
 export function takesFile({ form, hints }: OptionInfo): boolean {
   return isFileForm(form) || hints?.file !== undefined;

@@ -1,12 +1,12 @@
 import { repeatedTexts } from "@bluenoise/catalogue/command-line";
 import { optionFromText, type OptionInfo } from "@bluenoise/core";
-import { exampleLinkOf } from "./jobs.js";
+import { placeOf } from "./jobs.js";
 import { parseLink, type Link } from "./link.js";
 import { takesFile, type Tool } from "./tool.js";
 
 export { INPUT, type Tool } from "./tool.js";
 
-/** `descriptions` from catalogue.ts, which the build puts here as data, so that the page loads no generator. */
+/** `descriptions` from build-steps/catalogue.ts, which the build puts here as data, so that the page loads no generator. */
 declare const CATALOGUE: Tool[];
 export const tools = CATALOGUE;
 
@@ -22,7 +22,7 @@ export function readLink(link: string): Link {
 
 /** What a tool opens on. */
 export function exampleOf({ name }: Tool): Link {
-  return readLink(exampleLinkOf(name));
+  return readLink(placeOf(name).way.link);
 }
 
 /** A drawn spectrum is its powers, this far apart in frequency. */

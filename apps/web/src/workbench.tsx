@@ -5,7 +5,7 @@ import { onDrop, visitWith } from "./files/drop.js";
 import { OtherUses } from "./files/other-uses.js";
 import { Form } from "./form/form.js";
 import { Header } from "./header.js";
-import { hrefOfWay, JOBS, manualHref, placeOf } from "./jobs.js";
+import { linkOfTool, placeOf } from "./jobs.js";
 import type { Visit } from "./link.js";
 import { Page } from "./page.js";
 import { Quality } from "./quality.js";
@@ -22,11 +22,10 @@ export function Workbench({ visit, open }: { visit: Visit; open(visit: Visit): v
   // It outlasts undo and redo, so that the last result stays in sight while the next is made.
   const work = useMemo(() => new Work(refresh), [page.tool]);
   const { tool } = page;
-  const { job, way } = placeOf(tool.name) ?? {};
-  const title = job?.title ?? tool.name;
+  const { job, way } = placeOf(tool.name);
 
   useLayoutEffect(() => {
-    document.title = `${title} · bluenoise`;
+    document.title = `${job.title} · bluenoise`;
     page.onChange = ({ remakes, isTyping }) => (remakes ? work.make(page.request, isTyping) : refresh());
     work.onSuited = (texts) => page.suit(texts);
     page.write();
@@ -49,7 +48,7 @@ export function Workbench({ visit, open }: { visit: Visit; open(visit: Visit): v
   const quality = <Quality page={page} work={work} open={open} />;
   return (
     <div class={tool.showsInput ? "workbench reporting" : "workbench"}>
-      <Header current={job ?? JOBS[0]} />
+      <Header current={job} />
       <main key={tool.name}>
         <section id="result" class={`stage ${work.status}`} aria-label="Result" aria-busy={work.status === "working"}>
           <OtherUses page={page} open={open} />
@@ -61,22 +60,22 @@ export function Workbench({ visit, open }: { visit: Visit; open(visit: Visit): v
         </section>
         <div class="panel">
           <div class="title">
-            <h1>{title}</h1>
+            <h1>{job.title}</h1>
             <Undo steps={page.steps} />
           </div>
-          {job && job.ways.length > 1 && (
+          {job.ways.length > 1 && (
             <nav class="segments" aria-label="Ways to do it">
               {job.ways.map((each) => (
-                <a href={hrefOfWay(each)} aria-current={each === way ? "page" : undefined}>
+                <a href={`#${linkOfTool(each.tool)}`} aria-current={each === way ? "page" : undefined}>
                   {each.label}
                 </a>
               ))}
             </nav>
           )}
           <p class="about">
-            {way?.about ?? `${tool.summary}.`}{" "}
-            {way && (
-              <a href={manualHref(way.manual)} target="_blank">
+            {way.about}{" "}
+            {way.manual && (
+              <a href={way.manual} target="_blank">
                 Read the manual
               </a>
             )}

@@ -4,10 +4,11 @@ import { createRandom } from "@bluenoise/core";
 import { encodePng, encodeTexturePng } from "@bluenoise/core/png";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { expect, test } from "vitest";
-import { linkOfTool } from "../src/jobs.js";
+import { jobs } from "../build-steps/catalogue.js";
 import { useSite } from "./site.js";
 
 const visit = useSite();
+const linkOfTool = (name) => jobs.flatMap(({ ways }) => ways).find(({ tool }) => tool === name).link;
 
 const text = (content) => Buffer.from(content);
 const random = createRandom(1);

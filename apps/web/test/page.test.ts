@@ -3,8 +3,7 @@ import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import { loaders } from "@bluenoise/catalogue";
 import { expect, test } from "vitest";
-import { descriptions } from "../src/catalogue.js";
-import { JOBS, manualHref, toolOf } from "../src/jobs.js";
+import { descriptions, jobs } from "../build-steps/catalogue.js";
 import { DIST, useSite } from "./site.js";
 
 const visit = useSite();
@@ -21,7 +20,7 @@ test("the first screen shows a picture for each job, in at most 150 kB", async (
   const { page, requested } = await visit();
   await page.waitForLoadState("networkidle");
   const widths = await page.locator(".cards img").evaluateAll((all) => all.map(({ naturalWidth }) => naturalWidth));
-  expect(widths.filter(Boolean)).toHaveLength(9);
+  expect(widths.filter(Boolean)).toHaveLength(jobs.length);
   expectSmall(requested);
 });
 
@@ -146,9 +145,9 @@ test.each([
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     };
     await expectSound();
-    for (const way of JOBS.flatMap(({ ways }) => ways)) {
+    for (const way of jobs.flatMap(({ ways }) => ways)) {
       await page.evaluate((link) => (location.hash = link), way.link);
-      await shows("#command", `bluenoise ${toolOf(way)} `);
+      await shows("#command", `bluenoise ${way.tool} `);
       await page.locator("#figures", { hasText: "Measuring" }).waitFor({ state: "detached" });
       await page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       await page.locator(".panel").evaluate((panel) => panel.scrollTo(0, 1e5));
@@ -167,18 +166,19 @@ test.each([
 );
 
 test("every tool has a job, whose link leads to its place in the manual", () => {
-  const ways = JOBS.flatMap((job) => job.ways);
-  expect(ways.map(toolOf).sort()).toEqual([...loaders.keys()].sort());
+  const ways = jobs.flatMap((job) => job.ways);
+  expect(ways.map(({ tool }) => tool).sort()).toEqual([...loaders.keys()].sort());
   for (const { manual } of ways) {
-    const [path, anchor] = manualHref(manual).split("#");
+    const [path, anchor] = manual.split("#");
     expect(readFileSync(`${DIST}/${path}`, "utf8")).toContain(anchor ? `id="${anchor}"` : "<h1");
   }
 });
 
-test("the groups and the presets name only options that their tool has", async () => {
-  for (const { name, options, groups, starters } of descriptions) {
+test("the groups, the presets and the dropped files name only options that their tool has", async () => {
+  for (const { name, options, groups, starters, takes } of descriptions) {
     const named = [
       ...groups.flatMap((group) => group.options),
+      ...Object.values(takes),
       ...starters.flatMap(({ texts, small }) => Object.keys({ ...texts, ...small })),
     ];
     expect(

@@ -75,4 +75,17 @@ export const analyzeTool: Entry = {
   }),
   samples: [sampleMask, ...rivalMasks],
   call: "analyzeFile",
+  page: {
+    card: {
+      title: "Check a file",
+      short: "Check",
+      blurb: "Is that texture really blue noise? Measure it, or compare several.",
+      picture: "check.png",
+    },
+    about: "Measures noise textures and point sets, ours or anyone's, and says what they are.",
+    manual: "analysis",
+    groups: { "Your files": ["file"] },
+    takes: { file: ["photo", "noise", "model", "cloud", "table", "other"] },
+    ranks: { photo: 3, noise: 1, cloud: 2, table: 1, other: 1 },
+  },
 };

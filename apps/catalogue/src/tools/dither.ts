@@ -17,6 +17,7 @@ import type { Entry } from "../entry.js";
 import { readMask } from "../inputs/mask.js";
 import { paletteFile } from "../inputs/palette.js";
 import { photoInput, samplePhotos } from "../inputs/photo.js";
+import { suitPhoto } from "../suits.js";
 import { ditherPresets } from "./dither-presets.js";
 import { inkPreviewOf } from "./ink-preview.js";
 import { chosenPalette, coloursHints, coloursOption, sharedPalette } from "./chosen-palette.js";
@@ -129,6 +130,46 @@ export const ditherTool: Entry = {
   sharing: sharedPalette,
   usesHelpers: ({ method }) => method === "search",
   call: "ditherPhoto",
+  page: {
+    card: {
+      title: "Dither a photo",
+      short: "Dither",
+      blurb: "A few colours that look like many, for e-paper and pixel art.",
+      picture: "dither.png",
+    },
+    about: "Draws a picture with only the colours that you allow, so that from afar it looks as it did.",
+    example: "palette=pico-8&method=search&width=720&_sample=lake.png",
+    groups: {
+      "Your photo": ["file", "width"],
+      "For a panel or a printer": [
+        "size",
+        "rotate",
+        "dpi",
+        "mapping",
+        "devicePalette",
+        "indexed",
+        "depth",
+        "byteOrder",
+      ],
+      Colours: ["palette", "colours", "levels", "grey", "method"],
+      Tones: ["autoLevels", "contrast", "gamma"],
+    },
+    folded: { "For a panel or a printer": ["spectra-6", "e-paper-red", "e-paper", "thermal", "laser"], Tones: [] },
+    labels: { size: "Exact size", devicePalette: "The driver's colours", mapping: "Colours out of reach" },
+    starters: [
+      ["Six inks", "preset=spectra-6"],
+      ["Three inks", "preset=e-paper-red"],
+      ["E-paper", "preset=e-paper"],
+      ["Thermal", "preset=thermal"],
+      ["Laser", "preset=laser", "", "clusters=3"],
+      ["Pixel art", "preset=pixel-art", "", "size=64x32"],
+      ["PICO-8", "palette=pico-8&method=search", "The best picture in PICO-8's 16 colours"],
+      ["Best 16", "colours=16&method=search", "The 16 colours that suit this photo best"],
+    ],
+    takes: { file: ["photo", "noise", "other"], palette: ["palette"] },
+    ranks: { photo: 1, noise: 3, palette: 1 },
+    suits: { file: suitPhoto },
+  },
 };
 
 function withFewestChannels({ width, height, data: rgba }: DitheredImage, hasAlpha: boolean): ImageResult {

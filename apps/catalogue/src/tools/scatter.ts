@@ -89,6 +89,26 @@ export const scatterTool: Entry = {
   }),
   samples: [sampleTile],
   call: "scatterObjects",
+  isEndless: true,
+  page: {
+    card: {
+      title: "Fill a world",
+      short: "World",
+      blurb: "Trees, bushes and grass without end. Paint where they grow.",
+      picture: "world.svg",
+    },
+    label: "Place objects",
+    about: "Places kinds of object over an endless world, from one small tile. Paint to make them thick or thin.",
+    manual: "progressive#placing-objects",
+    example: "region=-96,-64,192,128&class=tree:6..40:2.4,bush:4..14:1.2,grass:1.5..5&_map=meadow",
+    groups: { Objects: ["class", "spacing"], "What is downloaded": ["region"] },
+    starters: [
+      ["Meadow", "class=tree:6..40:2.4,bush:4..14:1.2,grass:1.5..5", "Trees, bushes and grass"],
+      ["Forest", "class=pine:4..16:1.8,shrub:3..8:0.8", "Close trees with undergrowth"],
+      ["Heath", "class=rock:8..30:3,flower:3..9:0.7,grass:2..4", "Rocks among flowers"],
+    ],
+    takes: { file: ["noise", "other"], spacingMap: ["photo"] },
+  },
 };
 
 function asRectangle([x, y, width, height]: number[]): Rectangle {

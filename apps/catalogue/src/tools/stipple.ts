@@ -6,6 +6,7 @@ import { stippleAsync, stippleOptions } from "@bluenoise/spectrum-matching";
 import type { Entry } from "../entry.js";
 import { photoInput, samplePhotos, type Photo } from "../inputs/photo.js";
 import { lookOf, lookOptions } from "../look.js";
+import { suitPhoto } from "../suits.js";
 import { advice, presets } from "./stipple-presets.js";
 
 // In the apps, the width of a plotter's pen is given as the `dotSize` on paper.
@@ -83,4 +84,31 @@ export const stippleTool: Entry = {
   samples: samplePhotos,
   advice,
   call: "stipplePhoto",
+  page: {
+    card: {
+      title: "Stipple a photo",
+      short: "Stipple",
+      blurb: "A drawing in dots, for a print, a pen plotter or a laser.",
+      picture: "stipple.svg",
+    },
+    about: "Draws a picture in dots of ink, which lie closer together where it is dark.",
+    example: "preset=screen&width=720&_sample=lake.png",
+    groups: {
+      "Your photo": ["file"],
+      "Paper and pen": ["paper", "dotSize", "margin"],
+      Drawing: ["count", "varySize", "invert"],
+      Pattern: ["method", "grain", "target", "seed"],
+      Tones: ["autoLevels", "contrast", "gamma"],
+    },
+    folded: { Pattern: [], Tones: [] },
+    labels: { dotSize: "Pen or dot size" },
+    starters: [
+      ["Screen", "preset=screen", "", "count=1500"],
+      ["Print", "preset=print", "", "count=3000"],
+      ["Plotter", "preset=plotter", "", "dotSize=3mm"],
+    ],
+    takes: { file: ["photo", "noise", "other"] },
+    ranks: { photo: 2 },
+    suits: { file: suitPhoto },
+  },
 };

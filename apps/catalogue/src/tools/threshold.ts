@@ -40,4 +40,14 @@ export const thresholdTool: Entry = {
   samples: [sampleMask],
   isProgressive: true,
   call: "thresholdMask",
+  page: {
+    card: "poisson-disk",
+    label: "From a texture",
+    about: "The darkest pixels of a noise texture, as points.",
+    manual: "void-and-cluster#points-from-a-mask",
+    example: "level=0.08",
+    groups: { Points: ["level", "density"] },
+    takes: { file: ["noise", "table", "other"], density: ["photo"] },
+    ranks: { noise: 2 },
+  },
 };

@@ -1,6 +1,6 @@
-import { linkOfTool } from "../jobs.js";
+import { likelyTools, linkOfTool } from "../jobs.js";
 import type { Dropped, Visit } from "../link.js";
-import { kindOf, LIKELY_TOOLS } from "./kinds.js";
+import { kindOf } from "./kinds.js";
 
 /** Takes over the files that are dropped anywhere on the window. `field` is the option whose field they fell on. */
 export function onDrop(take: (dropped: Dropped, field?: string) => void): void {
@@ -14,6 +14,6 @@ export function onDrop(take: (dropped: Dropped, field?: string) => void): void {
 }
 
 /** Opens a tool with the files. The default is the likeliest. */
-export function visitWith(dropped: Dropped, tool = LIKELY_TOOLS[dropped.kind][0]): Visit {
+export function visitWith(dropped: Dropped, tool = likelyTools(dropped.kind)[0]): Visit {
   return { link: linkOfTool(tool), dropped };
 }

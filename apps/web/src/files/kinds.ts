@@ -1,44 +1,8 @@
-// What kind of file was dropped, and where it goes. This only picks a job: the job's own reader has the last word.
+// What kind of file was dropped. This only picks a job, whose own reader then decides what the file holds.
 
-import { INPUT } from "../tool.js";
+import type { FileKind } from "@bluenoise/catalogue/page";
 
-export type Kind = "photo" | "noise" | "model" | "cloud" | "table" | "map" | "palette" | "other";
-
-/** For each kind, the tools that it suits, with the likeliest first. */
-export const LIKELY_TOOLS: Record<Kind, string[]> = {
-  photo: ["dither", "stipple", "analyze"],
-  noise: ["analyze", "threshold", "dither"],
-  model: ["surface", "thin"],
-  cloud: ["thin", "analyze"],
-  table: ["analyze", "thin"],
-  map: ["poisson-disk"],
-  palette: ["dither"],
-  other: ["analyze"],
-};
-
-const all = (option: string, ...kinds: Kind[]): Partial<Record<Kind, string>> =>
-  Object.fromEntries(kinds.map((kind) => [kind, option]));
-
-/** For each tool, the option that takes each kind. */
-const OPTIONS: Record<string, Partial<Record<Kind, string>>> = {
-  dither: { ...all(INPUT, "photo", "noise", "other"), palette: "palette" },
-  stipple: all(INPUT, "photo", "noise", "other"),
-  "poisson-disk": { map: "polygon", photo: "radiusMap", table: "initial" },
-  "best-candidate": { photo: "density", table: "initial" },
-  relax: { photo: "density", table: "start" },
-  threshold: { ...all(INPUT, "noise", "table", "other"), photo: "density" },
-  scatter: { ...all(INPUT, "noise", "other"), photo: "spacingMap" },
-  surface: { ...all("mesh", "model", "other"), photo: "density" },
-  thin: all(INPUT, "cloud", "table", "model", "other"),
-  "spectrum-matching": all("target", "photo", "noise", "table", "other"),
-  analyze: all(INPUT, "photo", "noise", "model", "cloud", "table", "other"),
-};
-
-export function optionFor(tool: string, kind: Kind): string | undefined {
-  return OPTIONS[tool]?.[kind];
-}
-
-const BY_EXTENSION: [RegExp, Kind][] = [
+const BY_EXTENSION: [RegExp, FileKind][] = [
   [/\.(jpe?g|webp|avif|heic|gif|tiff?|bmp|p[bp]m)$/i, "photo"],
   [/\.(ktx2|dds|raw|pgm)$/i, "noise"],
   [/\.(gltf|glb|obj|stl|off)$/i, "model"],
@@ -46,18 +10,18 @@ const BY_EXTENSION: [RegExp, Kind][] = [
   [/\.(gpl|hex|pal)$/i, "palette"],
   [/\.(npy|psa)$/i, "table"],
 ];
-/** So much of a text file is looked at. */
+/** Only this many bytes at the start of a text file are looked at. */
 const HEAD_BYTES = 2 ** 16;
 /** A picture is judged by a square of this side from its middle. */
 const PATCH = 64;
 
 /** A model comes with its textures, so it decides. Otherwise the first file does. */
-export async function kindOf(files: File[]): Promise<Kind> {
-  const kinds = await Promise.all(files.map((file) => kindOfOne(file).catch((): Kind => "other")));
+export async function kindOf(files: File[]): Promise<FileKind> {
+  const kinds = await Promise.all(files.map((file) => kindOfOne(file).catch((): FileKind => "other")));
   return kinds.includes("model") ? "model" : kinds[0];
 }
 
-async function kindOfOne(file: File): Promise<Kind> {
+async function kindOfOne(file: File): Promise<FileKind> {
   const known = BY_EXTENSION.find(([pattern]) => pattern.test(file.name));
   if (known) return known[1];
   if (/\.png$/i.test(file.name)) return (await looksLikeNoise(file)) ? "noise" : "photo";

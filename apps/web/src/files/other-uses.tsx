@@ -1,14 +1,13 @@
 import type { VNode } from "preact";
-import { placeOf } from "../jobs.js";
+import { likelyTools, placeOf } from "../jobs.js";
 import type { Visit } from "../link.js";
 import type { Page } from "../page.js";
 import { visitWith } from "./drop.js";
-import { LIKELY_TOOLS } from "./kinds.js";
 
 /** The page has guessed at the job for a dropped file, so this offers the others. */
 export function OtherUses({ page, open }: { page: Page; open(visit: Visit): void }): VNode | null {
   const { arrived } = page;
-  const others = arrived ? LIKELY_TOOLS[arrived.kind].filter((tool) => tool !== page.tool.name) : [];
+  const others = arrived ? likelyTools(arrived.kind).filter((tool) => tool !== page.tool.name) : [];
   if (!arrived || others.length === 0) return null;
   return (
     <div class="other-uses" role="group" aria-label="Other uses of the file">
@@ -22,7 +21,7 @@ export function OtherUses({ page, open }: { page: Page; open(visit: Visit): void
   );
 }
 
-function nameOf(tool: string): string | undefined {
-  const { job, way } = placeOf(tool) ?? {};
-  return way === job?.ways[0] ? job?.title : `${job?.short}: ${way?.label.toLowerCase()}`;
+function nameOf(tool: string): string {
+  const { job, way } = placeOf(tool);
+  return way === job.ways[0] ? job.title : `${job.short}: ${way.label.toLowerCase()}`;
 }

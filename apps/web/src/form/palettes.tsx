@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { TextBox, type Control } from "./controls.js";
 
-/** `palettes` from catalogue.ts, which the build puts here as data. */
+/** `palettes` from build-steps/catalogue.ts, which the build puts here as data. */
 declare const PALETTES: { label: string; text: string; colours: string[] }[];
 
 export function Palettes(control: Control): VNode {

@@ -58,7 +58,7 @@ function Swatches({ colours }: { colours: readonly number[] }): VNode {
   );
 }
 
-export function DitherView({ page, shown, lead }: ViewProps): VNode {
+export function ImageView({ page, shown, lead }: ViewProps): VNode {
   const { before = [], after = [], request, result } = shown;
   const views = page.tool.options.some(({ name }) => name === "mask") ? ["split", "rivals"] : ["split"];
   const isCompared = page.choice("view", views) === "rivals";
@@ -100,7 +100,7 @@ export function DitherView({ page, shown, lead }: ViewProps): VNode {
   );
 }
 
-export function StippleView({ page, shown }: ViewProps): VNode {
+export function DrawingView({ page, shown }: ViewProps): VNode {
   const points = shown.result as DrawnPoints;
   const { dotSize = 1, dotScales: scales, invert } = points.look ?? {};
   const [ink, paper] = invert ? [packed(255), packed(0)] : [packed(0), packed(255)];

@@ -14,8 +14,8 @@ type View = (props: ViewProps) => VNode;
 /** These are loaded only when a result needs them. */
 const LATER = {
   mesh: async (): Promise<View> => (await import("./mesh.js")).MeshView,
-  dither: async (): Promise<View> => (await import("./picture.js")).DitherView,
-  stipple: async (): Promise<View> => (await import("./picture.js")).StippleView,
+  image: async (): Promise<View> => (await import("./picture.js")).ImageView,
+  drawing: async (): Promise<View> => (await import("./picture.js")).DrawingView,
   vectors: async (): Promise<View> => (await import("./vectors.js")).VectorView,
   tile: async (): Promise<View> => (await import("./tile.js")).TileView,
 };
@@ -43,16 +43,16 @@ export function ResultView({ page, work }: { page: Page; work: Work }): VNode {
   const Later = later && loaded[later];
   if (later) return Later ? <Later {...props} /> : <div class="viewer" />;
   if (result.kind === "texture") return <TextureView {...props} texture={result} />;
-  if (page.tool.name === "sequence") return <SequenceView {...props} report={work.report} />;
+  if (page.tool.isForIntegration) return <SequenceView {...props} report={work.report} />;
   return <PointView page={page} points={result as PointSet} lead={lead} />;
 }
 
 function laterViewOf({ result, tile, before }: Shown): keyof typeof LATER | undefined {
   if (result.kind === "texture") return undefined;
-  if (result.kind !== "points") return result.kind === "image" ? "dither" : "vectors";
+  if (result.kind !== "points") return result.kind;
   if (isCloudInSpace(result)) return "mesh";
   if (tile || result.spacing) return "tile";
-  return before && "stipple";
+  return before && "drawing";
 }
 
 /** What stands in the first result's place. */

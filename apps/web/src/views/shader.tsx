@@ -1,7 +1,7 @@
 import type { Image } from "@bluenoise/core";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { manualHref } from "../jobs.js";
+import { manualHref } from "../tool.js";
 import { Slider, Toolbar, valueIn, type Range, type ViewProps } from "./view-controls.js";
 import { Viewer } from "./viewer.js";
 import { contextOf, hasWebgl, NO_WEBGL, programOf } from "./webgl.js";

@@ -4,7 +4,8 @@ import { optionFromText, type Image, type PointSet } from "@bluenoise/core";
 import { createScatter, spacingMap, type ObjectClass, type Rectangle } from "@bluenoise/progressive/scatter";
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { hrefOfWay, placeOf } from "../jobs.js";
+import { linkOfTool } from "../jobs.js";
+import { tools as allTools } from "../tools.js";
 import { counted } from "../words.js";
 import type { Camera } from "./camera.js";
 import { cellsOf, dab, mapImage, PAINTED_AREA, textOf, THICK, THIN, UNPAINTED } from "./painted-map.js";
@@ -12,11 +13,11 @@ import { Picker, Slider, Toolbar, valueIn, type Range, type ViewProps } from "./
 import { Viewer } from "./viewer.js";
 import { coloursOf, GROUND, radiusOf } from "./world-look.js";
 
-/** For a tile that is only looked at. */
+/** The objects that are shown on a tile while no tool has placed any. */
 const USUAL_CLASSES = "tree:9..30:2.4,bush:4..14:1.2,grass:1.5..7";
 const BRUSHES = { pan: NaN, "paint dense": THICK, "paint sparse": THIN, erase: UNPAINTED };
 const BRUSH_SIZES: Range = [4, 48, 1, 12];
-/** Of the tile. More would not be drawn as quickly as a hand moves. */
+/** At most this many of the tile's pixels are searched for one frame, so that drawing keeps up with a drag. */
 const MOST_PIXELS = 600_000;
 
 /** An endless world, whose spacing can be painted. The frame shows the part that is downloaded. */
@@ -85,7 +86,7 @@ export function WorldView({ page, shown, lead, tile }: ViewProps & { tile: Image
     for (const index of placed?.classes?.indices ?? []) sums[index]++;
     return placed?.classes && sums;
   }, [shown]);
-  const toPlace = !placed && placeOf("scatter");
+  const toPlace = !placed && allTools.find(({ isEndless }) => isEndless);
   return (
     <>
       <Toolbar>
@@ -124,7 +125,7 @@ export function WorldView({ page, shown, lead, tile }: ViewProps & { tile: Image
               {name || "object"} {counts && <small>{counted(counts[index])}</small>}
             </span>
           ))}
-          {toPlace && <a href={hrefOfWay(toPlace.way)}>Edit and download a world</a>}
+          {toPlace && <a href={`#${linkOfTool(toPlace.name)}`}>Edit and download a world</a>}
         </div>
       </Viewer>
     </>

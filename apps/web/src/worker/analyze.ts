@@ -24,11 +24,9 @@ let references: Measured[] | undefined;
 
 export async function analyze(job: Jobs["analyze"][0]): Promise<Report> {
   const { request, target, errors } = job;
-  const result =
-    request.tool === "sequence" && (request.texts.values ?? "square") !== "square"
-      ? await inTheSquare(request)
-      : job.result;
-  const { showsInput } = toolNamed(request.tool);
+  const { showsInput, isForIntegration } = toolNamed(request.tool);
+  const isMapped = isForIntegration && (request.texts.values ?? "square") !== "square";
+  const result = isMapped ? await inTheSquare(request) : job.result;
   if (!showsInput && result.kind === "points" && hasNoSpectrum(result, job)) {
     const isOnEarth = request.texts.geographic === "true" || /[a-z]$/i.test(request.texts.radius ?? "");
     return (await import("./spacing-report.js")).spacingReport(result, isOnEarth);
@@ -61,19 +59,19 @@ async function inTheSquare(request: Request): Promise<PointSet> {
 }
 
 /** Its points fill no box and no whole mesh, or follow a picture that was too large to keep. */
-function hasNoSpectrum(points: DrawnPoints, { request, image }: Jobs["analyze"][0]): boolean {
+function hasNoSpectrum(points: DrawnPoints, { request, image, mesh }: Jobs["analyze"][0]): boolean {
   if (points.look) return !image;
-  if (isCloud(points)) return !coversMesh(points, request);
-  return points.crs !== undefined || request.files.has("polygon") || request.tool === "scatter";
+  if (isCloud(points)) return !mesh || !coversMesh(points, request);
+  return points.crs !== undefined || request.files.has("polygon") || Boolean(toolNamed(request.tool).isEndless);
 }
 
 /** Only points that are spread evenly over all of a mesh can be measured against its area. */
-function coversMesh({ surface }: PointSet, { tool, texts, files }: Request): boolean {
+function coversMesh({ surface }: PointSet, { texts, files }: Request): boolean {
   const isUneven = ["density", "weights", "maxSlope", "part"].some((name) => texts[name] || files.has(name));
-  return surface !== undefined && tool === "surface" && !isUneven;
+  return surface !== undefined && !isUneven;
 }
 
-/** Nothing where no figure would say how good it is. */
+/** Gives nothing for a result whose quality no figure measures. */
 function analyzeResult({
   result,
   image,
@@ -89,7 +87,7 @@ function analyzeResult({
   return result.spacing ? analyzeProgressive(result) : analyzePoints(result);
 }
 
-/** As the command would. A file that cannot be read is reported, and the others go on. */
+/** Measures each file as the command would. A file that cannot be read is reported, and the others go on. */
 export async function analyzeFiles(request: Request, plane?: object): Promise<Measured[]> {
   const { entry, options } = await prepare(request);
   const all: Measured[] = [];

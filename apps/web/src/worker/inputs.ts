@@ -21,11 +21,15 @@ export interface Prepared {
   preset?: string;
 }
 
+export async function entryNamed(name: string): Promise<Entry> {
+  return (await loaders.get(name)?.()) as Entry;
+}
+
 export async function prepare(request: Request, { onMessage }: RunOptions = {}): Promise<Prepared> {
   const { tool, files, more, paint } = request;
-  const entry = (await loaders.get(tool)?.()) as Entry;
+  const entry = await entryNamed(tool);
   const texts = textsWithPaint(request);
-  // Where it is not the plugin's own, it says how the files of its options are read.
+  // The app adds `columns` and `preset` to the form, unless the plugin has an option of that name itself.
   const columns = "columns" in entry.options ? undefined : texts.columns || undefined;
   const preset = "preset" in entry.options ? undefined : texts.preset || undefined;
   const typed = typedOptions(toolNamed(tool), {

@@ -4,8 +4,8 @@ import { libraryCall } from "@bluenoise/catalogue/library-call";
 import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
 import { InputError, type Image, type ImageResult, type RunOptions, type Tool } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
-import { INPUT, toolNamed } from "../tools.js";
-import { inputsOf, prepare, type Options } from "./inputs.js";
+import { exampleOf, INPUT, toolNamed } from "../tools.js";
+import { entryNamed, inputsOf, prepare, type Options } from "./inputs.js";
 import type { Jobs, Made, News, Pyramid, Request } from "./protocol.js";
 import { pyramidOf } from "./pyramid.js";
 
@@ -40,16 +40,30 @@ export async function make(asked: Request, tell: (news: News) => void): Promise<
   };
 }
 
+/** The request, with the options changed that do not go with the new file of `option`. */
 async function suited(request: Request, option: string, tell: (news: News) => void): Promise<Request> {
-  const { textsToSuit, noteOf } = await import("./suit.js");
-  const texts = await textsToSuit(request, option, async (changed) => {
-    const { entry, options, fromFiles } = await prepare({ ...request, texts: { ...request.texts, ...changed } });
-    return option === INPUT
-      ? (await read(entry as Entry & Tool, request, options, {})).input
-      : fromFiles.get(option)?.value;
+  const { tool, texts, files, sample = "" } = request;
+  const file = files.get(option);
+  const example = exampleOf(toolNamed(tool)).texts;
+  const wanted = await (
+    await entryNamed(tool)
+  ).page?.suits?.[option]?.({
+    name: file?.name ?? sample,
+    size: file?.size,
+    texts,
+    hasFile: (name) => files.has(name),
+    isOfExample: (name) => Boolean(texts[name]) && texts[name] === example[name],
+    async read(changed) {
+      const { entry, options, fromFiles } = await prepare({ ...request, texts: { ...texts, ...changed } });
+      if (option !== INPUT) return fromFiles.get(option)?.value;
+      return (await read(entry as Entry & Tool, request, options, {})).input;
+    },
   });
-  tell({ suited: texts, message: noteOf(texts, request.files.get(option)?.name) });
-  return { ...request, texts: { ...request.texts, ...texts } };
+  const changes = Object.entries(wanted ?? {}).filter(([name, text]) => text !== (texts[name] ?? ""));
+  const names = changes.map(([name]) => `\`${name}\``).join(", ");
+  const suited = Object.fromEntries(changes);
+  tell({ suited, message: names && `Changed to suit ${file?.name ?? "the sample"}: ${names}.` });
+  return { ...request, texts: { ...texts, ...suited } };
 }
 
 export async function rivals(request: Request): Promise<Jobs["rivals"][1]> {
@@ -72,7 +86,7 @@ interface Read {
   pyramid?: Pyramid;
 }
 
-/** Reading a photo takes longer than following a slider may. */
+/** The last input is kept, since decoding a photo again at each move of a slider would be too slow. */
 let lastRead: Read | undefined;
 
 function shownInput(tool: Entry & Tool, request: Request): ReturnType<typeof inputsOf>[number] | undefined {
@@ -109,7 +123,7 @@ async function runTool(
   const result = (await tool.apply(known.input, options, run)) as Made["result"];
   if (!isImage(known.input)) return { result };
   const image = known.input as Image;
-  if (!tool.input.isPicture) return { result, tile: image };
+  if (!tool.input.isPicture) return { result, tile: tool.isEndless ? image : undefined };
   const preview = result.kind === "image" ? tool.previewOf?.(result, options) : undefined;
   if (preview) run.onMessage?.("This shows the panel's inks. The file holds the colours that its driver expects.");
   return {
@@ -137,7 +151,7 @@ async function asItIs(file: Analysed): Promise<Omit<Made, "code">> {
   return { result: file.kind === "mask" ? file.texture : file.points };
 }
 
-/** Every error is passed on, but the rest only as often as a page can show it. */
+/** Passes on the error of every round, for the plot. Progress and points go only as often as a page can show them. */
 function relayTo(tell: (news: News) => void): RunOptions {
   let next = 0;
   return {

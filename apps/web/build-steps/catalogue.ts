@@ -1,4 +1,4 @@
-// The page gets only these descriptions, from the build. The worker runs what they describe.
+// The catalogue as plain data, which the build puts into the page. Only the workers load the entries themselves.
 
 import {
   describePresets,
@@ -8,15 +8,20 @@ import {
   readingOptionsFor,
   type Entry,
 } from "@bluenoise/catalogue";
+import type { Card, Texts } from "@bluenoise/catalogue/page";
 import { bayerMask } from "@bluenoise/catalogue/reference-masks";
 import { describeOptions, type OptionInfo, type OptionSchemas } from "@bluenoise/core";
 import { dither } from "@bluenoise/dither";
-import { LAYOUTS } from "./layouts.js";
-import { STARTERS } from "./starters.js";
-import { INPUT, type Tool } from "./tool.js";
+import { INPUT, manualHref, type Job, type Tool, type Way } from "../src/tool.js";
+
+/** The cards of these entries come first, in this order. */
+const ORDER = ["void-and-cluster", "vector-mask", "dither", "stipple", "poisson-disk", "scatter", "surface"];
+
+const textsOf = (link = ""): Texts => Object.fromEntries(new URLSearchParams(link));
 
 function describe(entry: Entry): Tool {
-  const { name, summary, samples = [], isProgressive = false } = entry;
+  const { name, samples = [], isProgressive, isForIntegration, isEndless } = entry;
+  const { groups = {}, folded = {}, labels = {}, starters = [], takes = {} } = entry.page ?? {};
   const tool = entry.kind === "tool" ? entry : undefined;
   const showsInput = tool?.gives === "analysis";
   const takesPhoto = tool?.input.isPicture === true;
@@ -25,33 +30,55 @@ function describe(entry: Entry): Tool {
     ? [{ name: INPUT, form: "image", help: tool.input.help, required: false, hints: { label } }]
     : [];
   const own = describeOptions({ ...entry.options, ...readingOptionsFor(entry.options) } as OptionSchemas);
-  const { groups, labels = {} } = LAYOUTS[name] ?? { groups: [] };
   const labelled = (info: OptionInfo): OptionInfo =>
     info.name in labels ? { ...info, hints: { ...info.hints, label: labels[info.name] } } : info;
   const presets = describePresets(entry);
   return {
     name,
-    summary,
     options: [
       ...describeOptions(presetOptionFor(entry)),
       ...input,
       ...own.filter(({ form, hints }) => form !== "code" || hints?.file).map(labelled),
     ],
     presets,
-    starters: (STARTERS[name] ?? []).map((starter) => ({
-      ...starter,
-      about: starter.about ?? presets.find((preset) => preset.name === starter.texts.preset)?.about,
+    starters: starters.map(([label, options, about, small]) => ({
+      label,
+      about: about || presets.find((preset) => preset.name === textsOf(options).preset)?.about,
+      texts: textsOf(options),
+      small: textsOf(small),
     })),
-    groups,
+    groups: Object.entries(groups).map(([heading, options]) => ({ heading, options, opensFor: folded[heading] })),
+    takes: Object.fromEntries(Object.entries(takes).flatMap(([option, kinds]) => kinds.map((kind) => [kind, option]))),
     reading: Object.keys((showsInput ? noiseOptions : tool?.input.options) ?? {}),
     samples: samples.map(({ name, command }) => ({ name, command })),
     takesPhoto,
     isProgressive,
+    isForIntegration,
+    isEndless,
     showsInput,
   };
 }
 
-export const descriptions = (await loadCatalogue()).map(describe);
+function wayOf({ name, summary, page = {} }: Entry): Way {
+  const { label = name, about = `${summary}.`, manual = name, example, ranks } = page;
+  const link = example ? `tool=${name}&${example}` : `tool=${name}`;
+  return { tool: name, link, label, about, manual: manualHref(manual), ranks };
+}
+
+function jobOf(entry: Entry): Job {
+  const card = entry.page?.card as Card;
+  const sharing = entries.filter(({ page }) => page?.card === entry.name);
+  return { ...card, ways: [{ ...wayOf(entry), label: entry.page?.label ?? card.short }, ...sharing.map(wayOf)] };
+}
+
+const entries = await loadCatalogue();
+const placeOf = ({ name }: Entry): number => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
+
+export const descriptions = entries.map(describe);
+export const jobs = entries
+  .filter(({ page }) => typeof page?.card !== "string")
+  .sort((a, b) => placeOf(a) - placeOf(b))
+  .map(jobOf);
 
 const pixel = { width: 1, height: 1, data: Uint8Array.of(0) };
 

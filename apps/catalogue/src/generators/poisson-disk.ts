@@ -1,0 +1,43 @@
+import { poissonDiskPlugin } from "@bluenoise/poisson-disk";
+import type { Entry } from "../entry.js";
+import type { Suit, Texts } from "../page.js";
+import { suitDensity, suitInitial } from "../suits.js";
+
+/** The area becomes the box round the outline. A plain distance was meant for the old area, so a count replaces it. */
+const suitOutline: Suit = ({ texts: { size, radius }, hasFile }): Texts => {
+  const keepsRadius = !size || hasFile("radiusMap") || !Number(radius);
+  return { size: "", origin: "", ...(!keepsRadius && { radius: "", count: "1500" }) };
+};
+
+/** A map of distances needs a range of them. */
+const suitRadiusMap: Suit = async (file): Promise<Texts> => {
+  const [, length, unit] = /^([\d.]+)([a-z]*)$/i.exec(file.texts.radius ?? "") ?? [];
+  return {
+    ...(await suitDensity(file)),
+    ...(Number(length) > 0 && { radius: `${Number(length) / 4}..${length}${unit}` }),
+  };
+};
+
+export const entry: Entry = {
+  ...poissonDiskPlugin,
+  page: {
+    card: {
+      title: "Scatter points",
+      short: "Points",
+      blurb: "Random places that keep their distance, in a box or on a map.",
+      picture: "points.svg",
+    },
+    label: "Apart",
+    about: "Random points, of which no two are closer than a distance that you choose. This is Poisson disk sampling.",
+    example: "size=300x200&radius=6",
+    groups: { Spacing: ["radius", "count", "seed"], Area: ["size", "wrap", "polygon", "geographic"] },
+    starters: [
+      ["Natural", "method=", "Random, with no room left for another point", "radius=14"],
+      ["Loose", "method=bridson", "Bridson's method, which leaves a few gaps", "radius=14"],
+      ["Dense", "method=dense", "As many as fit, in patches like a honeycomb", "radius=14"],
+    ],
+    takes: { polygon: ["map"], radiusMap: ["photo"], initial: ["table"] },
+    ranks: { map: 1 },
+    suits: { polygon: suitOutline, radiusMap: suitRadiusMap, initial: suitInitial },
+  },
+};
