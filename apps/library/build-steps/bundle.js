@@ -1,100 +1,80 @@
 // Builds the code of the package `bluenoise`, in the repository's dist/.
 //
-// The libraries' built modules are copied as they are, so a bundler shakes them down as it does the separate packages.
-// Every import is made relative and every dependency becomes an ES module, so a page needs no bundler and no import map.
+// One bundle has every entry, and what they share goes into chunks under parts/. Every import is then relative and every
+// dependency an ES module, so a page needs no bundler and no import map.
 
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { LICENCES_FILE, licencesOf } from "@bluenoise/presets/licences";
 import { build } from "esbuild";
-import {
-  CALLS,
-  DIST,
-  ENTRIES,
-  entryText,
-  libraries,
-  libraryEntries,
-  ROOT,
-  workerCalls,
-  writeRelinked,
-} from "./entries.js";
+import { DIST, ENTRIES, entryText, libraryEntries, ROOT, workerCalls } from "./entries.js";
 
 const PARTS = `${DIST}parts/`;
-/** gpu.js is optional, so the user's bundler or Node looks for it. */
-const GPU_JS = "#gpu";
-const COMMON = { bundle: true, format: "esm", target: "es2022", platform: "browser", metafile: true, write: false };
+const COMMON = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  platform: "browser",
+  metafile: true,
+  logLevel: "error",
+};
+const inCore = createRequire(`${ROOT}packages/core/`).resolve;
 
-/** Whose code is in the package. */
-const inputs = [];
-/** The libraries' dependencies that are in use, each with the folder from which it is found. */
-const dependencies = new Map();
+/** Core's dependencies in CommonJS. Loading one is a side effect, which a page's bundler can drop only with its whole file. */
+const VENDORS = {
+  papaparse: inCore("papaparse/papaparse.min.js"),
+  "jpeg-js/lib/decoder.js": inCore("jpeg-js/lib/decoder.js"),
+  "#pngjs": "build-steps/pngjs.js",
+};
+const vendorFile = (name) => `vendor/${name.split("/")[0].replace("#", "")}.js`;
 
-const vendorPath = (specifier) => `${PARTS}vendor/${specifier.replace(/^#|\/.*/g, "")}.js`;
+const entriesAndVendors = {
+  name: "entries and vendors",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^entry:/ }, ({ path }) => ({ path: path.slice("entry:".length), namespace: "entry" }));
+    onLoad({ filter: /./, namespace: "entry" }, ({ path }) => ({ contents: entryText(path), resolveDir: "." }));
+    onResolve({ filter: /^[^.]/ }, ({ path }) => VENDORS[path] && { path: `./${vendorFile(path)}`, external: true });
+  },
+};
 
-function locateOurs(specifier) {
-  if (specifier.startsWith("calls/")) return `${PARTS}library/${specifier.slice("calls/".length)}.js`;
-  const entry = libraryEntries.get(specifier);
-  return entry && `${PARTS}${entry.library.short}/${entry.file}.js`;
-}
+const callers = workerCalls.map(([name, runAt]) => `export const ${name} = remote("${name}", ${runAt});`);
+const caller = {
+  contents: ['export * from "./index.js";', 'import { remote } from "./remote.js";', ...callers].join("\n"),
+  resolveDir: "src/worker",
+};
 
-async function bundle(options) {
-  const { metafile, outputFiles } = await build({ ...COMMON, ...options });
-  inputs.push(...Object.keys(metafile.inputs).map((path) => resolve(path)));
-  for (const { path, text } of outputFiles) writeRelinked(path, text, locateOurs);
-}
-
-function copyLibrary({ folder, short }) {
-  const dist = `${ROOT}${folder}/dist/`;
-  for (const name of readdirSync(dist).filter((name) => name.endsWith(".js"))) {
-    inputs.push(dist + name);
-    writeRelinked(`${PARTS}${short}/${name}`, readFileSync(dist + name, "utf8"), (specifier) => {
-      if (specifier.startsWith(".") || specifier === GPU_JS) return undefined;
-      if (libraryEntries.has(specifier)) return locateOurs(specifier);
-      dependencies.set(specifier, dist);
-      return vendorPath(specifier);
-    });
-  }
-}
-
-async function bundleDependency(specifier, folder) {
-  const outfile = vendorPath(specifier);
-  if (specifier !== "#pngjs")
-    return bundle({ entryPoints: [specifier], outfile, nodePaths: [`${folder}../node_modules`] });
-  const found = createRequire(folder).resolve;
-  await bundle({
-    entryPoints: ["build-steps/pngjs.js"],
-    alias: { "pngjs/browser.js": found("pngjs/browser.js") },
-    outfile,
-  });
-  await bundle({
-    entryPoints: [found("pngjs")],
-    platform: "node",
-    format: "cjs",
-    outfile: `${PARTS}vendor/pngjs-for-node.cjs`,
-  });
-}
-
-/** The calls, and the two sides of the workers. They lie in one folder, since a worker's file is found beside its caller. */
-async function bundleOwnCode() {
-  const own = { outdir: `${PARTS}library`, entryNames: "[name]", external: [...libraryEntries.keys(), "node:*"] };
-  const calls = Object.keys(CALLS).map((call) => `src/calls/${call}.ts`);
-  const threads = ["web", "node"].map((platform) => `src/worker/${platform}/${platform}-thread.ts`);
-  await bundle({ ...own, entryPoints: [...calls, ...threads], splitting: true });
-  const caller = `export * from "./index.js"; import { remote } from "./remote.js";
-    ${workerCalls.map(([name, runAt]) => `export const ${name} = remote("${name}", ${runAt});`).join("")}`;
-  const stdin = { contents: caller, resolveDir: "src/worker" };
-  await bundle({ stdin, outfile: `${PARTS}library/web-caller.js` });
-  await bundle({ stdin, outfile: `${PARTS}library/node-caller.js`, platform: "node" });
-}
+const BUNDLES = [
+  {
+    entryPoints: [
+      ...[...ENTRIES.keys()].map((entry) => ({ in: `entry:${entry}`, out: entry })),
+      // Files that the same entries reach share a chunk. These keep a library apart from the calls that are built on it.
+      ...[...libraryEntries.keys()].map((name) => ({ in: name, out: name.replace("@bluenoise", "parts") })),
+      // A worker's file is found beside its caller's.
+      ...["web", "node"].map((on) => ({ in: `src/worker/${on}/${on}-thread.ts`, out: `parts/library/${on}-thread` })),
+    ],
+    outdir: DIST,
+    splitting: true,
+    chunkNames: "parts/[name]-[hash]",
+    // gpu.js is optional, so the user's bundler or Node looks for it.
+    external: ["#gpu", "node:*"],
+    plugins: [entriesAndVendors],
+  },
+  { stdin: caller, outfile: `${PARTS}library/web-caller.js` },
+  { stdin: caller, outfile: `${PARTS}library/node-caller.js`, platform: "node" },
+  ...Object.entries(VENDORS).map(([name, path]) => ({
+    entryPoints: [path],
+    outfile: PARTS + vendorFile(name),
+    alias: { "pngjs/browser.js": inCore("pngjs/browser.js") },
+  })),
+  { entryPoints: [inCore("pngjs")], outfile: `${PARTS}vendor/pngjs-for-node.cjs`, platform: "node", format: "cjs" },
+];
 
 // The declarations are built apart, perhaps at this moment.
 for (const name of existsSync(DIST) ? readdirSync(DIST) : [])
   if (name !== "types") rmSync(DIST + name, { recursive: true });
-libraries.forEach(copyLibrary);
+const results = await Promise.all(BUNDLES.map((options) => build({ ...COMMON, ...options })));
 cpSync(`${ROOT}packages/spectrum-matching/webpack`, `${PARTS}webpack`, { recursive: true });
-for (const [specifier, folder] of dependencies) await bundleDependency(specifier, folder);
-await bundleOwnCode();
-for (const entry of ENTRIES.keys()) writeRelinked(`${DIST}${entry}.js`, entryText(entry), locateOurs);
 writeFileSync(`${DIST}worker.js`, 'export * from "./parts/library/web-caller.js";\n');
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs).map((path) => resolve(path)));
 writeFileSync(DIST + LICENCES_FILE, licencesOf(inputs));

@@ -1,34 +1,24 @@
 // Builds the declarations of the package `bluenoise`, in the repository's dist/types/.
 //
-// They are written straight from the source, one file for each that an entry leads to. That takes a few seconds, where
-// building each library's own declarations first would double the time of an install from git.
+// They are written straight from the source, one file for each that an entry leads to. A bundler of declarations takes
+// several times as long, and so does building each library's own first. An install from git would have to wait for that.
 
-import { copyFileSync, rmSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, relative, resolve } from "node:path";
 import { finishDeclarations } from "@bluenoise/presets/declarations";
 import ts from "typescript";
-import {
-  CALLS,
-  DIST,
-  ENTRIES,
-  entryText,
-  libraries,
-  libraryEntries,
-  ROOT,
-  workerCalls,
-  writeRelinked,
-} from "./entries.js";
+import { DIST, ENTRIES, entryText, libraries, libraryEntries, ROOT, workerCalls } from "./entries.js";
 
 const TYPES = `${DIST}types/`;
-const WORKER = resolve("src/worker/index.ts");
+/** The imports of an entry are resolved from here. */
+const MANIFEST = resolve("package.json");
 const IN_A_WORKER =
   "It runs on another thread and gives a promise. An `AbortSignal` in its last argument stops it at once.";
 /** The one dependency whose types are a part of ours. */
 const VALIBOT = `${TYPES}parts/valibot`;
 
 const sourceOfEntry = ({ library, file }) => resolve(ROOT, library.folder, "src", `${file}.ts`);
-const sourceOfCall = (call) => resolve(`src/calls/${call}.ts`);
 /** Without an extension. */
 const declarationOf = (source) => `${TYPES}parts/${relative(ROOT, source).replace(/[\\/]src(?=[\\/])|\.ts$/g, "")}`;
 
@@ -46,60 +36,65 @@ const paths = {
 };
 // `typecheck` checks the source.
 const settings = { ...options, paths, noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
-const waiting = new Set([
-  ...[...libraryEntries.values()].map(sourceOfEntry),
-  ...Object.keys(CALLS).map(sourceOfCall),
-  WORKER,
-]);
-const program = ts.createProgram([...waiting], settings);
+const sourceOf = (specifier, importer = MANIFEST) =>
+  ts.resolveModuleName(specifier, importer, settings, ts.sys).resolvedModule?.resolvedFileName;
+const roots = [...ENTRIES.values(), "./src/worker/index.js"].flat().map((specifier) => sourceOf(specifier));
+const program = ts.createProgram(roots, settings);
+/** The source files that an import has led to. */
+const waiting = new Set();
 
 function fail({ file, messageText }) {
   throw new Error(`${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
 }
 
-function sourceOf(specifier, importer) {
-  if (specifier.startsWith("calls/")) return sourceOfCall(specifier.slice("calls/".length));
-  return ts.resolveModuleName(specifier, importer, settings, ts.sys).resolvedModule?.resolvedFileName;
-}
-
-/** Where an import of this source file leads. The file that it leads to will be declared too. */
+/** The declarations that an import leads to, without an extension. */
 function locate(specifier, importer) {
-  if (specifier === "valibot") return `${VALIBOT}.js`;
+  if (specifier === "valibot") return VALIBOT;
+  if (specifier === "bluenoise") return `${TYPES}index`;
   const source = sourceOf(specifier, importer);
   if (!source || source.includes("/node_modules/"))
     throw new Error(`The declarations of ${importer} need ${specifier}, which the package does not have.`);
   waiting.add(resolve(source));
-  return `${declarationOf(source)}.js`;
+  return declarationOf(source);
+}
+
+/** Writes declarations, with each import made a path within the package. */
+function write(path, text, importer) {
+  // The last import is replaced first, so that the others keep their places. A place is that of the opening quote.
+  for (const { fileName, pos } of ts.preProcessFile(text).importedFiles.reverse()) {
+    const target = relative(dirname(path), locate(fileName, importer)).replaceAll("\\", "/");
+    const link = `${target.startsWith("../") ? "" : "./"}${target}.js`;
+    text = text.slice(0, pos + 1) + link + text.slice(pos + 1 + fileName.length);
+  }
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.d.ts`, text);
 }
 
 /** The declarations of `bluenoise/worker`. Each call has the type and the help of its namesake in `bluenoise`. */
 function workerText() {
   const checker = program.getTypeChecker();
-  const exported = ENTRIES.get("index").flatMap((specifier) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(sourceOf(specifier, WORKER)))),
-  );
+  const exported = roots.flatMap((root) => checker.getExportsOfModule(program.getSourceFile(root).symbol));
   const calls = workerCalls.map(([name]) => {
     const symbol = exported.find((each) => each.name === name);
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    const help = ts.displayPartsToString(target.getDocumentationComment(checker));
-    return `/** ${help}\n\n${IN_A_WORKER} */\nexport declare const ${name}: Promised<typeof direct.${name}>;\n`;
+    const help = target.getDocumentationComment(checker);
+    return `/** ${ts.displayPartsToString(help)}\n\n${IN_A_WORKER} */
+export declare const ${name}: Promised<typeof direct.${name}>;\n`;
   });
   return `import type * as direct from "bluenoise";
-import type { Promised } from "./remote.js";
-export * from "./index.js";
+import type { Promised } from "./src/worker/remote.js";
+export * from "./src/worker/index.js";
 ${calls.join("")}`;
 }
 
 rmSync(TYPES, { recursive: true, force: true });
-for (const entry of ENTRIES.keys())
-  writeRelinked(`${TYPES}${entry}.d.ts`, entryText(entry), (specifier) => locate(specifier, WORKER));
-writeRelinked(`${TYPES}worker.d.ts`, workerText(), (specifier) =>
-  specifier === "bluenoise" ? `${TYPES}index.js` : locate(specifier, WORKER),
-);
+for (const entry of ENTRIES.keys()) write(TYPES + entry, entryText(entry));
+write(`${TYPES}worker`, workerText());
 for (const source of waiting) {
-  const write = (_, text) =>
-    writeRelinked(`${declarationOf(source)}.d.ts`, text, (specifier) => locate(specifier, source));
-  program.emit(program.getSourceFile(source), write).diagnostics.forEach(fail);
+  const { diagnostics } = program.emit(program.getSourceFile(source), (_, text) =>
+    write(declarationOf(source), text, source),
+  );
+  diagnostics.forEach(fail);
 }
 await finishDeclarations(TYPES, [
   ...libraries.map(({ folder }) => `${ROOT}${folder}/src`),

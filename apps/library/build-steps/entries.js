@@ -1,18 +1,16 @@
 // What the package `bluenoise` offers: an entry for each entry of each library, and one for nearly all of them together.
 
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, posix, relative } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 export const DIST = `${ROOT}dist/`;
 
-/** Each library's `folder`, its `short` name, and its `manifest`. */
+/** Each library's `folder` and `manifest`. */
 export const libraries = [...readdirSync(`${ROOT}packages`).map((name) => `packages/${name}`), "tooling/conformance"]
   .map((folder) => ({
     folder,
-    short: posix.basename(folder),
     manifest: JSON.parse(readFileSync(`${ROOT}${folder}/package.json`, "utf8")),
   }))
   .filter(({ manifest }) => !manifest.private);
@@ -46,16 +44,19 @@ const NOT_IN_INDEX = ["conformance", "core/fourier", "core/kit", "poisson-disk/c
 const shortNames = [...libraryEntries.keys()].map((specifier) => specifier.replace("@bluenoise/", ""));
 const callsOf = (entry) => Object.keys(CALLS).filter((call) => entry === "index" || CALLS[call].includes(entry));
 
-/** Each entry but `worker`, and the specifiers that it exports from. A call's is "calls/" and its file. */
+/** Each entry but `worker`, and the specifiers that it exports from. */
 export const ENTRIES = new Map(
   ["index", ...shortNames, ...Object.keys(ALIASES)].map((entry) => {
     const names =
       entry === "index" ? shortNames.filter((name) => !NOT_IN_INDEX.includes(name)) : (ALIASES[entry] ?? [entry]);
-    return [entry, [...names.map((name) => `@bluenoise/${name}`), ...callsOf(entry).map((call) => `calls/${call}`)]];
+    return [
+      entry,
+      [...names.map((name) => `@bluenoise/${name}`), ...callsOf(entry).map((call) => `./src/calls/${call}.js`)],
+    ];
   }),
 );
 
-/** The text of an entry, which serves as code and as declarations once it is relinked. */
+/** The text of an entry, as a module in this package's folder. It serves as code and as declarations. */
 export function entryText(entry) {
   const exported = entry === "poisson-disk/compat" ? ["{ default }", "*"] : ["*"];
   return ENTRIES.get(entry)
@@ -69,19 +70,3 @@ const { WORKER_CALLS } = await import(`data:text/javascript,${encodeURIComponent
 
 /** Each call of `bluenoise/worker` as a pair: its name, and how many arguments come before its `RunOptions`. */
 export const workerCalls = WORKER_CALLS.flatMap(({ runAt }) => Object.entries(runAt));
-
-const IMPORTED = /(^(?:import |(?:import|export|\}) .*\bfrom |\} from )|\bimport\((?:\s*\/\*.*?\*\/)*\s*)"([^"\n]+)"/gm;
-
-/** Writes a module. Each import for which `locate` gives a path is made to lead there. */
-export function writeRelinked(path, text, locate) {
-  const relinked = text.replace(IMPORTED, (whole, before, specifier) => {
-    const target = locate(specifier);
-    return target
-      ? `${before}"${relative(dirname(path), target)
-          .replaceAll("\\", "/")
-          .replace(/^(?!\.\.\/)/, "./")}"`
-      : whole;
-  });
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, relinked);
-}

@@ -47,6 +47,7 @@ test.each([
   ["surface", "surface"],
   ["analyzeMask", "analysis"],
   ["encodeTexturePng", "core/png"],
+  ["encodeTextureNpy", "core/formats"],
   ["adjustPhoto", "photo"],
 ])("%s from the package bluenoise is within a tenth of its size from %s", async (name, entry) => {
   const [alone, ...fromWhole] = await Promise.all(
