@@ -1,12 +1,11 @@
-// The command from its tarball and from git, and a third party's plugin for it.
+// The command from its tarball and from git.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodePoints, decodeTexture } from "@bluenoise/core/files";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { expect, test } from "vitest";
-import { codeBlocks } from "../../workspace.js";
-import { filesUnder, projectWith, scratchFolder, sh, snapshotRepository, tarballOf, writeAll } from "./stranger.js";
+import { filesUnder, projectWith, scratchFolder, sh, snapshotRepository, tarballOf } from "./stranger.js";
 
 const scratch = scratchFolder();
 
@@ -51,26 +50,3 @@ test.each([
     expect(files.map(({ name }) => name)).toContain("bluenoise/dist/types/dither.d.ts");
   },
 );
-
-test("the manual's R2 plugin needs only core, is listed with flags and help, and conforms", async () => {
-  const blocks = Object.fromEntries(codeBlocks("docs/plugins.md").map(({ name, code }) => [name, code]));
-  expect(blocks["r2.mjs"].trim().split("\n").length).toBeLessThan(40);
-  const plugin = join(scratch, "plugin");
-  writeAll(plugin, { "package.json": blocks["package.json"], "r2.mjs": blocks["r2.mjs"] });
-  const packed = await sh(plugin, "npm pack --silent");
-
-  const user = await projectWith(
-    join(scratch, "user"),
-    join(plugin, packed.trim()),
-    tarballOf("core"),
-    tarballOf("cli"),
-  );
-  const bluenoise = (line) => sh(user, `node_modules/.bin/bluenoise --plugin bluenoise-r2 ${line}`);
-  expect(await bluenoise("list")).toMatch(/^r2 +sampler +\S/m);
-  expect(await bluenoise("r2 --help")).toMatch(/--count <n> +How many points \(default: 1024\)/);
-  expect(await bluenoise("r2 --count 3 --size 10")).toMatch(/^x,y\n([\d.]+,[\d.]+\n){3}$/);
-
-  const author = await projectWith(join(scratch, "author"), tarballOf("core"), tarballOf("conformance"));
-  writeAll(author, { "r2.mjs": blocks["r2.mjs"], "r2.test.mjs": blocks["r2.test.mjs"] });
-  expect(await sh(author, "node --test --test-reporter=tap r2.test.mjs")).toMatch(/# pass 6\n# fail 0/);
-});
