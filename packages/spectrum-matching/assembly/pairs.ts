@@ -51,7 +51,8 @@ export function listPairs(first: u32, reach: f64, starts: usize, partners: usize
       const isNear =
         4 * grid.distanceSquared(own, 0, load<usize>(at)) <
         reach * reach * (radius + otherRadius) * (radius + otherRadius);
-      // Every candidate is written, and kept only by moving on, since a branch here could not be predicted.
+      // Each candidate is written at the end of the list of partners, and the list grows only if it is a partner. Otherwise
+      // the next one overwrites it. That avoids a branch which the processor could not predict.
       store<u32>(partners + 4 * length, partner);
       length += isOwn & (<u32>isNear);
     }
