@@ -4,12 +4,14 @@ import { viteEmbedWasm } from "./tooling/presets/embed-wasm.js";
 
 const ALL = ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"];
 const INSTALLS = ["tooling/repository/test/installs/*.test.ts"];
-/** These need a browser or the declarations, or run the command very many times. */
-const SLOW = [
-  "apps/web/test/*.test.ts",
-  "apps/cli/test/{database,help,mishaps}.test.ts",
-  "packages/spectrum-matching/test/gpu.test.ts",
-  "tooling/repository/test/{api-report,bundle-size,docs,hover,lint-rules,notices,releases,shaders}.test.ts",
+/** The libraries' test files that need a browser, or take more than about five seconds. */
+const LONG = `best-candidate choose-palette gpu helpers inside maps point-files poisson-disk polar-rings progressive
+  rank-plane relax search searches spectrum-matching vector-mask`.split(/\s+/);
+/** None of these starts the command or feeds damaged copies of files to the readers. */
+const QUICK = [
+  `packages/*/{src,test}/**/!(${LONG.join("|")}).test.ts`,
+  "{apps/catalogue,tooling/conformance}/src/**/*.test.ts",
+  "tooling/repository/test/{conformance,option-limits}.test.ts",
 ];
 const [FIND_BROWSER, PACK_ONCE] = ["find-browser", "pack-once"].map((name) => `tooling/repository/${name}.js`);
 
@@ -26,8 +28,8 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       { name: "installs", include: INSTALLS, globalSetup: [FIND_BROWSER, PACK_ONCE] },
-      { name: "quick", include: ALL, exclude: [...INSTALLS, ...SLOW] },
-      { name: "slow", include: SLOW, globalSetup: [FIND_BROWSER] },
+      { name: "quick", include: QUICK },
+      { name: "slow", include: ALL, exclude: [...INSTALLS, ...QUICK], globalSetup: [FIND_BROWSER] },
     ].map((test) => ({ extends: true, test })),
   },
 });

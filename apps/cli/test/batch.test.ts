@@ -53,3 +53,9 @@ test("a folder stands for its pictures", () => {
   expect(readdirSync(`${cwd}/out`).sort()).toEqual(["10.png", "9.png"]);
   refuse("dither in/deeper.png -o out/", /no pictures/);
 });
+
+test("inputs whose names differ only in case get results of their own", () => {
+  const { succeed, write } = workspace();
+  for (const name of ["a.pgm", "A.ppm"]) write(name, "P2 2 1 255 0 255\n");
+  expect(succeed("dither a.pgm A.ppm -o out/").stderr).toMatch(/A-2\.png/);
+});

@@ -47,3 +47,15 @@ test("a format or flag of the other kind is refused, and uneven values are warne
   refuse("convert photo.pgm -o b.csv", /extensions png/);
   expect(succeed("convert photo.pgm -o b.png").stderr).toMatch(/keeps only their order/);
 });
+
+test("convert refuses a flag for masks when it is given points", () => {
+  const { refuse, write } = workspace();
+  write("a.csv", "x,y\n1,2\n3,4\n");
+  refuse("convert a.csv --atlas", /--atlas does not apply to a\.csv, which holds points/);
+});
+
+test("reordering says that it drops the spacings", () => {
+  const { succeed, write } = workspace();
+  write("a.csv", "x,y,spacing\n1,2,3\n3,4,2\n");
+  expect(succeed("convert a.csv --reorder").stderr).toMatch(/leaves out the spacings/);
+});

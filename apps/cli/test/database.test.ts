@@ -123,3 +123,7 @@ test("volumes have numbered slices of the ranks in their .raw files", { timeout:
     [...ranks.subarray(5 * 512, 6 * 512)].map((rank) => 16 * rank),
   );
 });
+
+test("the database refuses a size over its limit", () => {
+  workspace().refuse("database --sizes 4097", /from 1 to 4096/);
+});

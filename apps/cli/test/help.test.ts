@@ -54,3 +54,7 @@ test.each(commands)("the options of %s are wrapped to 80 columns", (name) => {
     .split("\n");
   expect(lines.filter(({ length }) => length > 80)).toEqual([]);
 });
+
+test("a part of a command's name suggests the command", () => {
+  workspace().refuse("cluster", /Did you mean void-and-cluster\?/);
+});

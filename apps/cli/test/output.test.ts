@@ -37,3 +37,14 @@ test("a reader that closes the pipe causes no error", async () => {
   const [messages, [status]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
   expect([status, messages.join("")]).toEqual([0, ""]);
 });
+
+test("a depth that a format ignores is warned of, even with --quiet, which drops the news", () => {
+  const { stderr } = workspace().succeed("void-and-cluster --size 4 --depth 16 -o a.raw --quiet");
+  expect(stderr).toBe("--depth has no effect: .raw holds 32-bit numbers.\n");
+});
+
+test("an extension counts in any case", () => {
+  const { succeed, read } = workspace();
+  succeed("best-candidate --count 2 -o a.JSON");
+  expect(JSON.parse(read("a.JSON")).points).toHaveLength(2);
+});

@@ -105,3 +105,9 @@ test("points on the Earth go to GeoJSON and back, and --y-up turns any picture",
   write("one.csv", "x,y\n0.5,0.25\n");
   expect(String(succeed("convert one.csv --y-up --format svg").stdout)).toContain('cy="0.75"');
 });
+
+test("analyze refuses two uses of standard output, and one spectrum for two files", () => {
+  const { refuse } = workspace();
+  refuse("analyze a.csv --json -o - --format svg", /both want standard output/);
+  refuse("analyze a.csv b.csv -o spectrum.csv", /takes 1 file/);
+});

@@ -5,6 +5,7 @@ import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { expect, test } from "vitest";
 import { shuffledTexture } from "../../core/test/support.js";
 import { analyzeMask, analyzePoints, averageAnalyses, explainVerdict } from "../src/index.js";
+import { verdictFromDistances, verdictOf } from "../src/verdict.js";
 
 /** Points in a unit box that tiles. */
 function setOf(count, dimensions, coordinateAt) {
@@ -75,4 +76,21 @@ test("the verdict names its channel, and those that differ", () => {
     [0, 1, 2].map((channel) => analyzeMask(texture, { channel }).verdict),
   );
   expect(explainVerdict(analysis)).toMatch(/^This is blue.*channel 1 was judged, but channel 2 is white noise\.$/);
+});
+
+test("a mask that is as bad as white noise at one grey is only partly blue", () => {
+  expect([0.8, 1].map((worst) => verdictOf(0.1, worst, 1))).toEqual(["blue noise", "partly blue"]);
+});
+
+test("without a spectrum, the verdict falls with the least distance", () => {
+  const verdicts = [1, 0.7, 0.5, 0.3].map((least) =>
+    verdictFromDistances({ count: 1000, relative_min: least / 2, relative_mean: 0.5 }, 4),
+  );
+  expect(verdicts).toEqual(["regular pattern", "blue noise", "partly blue", "white noise"]);
+});
+
+test("an average has the commonest verdict", () => {
+  const one = analyzeMask(shuffledTexture([8, 8]));
+  const all = ["clustered", "blue noise", "blue noise"].map((verdict) => ({ ...one, verdict }));
+  expect(averageAnalyses(all).verdict).toBe("blue noise");
 });

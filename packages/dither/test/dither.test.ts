@@ -122,3 +122,38 @@ test.each([
 ])("%j is refused", (options, message) => {
   expect(() => dither(flat([0]), { mask, ...options })).toThrow(message);
 });
+
+test("the frames of a 3D mask are its slices", () => {
+  const volume = voidAndCluster({ size: [64, 64, 2] });
+  for (const frame of [0, 1]) {
+    const slice = [...volume.ranks.subarray(4096 * frame, 4096 * (frame + 1))];
+    const result = dither(flat([51]), { mask: volume, frame, linear: false });
+    expect(channel(result, 0)).toEqual(slice.map((rank) => ((rank + 0.5) / 8192 >= 0.8 ? 255 : 0)));
+  }
+});
+
+test("triangular noise from a mask of one channel is independent in red, green and blue", () => {
+  const result = dither(flat([128, 128, 128]), {
+    mask: voidAndCluster({ size: 64 }),
+    levels: 256,
+    distribution: "triangular",
+    linear: false,
+  });
+  const noise = [0, 1, 2].map((index) => channel(result, index).map((value) => value - 128));
+  const product = (a, b) => a.reduce((sum, value, at) => sum + value * b[at], 0);
+  for (const [index, own] of noise.entries())
+    expect(Math.abs(product(own, noise[(index + 1) % 3]))).toBeLessThan(0.2 * product(own, own));
+});
+
+test("16-bit alpha goes to the nearest 8-bit value", () => {
+  const alphaOf = (alpha) => dither(flat([0, alpha], Uint16Array), { mask }).data[3];
+  expect([128, 129, 65534].map(alphaOf)).toEqual([0, 1, 255]);
+});
+
+test.each([
+  [{ mixing: "near" }, "`mixing` needs a `palette`"],
+  [{ devicePalette: "red" }, "`devicePalette` needs a `palette`"],
+  [{ method: "search", distribution: "triangular" }, "not search"],
+])("%j is refused", (options, message) => {
+  expect(() => dither(flat([0]), { mask, ...options })).toThrow(message);
+});

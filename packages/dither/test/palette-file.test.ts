@@ -125,3 +125,11 @@ test("a damaged palette gives colours or an InputError", () => {
     { seed: 1, numRuns: 2000 },
   );
 });
+
+test("a JASC palette with fewer colours than it states is refused", () => {
+  expect(() => readPalette(Buffer.from("JASC-PAL\n0100\n2\n1 2 3"))).toThrow("has 2 colours, and has 1");
+});
+
+test("transparent pixels of a swatch image are no colours", () => {
+  expect(readPalette({ width: 2, height: 1, data: Uint8Array.of(9, 9, 9, 0, 1, 2, 3, 255) })).toEqual(["#010203"]);
+});

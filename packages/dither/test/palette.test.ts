@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dither, readPalette } from "../src/index.js";
 import { Mixer } from "../src/mixing/mixer.js";
+import { greysAmong } from "../src/mixing/near.js";
 import { PaletteMixes } from "../src/mixing/palette-mixes.js";
 import { lightTable, samplesOf } from "../src/samples.js";
 
@@ -69,4 +70,14 @@ test("palette files keep their order, and a bad line is named", () => {
   for (const file of [...texts.map((text) => Buffer.from(text)), swatches])
     expect(readPalette(file)).toEqual(["#f5ebd2", "#141828"]);
   expect(() => readPalette(Buffer.from("GIMP Palette\n1 2 300"))).toThrow("Line 2");
+});
+
+test("a colour that is listed twice gets its first index", () => {
+  const { palette } = dither(ramp, { mask, palette: "black,white,black,white" });
+  expect(new Set(palette.indices)).toEqual(new Set([0, 1]));
+});
+
+test("a tinted grey counts as a grey, unless a truer one is about as light", () => {
+  expect(greysAmong([0x000000, 0x8a8078, 0xffffff])).toEqual([true, true, true]);
+  expect(greysAmong([0x000000, 0x808080, 0x8a8078, 0xffffff])).toEqual([true, true, false, true]);
 });

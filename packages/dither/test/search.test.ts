@@ -5,6 +5,7 @@ import { Worker } from "node:worker_threads";
 import { analyzeDither } from "@bluenoise/analysis";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { expect, onTestFinished, test } from "vitest";
+import { seedHashes } from "../../../tooling/repository/measures.js";
 import { dither } from "../src/index.js";
 import { imageOf, lightOf } from "./pictures.js";
 
@@ -47,19 +48,16 @@ test.each([{}, { palette: "white,black" }, { palette: "303030,c0c0c0", mapping: 
   },
 );
 
-test("the pixels are pinned, whatever was searched before", () => {
-  const hash = () =>
-    createHash("sha256")
-      .update(dither(waves, { mask, method: "search", palette: "cga" }).data)
-      .digest("hex")
-      .slice(0, 16);
-  const first = hash();
+test("the pixels are pinned, whatever was searched before", async () => {
+  const hashes = () =>
+    seedHashes((options) => dither(waves, { mask, ...options }).data, [{ method: "search", palette: "cga" }]);
+  const first = hashes();
   dither(
     imageOf(1, 300, 1, (_, y) => y),
     { mask, method: "search" },
   );
-  expect(hash()).toBe(first);
-  expect(first).toMatchInlineSnapshot(`"075dcc02e745289f"`);
+  expect(hashes()).toBe(first);
+  await expect(first).toMatchFileSnapshot("seed-hashes.txt");
 });
 
 // Release 1.1.0 made each pass over the whole picture before the next, and gave these.
@@ -81,3 +79,18 @@ test.each([
     }
   },
 );
+
+test("a grey picture that is stored as RGB is searched as a grey one", () => {
+  const options = { mask, method: "search", levels: 3 };
+  const [grey, rgb] = [1, 3].map((channels) => ({
+    width: 32,
+    height: 32,
+    data: Uint8Array.from({ length: 1024 * channels }, (_, at) => Math.floor(at / channels / 4)),
+  }));
+  expect(dither(rgb, options)).toEqual(dither(grey, options));
+});
+
+test("a picture that is too large to search is refused before any work", () => {
+  const strip = { width: 2 ** 21, height: 1, data: new Uint8Array(2 ** 21) };
+  expect(() => dither(strip, { mask, method: "search" })).toThrow("33 megapixels");
+});

@@ -140,3 +140,11 @@ test.each([
     order.forEach((point, other) => (gaps[other] = Math.min(gaps[other], distance(domain, point, chosen))));
   });
 });
+
+test("a least spacing that is larger than the tile is refused", () => {
+  expect(() => progressive({ size: 16, minSpacing: 17 })).toThrow("here 16");
+});
+
+test("reordering keeps the coordinate reference system", () => {
+  expect(makeProgressive({ ...progressive({ size: 16 }), crs: "EPSG:3857" }).crs).toBe("EPSG:3857");
+});

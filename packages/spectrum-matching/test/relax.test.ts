@@ -1,12 +1,11 @@
-import { createHash } from "node:crypto";
 import { analyzeAdaptive, analyzePoints } from "@bluenoise/analysis";
 import { conformanceChecks } from "@bluenoise/conformance";
 import { createRandom } from "@bluenoise/core";
 import { expect, test } from "vitest";
+import { seedHashes } from "../../../tooling/repository/measures.js";
 import { spectrumMatching, stipple } from "../src/index.js";
 import { relax, relaxPlugin } from "../src/relax.js";
 
-const hashOf = ({ coordinates }) => createHash("sha256").update(coordinates).digest("hex").slice(0, 16);
 const imageOf = (width, height, valueAt) => ({
   width,
   height,
@@ -148,17 +147,10 @@ test("a peak has the height that is asked for, and a step that is too high is to
   expect(heard[0]).toMatch(/0\.56, the highest/);
 });
 
-test("seeds are pinned", () => {
-  const all = [
-    relax({ count: 300 }),
-    stipple(ramp, { method: "relax", count: 300, grain: 0.5 }),
-    spectrumMatching({ size: [1, 2, 1], count: 100 }),
-  ];
-  expect(all.map(hashOf)).toMatchInlineSnapshot(`
-    [
-      "d33b4d1da4f3756c",
-      "5f2671423029217f",
-      "ef70d6a024f90cc7",
-    ]
-  `);
+test("seeds are pinned", async () => {
+  const hashes =
+    seedHashes((options) => relax(options).coordinates, [{ count: 300 }]) +
+    seedHashes((options) => stipple(ramp, options).coordinates, [{ method: "relax", count: 300, grain: 0.5 }]) +
+    seedHashes((options) => spectrumMatching(options).coordinates, [{ size: [1, 2, 1], count: 100 }]);
+  await expect(hashes).toMatchFileSnapshot("relax-seed-hashes.txt");
 });

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { createRandom } from "@bluenoise/core";
 import { expect, test, vi } from "vitest";
+import { seedHashes } from "../../../tooling/repository/measures.js";
 import { insideMesh } from "../src/inside.js";
 import { Cells } from "../src/inside/cells.js";
 import { Solid } from "../src/inside/solid.js";
@@ -101,15 +101,6 @@ test.each([
   expect(opened.mock.calls.length / 60).toBeLessThan(triangles.length / 3);
 });
 
-test.each([
-  ["a cylinder", cylinder(96), "152f340284431bb1"],
-  ["an open tube", tube(96), "a85c6435c91b5657"],
-  ["a double wall", [...tube(64), ...insideOut(tube(64, 0.9))], "fcbb636c0c090928"],
-])("bundles leave the points in %s as release 1.2.0 gave them", (_, triangles, hash) => {
-  const { coordinates } = insideMesh({ mesh: meshOf(triangles), radius: 0.25 });
-  expect(createHash("sha256").update(coordinates).digest("hex").slice(0, 16)).toBe(hash);
-});
-
 test("a wire that passes between the first cells is filled", () => {
   const wire = box([0, 0, 0], [1, 1e-5, 1e-5]);
   expect(pointsIn(wire, { count: 50 })).toHaveLength(50);
@@ -188,9 +179,16 @@ test.each([
   expect(() => pointsIn(cube, options)).toThrow(message);
 });
 
-test("seeds are pinned", () => {
-  const { coordinates } = insideMesh({ mesh: meshOf(cube.slice(1)), count: 500 });
-  expect(createHash("sha256").update(coordinates).digest("hex").slice(0, 16)).toMatchInlineSnapshot(
-    `"c9cf074073dc07a1"`,
+test("seeds are pinned", async () => {
+  const shapes = {
+    "open cube": cube.slice(1),
+    cylinder: cylinder(96),
+    "open tube": tube(96),
+    "double wall": [...tube(64), ...insideOut(tube(64, 0.9))],
+  };
+  const cases = Object.keys(shapes).map((shape) =>
+    shape === "open cube" ? { shape, count: 500 } : { shape, radius: 0.25 },
   );
+  const bytesFor = ({ shape, ...options }) => insideMesh({ mesh: meshOf(shapes[shape]), ...options }).coordinates;
+  await expect(seedHashes(bytesFor, cases)).toMatchFileSnapshot("inside-seed-hashes.txt");
 });

@@ -1,8 +1,11 @@
-import { createHash } from "node:crypto";
 import { analyzeFrames } from "@bluenoise/analysis";
-import { createRandom } from "@bluenoise/core";
+import { createRandom, quantize } from "@bluenoise/core";
 import fc from "fast-check";
+import { encodeTextureFiles } from "@bluenoise/core/files";
+import { encodeTextureGlsl, encodeTextureKtx2, encodeTextureNpy } from "@bluenoise/core/formats";
+import { encodeTexturePng } from "@bluenoise/core/png";
 import { expect, test } from "vitest";
+import { seedHashes } from "../../../tooling/repository/measures.js";
 import { vectorMask } from "../src/index.js";
 
 const KINDS = ["square", "disk", "sphere", "hemisphere", "cosine"];
@@ -66,20 +69,20 @@ test("any size works, and the first frame does not depend on the others", () => 
   expect(() => vectorMask({ size: 2048, frames: 64 })).toThrow("limits");
 });
 
-test("seeds are pinned", () => {
-  const hashes = KINDS.map((values) =>
-    createHash("sha256")
-      .update(vectorMask({ size: 16, values, frames: 5, seed: 1 }).data)
-      .digest("hex")
-      .slice(0, 12),
-  );
-  expect(hashes).toMatchInlineSnapshot(`
-    [
-      "5338acef3b1d",
-      "453ab3215e1d",
-      "2165359c639b",
-      "a20528adba5c",
-      "6963314e4d63",
-    ]
-  `);
+test("seeds are pinned", async () => {
+  const cases = KINDS.map((values) => ({ size: 16, values, frames: 5, seed: 1 }));
+  await expect(seedHashes((options) => vectorMask(options).data, cases)).toMatchFileSnapshot("seed-hashes.txt");
+});
+
+test("one frame may not have too many texels", () => {
+  expect(() => vectorMask({ size: [2049, 2048] }, { signal: AbortSignal.abort() })).toThrow("limits");
+});
+
+test("quantize and the encoders of single files take a vector mask", () => {
+  const mask = vectorMask({ size: [6, 4], values: "cosine" });
+  expect([...quantize(mask, { depth: 16 })]).toEqual([...mask.data].map((value) => Math.floor(65536 * value)));
+  expect(() => quantize(mask, { distribution: "triangular" })).toThrow(/not for a vector mask/);
+  const encoders = { png: encodeTexturePng, ktx2: encodeTextureKtx2, npy: encodeTextureNpy, glsl: encodeTextureGlsl };
+  for (const [format, encode] of Object.entries(encoders))
+    expect(encode(mask)).toEqual([...encodeTextureFiles(mask, format)][0].bytes);
 });

@@ -64,3 +64,7 @@ test.each([
   expect(optionFromText(form, text)).toEqual(value);
   expect(optionToText(form, value)).toBe(text);
 });
+
+test("a flag may be typed as a word or a digit", () => {
+  expect(optionFromText("wrap", "true,1,false,0,no")).toEqual([true, true, false, false, "no"]);
+});

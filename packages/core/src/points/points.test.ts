@@ -1,7 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createDomain, createRandom, distance } from "../index.js";
-import { brightnessMap, coordinatesWithin, direction, LocalFrame, MaxHeap, NeighbourGrid, nthRoot } from "../kit.js";
+import { createDomain, createRandom, distance, progressiveImage } from "../index.js";
+import {
+  brightnessMap,
+  checkedDensity,
+  coordinatesWithin,
+  direction,
+  exponential,
+  isLongitudeLatitude,
+  LocalFrame,
+  MaxHeap,
+  NeighbourGrid,
+  nthRoot,
+} from "../kit.js";
 
 test("the grid finds what a search of all points finds", () => {
   const axes = fc.array(fc.tuple(fc.constantFrom(0.01, 0.7, 1, 3.3, 9), fc.boolean()), { minLength: 1, maxLength: 5 });
@@ -86,4 +97,22 @@ test("an image is stretched over the domain, and is white where it is transparen
       [4.9, 3.9],
     ].map((at) => Number(brightness(at).toFixed(9))),
   ).toEqual([0, 1, 0.2, 1]);
+});
+
+test("the exponential is right over its whole range", () => {
+  for (const x of [-690, -90, -1, 0, 3, 600]) expect(exponential(x) / Math.exp(x)).toBeCloseTo(1, 10);
+});
+
+test("a projected system is not taken for degrees", () => {
+  expect(["EPSG:4269", "EPSG:3857", "EPSG:4647"].map(isLongitudeLatitude)).toEqual([true, false, false]);
+});
+
+test("a density may be 0, but not infinite", () => {
+  expect(checkedDensity(0, [1])).toBe(0);
+  expect(() => checkedDensity(Infinity, [1])).toThrow("finite");
+});
+
+test("a progressive image refuses two points in one pixel", () => {
+  const points = { kind: "points", domain: createDomain({ size: 4 }), coordinates: Float64Array.of(1, 1, 1.5, 1.5) };
+  expect(() => progressiveImage({ ...points, spacing: Float64Array.of(2, 1) })).toThrow("at most one a pixel");
 });

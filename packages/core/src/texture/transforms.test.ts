@@ -72,3 +72,9 @@ test("ranking keeps the order of any values, and gives ties no direction", () =>
   const { ranks } = textureFromValues({ shape: [4000], channels: 1, layers: 1 }, new Uint8Array(4000));
   expect(ranks.filter((rank, i) => rank > ranks[i - 1]).length / 4000).toBeCloseTo(0.5, 1);
 });
+
+test("a tiled threshold wraps only where the mask fits a whole number of times", () => {
+  const mask = { kind: "texture", shape: [2, 2], channels: 1, layers: 1, ranks: Uint32Array.of(0, 2, 3, 1) };
+  const { domain, coordinates } = threshold(mask, 0.25, { size: [4, 3] });
+  expect([domain.wrap, coordinates.length / 2]).toEqual([[true, false], 4]);
+});
