@@ -3,6 +3,7 @@
 import type { Entry } from "./entry.js";
 
 export type { Entry, Sample } from "./entry.js";
+export { formatNamed, formatsFor } from "./file-formats.js";
 export { columnsOptions, readingOptionsFor } from "./inputs/columns.js";
 export { readOptionFile } from "./inputs/data-file.js";
 export { framesOf, framesOptions } from "./inputs/frames.js";

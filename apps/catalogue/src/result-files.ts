@@ -4,11 +4,8 @@ import type { NamedAnalysis } from "@bluenoise/analysis/report";
 import { InputError, type ImageResult, type RunOptions } from "@bluenoise/core";
 import type { AnyPointFormat, ImageFormat, PointSourceFormat } from "@bluenoise/core/files";
 import type { DotOptions } from "@bluenoise/core/formats";
+import { formatNamed, formatsFor, type PaletteFormat } from "./file-formats.js";
 import { leftOutNote, type PointsFromFile } from "./left-out.js";
-
-/** A picture's palette can be written in place of its pixels. */
-export const paletteFormats = ["gpl", "hex"] as const;
-type PaletteFormat = (typeof paletteFormats)[number];
 
 export type ImageFileFormat = ImageFormat | PaletteFormat;
 export type PointFileFormat = AnyPointFormat | PointSourceFormat;
@@ -22,11 +19,7 @@ interface Writing extends Pick<RunOptions, "onMessage"> {
 }
 
 export function isPaletteFormat(format: string): format is PaletteFormat {
-  return paletteFormats.includes(format as PaletteFormat);
-}
-
-export async function imageFileFormats(): Promise<ImageFileFormat[]> {
-  return [...(await import("@bluenoise/core/files")).imageFormats, ...paletteFormats];
+  return formatNamed(format).holds.includes("palette");
 }
 
 export async function imageFileOf(image: ImageResult, format: ImageFileFormat, writing: Writing): Promise<Uint8Array> {
@@ -36,11 +29,6 @@ export async function imageFileOf(image: ImageResult, format: ImageFileFormat, w
   return (await import("@bluenoise/dither")).encodePalette(colours, format);
 }
 
-export async function pointFileFormats(): Promise<PointFileFormat[]> {
-  const { allPointFormats, pointSourceFormats } = await import("@bluenoise/core/files");
-  return [...allPointFormats, ...pointSourceFormats];
-}
-
 /** The file in chunks. A `look` that the user gave wins over the points' own. */
 export async function pointFileOf(
   points: PointsFromFile,
@@ -48,7 +36,7 @@ export async function pointFileOf(
   { name, onMessage, look }: Writing & { look: DotOptions },
 ): Promise<Iterable<Uint8Array>> {
   if (points.verbatim) {
-    if (/^(csv|txt|psa)$/.test(format) || !(await pointFileFormats()).includes(format)) return [points.verbatim];
+    if (/^(csv|txt|psa)$/.test(format) || !formatsFor("points", "drawing").includes(format)) return [points.verbatim];
     throw new InputError(
       `\`verbatim\` writes the table as it is, and not as .${format}; leave it out to convert.`,
       "verbatim",

@@ -1,8 +1,9 @@
 // What every call that gives points does with them.
 
 import type { Entry } from "@bluenoise/catalogue";
+import { formatsFor } from "@bluenoise/catalogue/file-formats";
 import { lookOf, pictureOptions } from "@bluenoise/catalogue/look";
-import { pointFileFormats, pointFileOf, type PointFileFormat } from "@bluenoise/catalogue/result-files";
+import { pointFileOf, type PointFileFormat } from "@bluenoise/catalogue/result-files";
 import { parseOptions, type DrawnPoints, type OptionsInput, type RunOptions } from "@bluenoise/core";
 import { concat } from "@bluenoise/internal/bytes";
 import { checkIsObject, withWarnings, type Options } from "./prepare.js";
@@ -25,7 +26,7 @@ export async function pointsOrFile(
 ): Promise<DrawnPoints | Uint8Array> {
   checkIsObject(given);
   const { format, name, ...rest } = given;
-  if (format !== undefined) checkFormat(format, await pointFileFormats());
+  if (format !== undefined) checkFormat(format, formatsFor("points", "drawing"));
   // Stippling has a dot size and a paper of its own, since they change its points.
   const isOfPicture = (option: string): boolean => option in pictureOptions && !(option in entry.options);
   const part = (isWanted: boolean): Options =>

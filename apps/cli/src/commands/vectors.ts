@@ -1,9 +1,17 @@
+import { formatsFor } from "@bluenoise/catalogue";
 import { option, parseOptions, type VectorPlugin } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addFlagsAndPresets, readFlagsAndPreset } from "../flags/presets.js";
 import { progressBar } from "../messages.js";
-import { addOutputFlags, checkDestination, destinationOf, OUTPUT_HEADING, writeFiles } from "../output/destination.js";
+import {
+  addOutputFlags,
+  checkDestination,
+  destinationOf,
+  extensionsInWords,
+  OUTPUT_HEADING,
+  writeFiles,
+} from "../output/destination.js";
 import { prepareTextureOutput, valueOptions } from "../output/texture.js";
 
 const { depth, atlas, pad } = valueOptions;
@@ -15,7 +23,7 @@ const shaderOptions = {
 
 export function addVectorsCommand(command: Command, plugin: VectorPlugin): void {
   addFlagsAndPresets(command, plugin);
-  addOutputFlags(command, ".png, .ktx2, .dds, .npy, .bin, .h, .c, .glsl or .wgsl");
+  addOutputFlags(command, extensionsInWords(formatsFor("vectors")));
   addFlags(command, { depth, atlas, pad, ...shaderOptions }, OUTPUT_HEADING);
   command.action(async () => {
     const options = await readFlagsAndPreset(command, plugin);
@@ -24,7 +32,7 @@ export function addVectorsCommand(command: Command, plugin: VectorPlugin): void 
       parseOptions(shaderOptions, await readFlags(command, shaderOptions)).shader ||
       /hlsl$/i.test(format || output)
     ) {
-      const destination = destinationOf(command, ["glsl", "wgsl", "hlsl"]);
+      const destination = destinationOf(command, formatsFor("function"));
       checkDestination(destination);
       const bytes = new TextEncoder().encode(plugin.shader(options, destination.format));
       return writeFiles(destination, [{ suffix: "", bytes }], "the function vectorFrame");

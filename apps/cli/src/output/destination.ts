@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { extname } from "node:path";
+import { formatNamed } from "@bluenoise/catalogue";
 import { InputError } from "@bluenoise/core";
 import { Option, type Command } from "commander";
 import { wasRead } from "../input.js";
@@ -10,13 +11,17 @@ import { writeStandardOutput } from "./standard-output.js";
 
 export const OUTPUT_HEADING = "Output:";
 const STANDARD_OUTPUT = "-";
-const BINARY_FORMATS = ["png", "npy", "raw", "pgm", "ktx2", "bmp", "bin", "dds", "ply"];
 
 export interface Destination<Format extends string = string> {
   path: string;
   format: Format;
   /** The user named no file, so the path gets a number where it is taken. */
   isPicked?: boolean;
+}
+
+/** As in ".png, .bmp or .h". */
+export function extensionsInWords(formats: readonly string[]): string {
+  return `.${formats.slice(0, -1).join(", .")} or .${formats.at(-1)}`;
 }
 
 export function addOutputFlags(command: Command, extensions: string): void {
@@ -39,9 +44,8 @@ export function destinationOf<Format extends string>(
   const { output, format: named } = command.opts<{ output?: string; format?: string }>();
   const path = output ?? STANDARD_OUTPUT;
   const wanted = named ?? (path === STANDARD_OUTPUT ? fallback : extname(path));
-  const extension = wanted?.replace(/^\./, "").toLowerCase();
-  // Scanners and their programs call a text file of points .xyz.
-  const format = formats.find((name) => name === (extension === "xyz" ? "txt" : extension));
+  const extension = wanted?.replace(/^\./, "").toLowerCase() ?? "";
+  const format = formats.find((name) => name === extension || formatNamed(name).aliases?.includes(extension));
   if (format) return { path, format };
   const choices = formats.join(", ");
   if (named !== undefined) throw new InputError(`--format must be one of ${choices}, not ${JSON.stringify(named)}.`);
@@ -63,7 +67,7 @@ export function pictureDestinationOf<Format extends string>(
   return { path: `${stem}.${format}`, format, isPicked: true };
 }
 
-const wouldGarble = (format: string): boolean => process.stdout.isTTY && BINARY_FORMATS.includes(format);
+const wouldGarble = (format: string): boolean => process.stdout.isTTY && formatNamed(format).isBinary === true;
 
 /** Called before the work, so that none is lost to a mistyped folder. */
 export function checkDestination({ path, format, isPicked }: Destination, suffixes: readonly string[] = [""]): void {

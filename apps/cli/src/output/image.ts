@@ -1,22 +1,25 @@
 import { basename, extname } from "node:path";
-import { imageFileFormats, imageFileOf, isPaletteFormat } from "@bluenoise/catalogue";
+import { formatsFor, imageFileOf, isPaletteFormat } from "@bluenoise/catalogue";
 import type { ImageResult } from "@bluenoise/core";
 import { identityOf } from "../file-identity.js";
 import { warn } from "../messages.js";
 import { saveEach } from "./batch.js";
-import { addOutputFlags, writeFiles } from "./destination.js";
+import { addOutputFlags, extensionsInWords, writeFiles } from "./destination.js";
 import type { Output } from "./output.js";
+
+const [pictures, palettes] = [formatsFor("image"), formatsFor("palette")];
 
 export const imageOutput: Output<ImageResult> = {
   takesSeveral: "pictures",
-  addFlags: (command) => addOutputFlags(command, ".png, .bmp, .bin or .h, or for the palette a .gpl or .hex"),
+  addFlags: (command) =>
+    addOutputFlags(command, `${extensionsInWords(pictures)}, or for the palette a ${extensionsInWords(palettes)}`),
   isOneForAll(command) {
     const { output = "", format = extname(output) } = command.opts<{ output?: string; format?: string }>();
     const isFolder = /[/\\]$/.test(output) || identityOf(output)?.isFolder;
     return !isFolder && isPaletteFormat(format.replace(/^\./, "").toLowerCase());
   },
   async write(command, jobs) {
-    await saveEach(command, jobs, { formats: await imageFileFormats(), usual: "png" }, async (image, destination) => {
+    await saveEach(command, jobs, { formats: [...pictures, ...palettes], usual: "png" }, async (image, destination) => {
       const { path, format } = destination;
       const name = path === "-" ? undefined : basename(path, extname(path));
       const bytes = await imageFileOf(image, format, { name, onMessage: warn });

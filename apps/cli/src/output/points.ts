@@ -1,5 +1,5 @@
 import { parse } from "node:path";
-import { lookOf, pictureOptions, pointFileFormats, pointFileOf, type PointFileFormat } from "@bluenoise/catalogue";
+import { formatsFor, lookOf, pictureOptions, pointFileOf, type PointFileFormat } from "@bluenoise/catalogue";
 import { parseOptions, pointCount, type DrawnPoints } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
@@ -9,17 +9,19 @@ import {
   addOutputFlags,
   checkDestination,
   destinationOf,
+  extensionsInWords,
   OUTPUT_HEADING,
   writeFiles,
   type Destination,
 } from "./destination.js";
 import type { Output } from "./output.js";
 
+const formats = formatsFor("points", "drawing");
+
 export const pointOutput: Output<DrawnPoints> = {
   takesSeveral: "pictures",
   addFlags: addPointOutputFlags,
   async write(command, jobs) {
-    const formats = await pointFileFormats();
     const { verbatim, output = "", format } = command.opts();
     // A table that is copied keeps its own separator, so its name may end in .tsv, .pts or anything else.
     if (verbatim && !format && !formats.some((name) => output.toLowerCase().endsWith(`.${name}`)))
@@ -29,14 +31,14 @@ export const pointOutput: Output<DrawnPoints> = {
 };
 
 export function addPointOutputFlags(command: Command): void {
-  addOutputFlags(command, ".csv, .json, .npy, .txt, .psa, .geojson, .ply, .svg, .png, .h, .glsl, .wgsl or .hlsl");
+  addOutputFlags(command, extensionsInWords(formats));
   addFlags(command, pictureOptions, OUTPUT_HEADING);
 }
 
 /** Finds whatever would stop points from being saved, and returns the function that saves them. */
 export async function preparePointOutput(command: Command): Promise<(points: DrawnPoints) => Promise<void>> {
   const save = await pointSaver(command);
-  const destination = destinationOf(command, await pointFileFormats(), "csv");
+  const destination = destinationOf(command, formats, "csv");
   checkDestination(destination);
   return (points) => save(points, destination);
 }

@@ -1,9 +1,17 @@
 import { parse } from "node:path";
+import { formatNamed, formatsFor } from "@bluenoise/catalogue";
 import { option, parseOptions, type Texture, type TextureLayout, type VectorTexture } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { warn } from "../messages.js";
-import { addOutputFlags, checkDestination, pictureDestinationOf, OUTPUT_HEADING, writeFiles } from "./destination.js";
+import {
+  addOutputFlags,
+  checkDestination,
+  extensionsInWords,
+  pictureDestinationOf,
+  OUTPUT_HEADING,
+  writeFiles,
+} from "./destination.js";
 import type { Output } from "./output.js";
 
 export const valueOptions = {
@@ -11,9 +19,7 @@ export const valueOptions = {
   distribution: option.choice(
     "How the values are spread. triangular suits hiding bands in gradients",
     ["uniform", "triangular"],
-    {
-      default: "uniform",
-    },
+    { default: "uniform" },
   ),
   atlas: option.flag("Put all frames or slices in one picture, row by row", { default: false }),
   pad: option.flag("Fill up to four channels, as many loaders need", { default: false }),
@@ -23,7 +29,7 @@ export const textureOutput: Output<Texture> = {
   addFlags: addTextureOutputFlags,
   async write(command, [job]) {
     // The layout is not known yet, but most faults do not depend on it.
-    checkDestination(pictureDestinationOf(command, (await import("@bluenoise/core/files")).allTextureFormats));
+    checkDestination(pictureDestinationOf(command, formatsFor("texture")));
     const texture = await job.make();
     const save = await prepareTextureOutput(command, texture);
     await save(texture);
@@ -31,7 +37,7 @@ export const textureOutput: Output<Texture> = {
 };
 
 export function addTextureOutputFlags(command: Command): void {
-  addOutputFlags(command, ".png, .ktx2, .dds, .npy, .bin, .raw, .pgm, .json, .h, .c, .glsl or .wgsl");
+  addOutputFlags(command, extensionsInWords(formatsFor("texture")));
   addFlags(command, valueOptions, OUTPUT_HEADING);
 }
 
@@ -41,10 +47,10 @@ export async function prepareTextureOutput(
   layout: TextureLayout,
   defaults: Record<string, string> = {},
 ): Promise<(texture: Texture | VectorTexture) => Promise<void>> {
-  const { encodeTextureFiles, planTextureFiles, allTextureFormats } = await import("@bluenoise/core/files");
+  const { encodeTextureFiles, planTextureFiles } = await import("@bluenoise/core/files");
   const typed = await readFlags(command, valueOptions);
   const { depth, distribution, atlas, pad } = parseOptions(valueOptions, { ...defaults, ...typed });
-  const destination = pictureDestinationOf(command, allTextureFormats);
+  const destination = pictureDestinationOf(command, formatsFor("texture"));
   const { format, path } = destination;
   const options = {
     depth: depth === "8" ? 8 : 16,
@@ -55,8 +61,7 @@ export async function prepareTextureOutput(
     name: parse(path).name,
   } as const;
   checkDestination(destination, planTextureFiles(layout, format, options));
-  if (typed.depth && (format === "npy" || format === "raw"))
-    warn(`--depth has no effect: .${format} holds 32-bit numbers.`);
+  if (typed.depth && formatNamed(format).storesRanks) warn(`--depth has no effect: .${format} holds 32-bit numbers.`);
 
   return (texture) => {
     const { shape, channels, layers } = texture;

@@ -1,5 +1,6 @@
+import { formatsFor } from "@bluenoise/catalogue/file-formats";
 import type { photoOptions } from "@bluenoise/catalogue/inputs/photo";
-import { imageFileFormats, imageFileOf, type ImageFileFormat } from "@bluenoise/catalogue/result-files";
+import { imageFileOf, type ImageFileFormat } from "@bluenoise/catalogue/result-files";
 import { ditherTool, type ditherToolOptions } from "@bluenoise/catalogue/tools/dither";
 import type { ditherPresets } from "@bluenoise/catalogue/tools/dither-presets";
 import type { ImageResult, OptionsInput, RunOptions } from "@bluenoise/core";
@@ -51,7 +52,7 @@ export async function ditherPhoto(
 ): Promise<unknown> {
   checkIsObject(options);
   const { format, name, ...own } = options as DitherPhotoOptions;
-  if (format !== undefined) checkFormat(format, await imageFileFormats());
+  if (format !== undefined) checkFormat(format, formatsFor("image", "palette"));
   const run = withWarnings(callersRun);
   const image = await runTool<ImageResult>(ditherTool, photo, own, run);
   // In Node, an encoder may give a window on a larger buffer. The copy is alone in its own.

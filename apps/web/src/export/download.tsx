@@ -1,3 +1,4 @@
+import { formatNamed } from "@bluenoise/catalogue/file-formats";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Page } from "../page.js";
@@ -14,7 +15,7 @@ const [encoder, supplier] = [new Runner("encode"), new Runner("supply")];
 
 function nameOf(format: string): string {
   if (format === "html") return "Report";
-  if (format === "gpl" || format === "hex") return `Palette, .${format}`;
+  if (formatNamed(format).holds.includes("palette")) return `Palette, .${format}`;
   return format.startsWith("function.") ? `${format.split(".")[1].toUpperCase()} for the frames` : `.${format}`;
 }
 

@@ -1,65 +1,45 @@
 // What Download writes: the formats on offer, the settings that apply, and the flags that say the same.
 
+import { formatNamed, formatsFor } from "@bluenoise/catalogue/file-formats";
 import { isCloudInSpace } from "../clouds.js";
 import type { Page } from "../page.js";
 import type { Shown } from "../work.js";
 import type { FileSettings } from "../worker/protocol.js";
 import { commandFor, inputNames } from "./command.js";
 
-// Named here, because importing the lists would load the codecs.
-const FORMATS = {
-  texture: ["png", "ktx2", "dds", "bin", "npy", "raw", "pgm", "json", "h", "c", "glsl", "wgsl"],
-  vectors: [
-    "png",
-    "ktx2",
-    "dds",
-    "bin",
-    "npy",
-    "h",
-    "c",
-    "glsl",
-    "wgsl",
-    "function.glsl",
-    "function.wgsl",
-    "function.hlsl",
-  ],
-  points: ["csv", "json", "npy", "txt", "psa", "geojson", "ply", "svg", "png", "h", "glsl", "wgsl", "hlsl"],
-  image: ["png", "bmp", "bin", "h"],
-  palette: ["gpl", "hex"],
-};
 export const PAPERS = ["none", "a4", "a3", "letter"];
 
 export type Setting = "bits" | "values" | "frames" | "shifts" | "atlas" | "pad-to-rgba" | "y-up" | "paper" | "dot-size";
 
 export interface Plan {
   formats: string[];
-  /** Those that make a difference to this format. */
+  /** The settings that make a difference to this format. */
   offered: Setting[];
   settings: FileSettings;
   command: string;
 }
 
-/** Nothing where the command could not be told to write the same. */
+/** The usual one comes first, and may come again. */
+function formatsOf(result: Shown["result"]): string[] {
+  if (result.kind === "texture") return formatsFor("texture");
+  if (result.kind === "image") return result.palette ? formatsFor("image", "palette") : formatsFor("image");
+  if (result.kind === "vectors")
+    return [...formatsFor("vectors"), ...formatsFor("function").map((name) => `function.${name}`)];
+  const all = formatsFor("points", "drawing");
+  if (result.look) return ["svg", ...all];
+  if (result.spacing) return ["png", ...all];
+  if (isCloudInSpace(result) && (result.surface || !result.classes)) return ["ply", ...all];
+  return result.crs && !result.attributes ? ["geojson", ...all] : all;
+}
+
+/** Gives nothing where no command would write the same file. */
 export function planFor(page: Page, { result, request }: Shown): Plan | undefined {
   const { showsInput } = page.tool;
   if (showsInput && (result.kind === "vectors" || result.kind === "image")) return undefined;
-  const usual =
-    result.kind !== "points"
-      ? "png"
-      : result.look
-        ? "svg"
-        : result.spacing
-          ? "png"
-          : isCloudInSpace(result) && (result.surface || !result.classes)
-            ? "ply"
-            : result.crs && !result.attributes
-              ? "geojson"
-              : "csv";
-  const ofPalette = result.kind === "image" && result.palette ? FORMATS.palette : [];
   const formats =
     "verbatim" in result
       ? [/\.(tsv|tab|txt|xyz|pts|asc)$/i.exec(inputNames(request)[0])?.[1] ?? "csv"]
-      : [...new Set([...(showsInput ? ["html"] : []), usual, ...FORMATS[result.kind], ...ofPalette])];
+      : [...new Set([...(showsInput ? ["html"] : []), ...formatsOf(result)])];
   const format = page.choice("format", formats);
   const isFunction = format.startsWith("function.");
   const isAnimated = result.kind === "texture" && !showsInput;
@@ -69,8 +49,8 @@ export function planFor(page: Page, { result, request }: Shown): Plan | undefine
   // A tool that has a look of its own asks for it in the form.
   const hasLook = isDrawn && !result.look;
   const applies: Record<Setting, boolean> = {
-    bits: hasValues && !["npy", "raw"].includes(format),
-    values: hasValues && result.kind === "texture" && !["npy", "raw"].includes(format),
+    bits: hasValues && !formatNamed(format).storesRanks,
+    values: hasValues && result.kind === "texture" && !formatNamed(format).storesRanks,
     frames: isAnimated,
     shifts: frames > 1,
     atlas: hasValues && (result.layers * frames > 1 || result.shape.length > 2),
