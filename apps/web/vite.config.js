@@ -4,7 +4,8 @@ import { LICENCES_FILE, licencesOf } from "@bluenoise/presets/licences";
 import { defineConfig } from "vite";
 import { descriptions, jobs, palettes } from "./build-steps/catalogue.ts";
 import { manual } from "./build-steps/manual.ts";
-import { pictures } from "./build-steps/pictures.ts";
+import { examplePictures, pictures } from "./build-steps/pictures.ts";
+import { importPlugins } from "./build-steps/plugins.ts";
 
 const progressivePage = readFileSync(new URL("../../docs/progressive.md", import.meta.url), "utf8");
 
@@ -22,8 +23,9 @@ const writeLicences = {
 
 const writeMadeFiles = {
   name: "write-made-files",
-  generateBundle() {
-    for (const [folder, files] of Object.entries({ pictures: pictures(), manual: manual() }))
+  async generateBundle() {
+    const drawn = { ...pictures(), ...(await examplePictures()) };
+    for (const [folder, files] of Object.entries({ pictures: drawn, manual: manual() }))
       for (const [name, source] of Object.entries(files))
         this.emitFile({ type: "asset", fileName: `${folder}/${name}`, source });
   },
@@ -39,7 +41,7 @@ export default defineConfig({
     DOCUMENTED_GLSL: JSON.stringify(/```glsl\n(.*?)```/s.exec(progressivePage)[1]),
   },
   plugins: [listModules, writeLicences, writeMadeFiles],
-  worker: { format: "es", plugins: () => [listModules] },
+  worker: { format: "es", plugins: () => [listModules, importPlugins] },
   // The large chunks, gpu.js and the codecs, load on demand.
   build: { chunkSizeWarningLimit: 800 },
 });

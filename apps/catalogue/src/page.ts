@@ -47,7 +47,7 @@ export interface PageInfo {
   about?: string;
   /** Its place in the manual, where that is not the page of its own name. */
   manual?: string;
-  /** The options and the view that it opens on, as in a link. */
+  /** The options and the view that it opens on, as in a link. Default: the first of its `examples`. */
   example?: string;
   /** The options under each heading of the form. The others are folded away under "More options". */
   groups?: Record<string, string[]>;

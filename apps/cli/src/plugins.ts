@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { pluginsIn } from "@bluenoise/catalogue/plugins-in";
 import { InputError, type Plugin, type Tool } from "@bluenoise/core";
 
 /** An `import()` from a file that Node has loaded. Code from the cache cannot make one. */
@@ -45,11 +46,4 @@ export async function locatePackage(specifier: string): Promise<string | undefin
   } catch {
     return undefined;
   }
-}
-
-/** Looks into arrays and objects too, since CommonJS exports arrive inside the default one. */
-function pluginsIn(exported: unknown, depth = 0): (Plugin | Tool)[] {
-  if (typeof exported !== "object" || exported === null || depth > 2) return [];
-  if ("name" in exported && ("generate" in exported || "kind" in exported)) return [exported as Plugin | Tool];
-  return Object.values(exported).flatMap((value) => pluginsIn(value, depth + 1));
 }

@@ -8,16 +8,35 @@ import {
   readingOptionsFor,
   type Entry,
 } from "@bluenoise/catalogue";
-import type { Card, Texts } from "@bluenoise/catalogue/page";
+import type { Card, PageInfo, Texts } from "@bluenoise/catalogue/page";
 import { bayerMask } from "@bluenoise/catalogue/reference-masks";
 import { describeOptions, type OptionInfo, type OptionSchemas } from "@bluenoise/core";
 import { dither } from "@bluenoise/dither";
-import { INPUT, manualHref, type Job, type Tool, type Way } from "../src/tool.js";
+import { INPUT, manualHref, takesFile, type Job, type Tool, type Way } from "../src/tool.js";
+import { plugins } from "./plugins.js";
 
 /** The cards of these entries come first, in this order. */
 const ORDER = ["void-and-cluster", "vector-mask", "dither", "stipple", "poisson-disk", "scatter", "surface"];
 
-const textsOf = (link = ""): Texts => Object.fromEntries(new URLSearchParams(link));
+export const textsOf = (link = ""): Texts => Object.fromEntries(new URLSearchParams(link));
+
+/** What stands in for the parts of `page` that an entry leaves out. */
+function pageFromSchema(entry: Entry): PageInfo {
+  const { name, summary, examples } = entry;
+  const options = describeOptions(entry.options);
+  const basic = options.filter(({ hints }) => !hints?.advanced).map((info) => info.name);
+  const typed = Object.entries(examples?.[0]?.options ?? {}).filter(
+    ([option]) => !options.some((info) => info.name === option && takesFile(info)),
+  );
+  const title = name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
+  return {
+    card: { title, short: title, blurb: `${summary}.`, picture: `${name}-example.svg` },
+    about: `${summary}.`,
+    example: new URLSearchParams(typed).toString(),
+    groups: { Options: entry.kind === "tool" ? [INPUT, ...basic] : basic },
+    takes: entry.kind === "tool" ? { [INPUT]: ["photo", "noise", "model", "cloud", "table", "map", "other"] } : {},
+  };
+}
 
 function describe(entry: Entry): Tool {
   const { name, samples = [], isProgressive, isForIntegration, isEndless } = entry;
@@ -35,6 +54,7 @@ function describe(entry: Entry): Tool {
   const presets = describePresets(entry);
   return {
     name,
+    plugin: plugins.get(name)?.specifier,
     options: [
       ...describeOptions(presetOptionFor(entry)),
       ...input,
@@ -59,10 +79,10 @@ function describe(entry: Entry): Tool {
   };
 }
 
-function wayOf({ name, summary, page = {} }: Entry): Way {
-  const { label = name, about = `${summary}.`, manual = name, example, ranks } = page;
+function wayOf({ name, page = {} }: Entry): Way {
+  const { label = name, about = "", manual = name, example, ranks } = page;
   const link = example ? `tool=${name}&${example}` : `tool=${name}`;
-  return { tool: name, link, label, about, manual: manualHref(manual), ranks };
+  return { tool: name, link, label, about, manual: plugins.has(name) ? undefined : manualHref(manual), ranks };
 }
 
 function jobOf(entry: Entry): Job {
@@ -71,7 +91,9 @@ function jobOf(entry: Entry): Job {
   return { ...card, ways: [{ ...wayOf(entry), label: entry.page?.label ?? card.short }, ...sharing.map(wayOf)] };
 }
 
-const entries = await loadCatalogue();
+export const entries: Entry[] = [...(await loadCatalogue()), ...[...plugins.values()].map(({ entry }) => entry)].map(
+  (entry) => ({ ...entry, page: { ...pageFromSchema(entry), ...entry.page } }),
+);
 const placeOf = ({ name }: Entry): number => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
 
 export const descriptions = entries.map(describe);

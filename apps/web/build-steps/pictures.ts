@@ -1,13 +1,14 @@
 // The pictures of the first screen. The product makes each of them, at every build.
 
 import { analyzeMask } from "@bluenoise/analysis";
-import { loaders } from "@bluenoise/catalogue";
+import type { Entry } from "@bluenoise/catalogue";
 import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
 import { sampleLandscape } from "@bluenoise/catalogue/sample-landscape";
 import {
   createRandom,
   progressiveImage,
   quantize,
+  withPreset,
   type Image,
   type PointSet,
   type SamplerPlugin,
@@ -22,14 +23,15 @@ import { spectrumMatching, stipple } from "@bluenoise/spectrum-matching";
 import { relax } from "@bluenoise/spectrum-matching/relax";
 import { vectorMask } from "@bluenoise/vector-mask";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
+import { typedOptions } from "../src/tool.js";
 import { mapImage, PAINTED_AREA } from "../src/views/painted-map.js";
 import { greyOf, Scene, texelPicker } from "../src/views/render-scene.js";
 import { coloursOf, GROUND, radiusOf } from "../src/views/world-look.js";
-
-// Vite can import nothing more once it has read its configuration.
-const onMesh = (await loaders.get("surface")?.()) as SamplerPlugin;
+import { descriptions, entries, jobs, textsOf } from "./catalogue.js";
 
 const SIZE = [360, 160];
+/** More would make the first screen large. */
+const MOST_DOTS = 3000;
 const [BLUE, NAVY, PALE] = ["#1d5fd6", "#14285c", "#eaf1fd"];
 
 /** Dots to a third of a unit, each as a step from the one before, which is what makes the file small. */
@@ -82,7 +84,7 @@ function world(): string {
 }
 
 function mesh(): string {
-  const { coordinates, surface } = onMesh.generate({
+  const { coordinates, surface } = (entries.find(({ meshOf }) => meshOf) as SamplerPlugin).generate({
     mesh: "torus",
     count: 2600,
   }) as Required<PointSet>;
@@ -110,6 +112,44 @@ function render(): Uint8Array {
   return greyPng([180, 80], (x, y) =>
     x === 90 ? 255 : greyOf((x < 90 ? white : blue).reduce((sum, light) => sum + light[y * 90 + (x % 90)] / 2, 0)),
   );
+}
+
+/** For each card that has no picture of its own: the entry's example, or else its initial. */
+export async function examplePictures(): Promise<Record<string, string>> {
+  const drawn: Record<string, string> = {};
+  for (const [index, entry] of entries.entries()) {
+    const name = `${entry.name}-example.svg`;
+    if (!jobs.some(({ picture }) => picture === name)) continue;
+    const { preset, ...given } = typedOptions(descriptions[index], textsOf(entry.page?.example));
+    const options =
+      preset && entry.presets
+        ? withPreset(entry, preset as string, given)
+        : { ...given, ...(preset ? { preset } : {}) };
+    const canRun = descriptions[index].options.every((info) => !info.required || info.name in options);
+    const initial = `<text x="540" y="330" font-size="260" font-family="sans-serif" text-anchor="middle" fill="${BLUE}">${entry.name[0].toUpperCase()}</text>`;
+    drawn[name] = svg(SIZE, PALE, (canRun && (await drawExample(entry, options))) || initial);
+  }
+  return drawn;
+}
+
+async function drawExample(entry: Entry, options: Record<string, unknown>): Promise<string | undefined> {
+  if (entry.kind === "texture") {
+    const texture = entry.generate(options);
+    const [greys, [width, height = 1]] = [quantize(texture), texture.shape];
+    const png = greyPng([90, 40], (x, y) => greys[((y % height) * width + (x % width)) * texture.channels]);
+    return `<image width="100%" style="image-rendering:pixelated" href="data:image/png;base64,${Buffer.from(png).toString("base64")}"/>`;
+  }
+  if (entry.kind !== "sampler") return undefined;
+  const { coordinates, domain } = await entry.generateAsync(options);
+  const { origin, size } = domain;
+  const count = Math.min(MOST_DOTS, coordinates.length / size.length);
+  const scale = 0.9 * Math.min(SIZE[0] / size[0], SIZE[1] / (size[1] ?? 0));
+  const places = Array.from({ length: 2 * count }, (_, at) => {
+    const axis = at % 2;
+    const fromMiddle = coordinates[(at >> 1) * size.length + axis] - origin[axis] - size[axis] / 2;
+    return SIZE[axis] / 2 + scale * (fromMiddle || 0);
+  });
+  return dots(places, Math.min(4, 70 / Math.sqrt(count)), BLUE);
 }
 
 export function pictures(): Record<string, string | Uint8Array> {

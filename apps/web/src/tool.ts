@@ -2,7 +2,8 @@
 
 import type { DescribedPreset, Entry } from "@bluenoise/catalogue";
 import type { Card, FileKind, PageInfo } from "@bluenoise/catalogue/page";
-import { isFileForm, type OptionInfo } from "@bluenoise/core";
+import { repeatedTexts } from "@bluenoise/catalogue/command-line";
+import { isFileForm, optionFromText, type OptionInfo } from "@bluenoise/core";
 
 /** What people come to do. */
 export interface Job extends Card {
@@ -33,6 +34,8 @@ export interface Starter {
 /** A generator, or a tool that works on a file. */
 export interface Tool extends Pick<Entry, "isProgressive" | "isForIntegration" | "isEndless"> {
   name: string;
+  /** For a plugin that is not built in: what the command needs after `--plugin`. */
+  plugin?: string;
   options: OptionInfo[];
   presets: DescribedPreset[];
   starters: Starter[];
@@ -58,4 +61,26 @@ export function manualHref(page: string): string {
 
 export function takesFile({ form, hints }: OptionInfo): boolean {
   return isFileForm(form) || hints?.file !== undefined;
+}
+
+/** A drawn spectrum is its powers, this far apart in frequency. */
+export const CURVE_STEP = 0.1;
+
+export function isDrawnCurve({ form }: OptionInfo, text: string): boolean {
+  return form === "spectrum" && /^\d/.test(text);
+}
+
+/** The options as the library takes them, from their text. */
+export function typedOptions({ options }: Tool, texts: Record<string, string>): Record<string, unknown> {
+  const valueOf = (info: OptionInfo, text: string): unknown => {
+    if (isDrawnCurve(info, text))
+      return text.split(",").map((power, index) => [Number((index * CURVE_STEP).toFixed(1)), Number(power)]);
+    if (info.hints?.repeats) return repeatedTexts(text);
+    return takesFile(info) ? text : optionFromText(info.form, text);
+  };
+  return Object.fromEntries(
+    options
+      .filter(({ name }) => texts[name]?.trim())
+      .map((info) => [info.name, valueOf(info, texts[info.name].trim())]),
+  );
 }

@@ -6,12 +6,12 @@ import { launchBrowser, openPage } from "../../../tooling/repository/browser.js"
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 
 /** Starts a browser for a test file. `visit` opens the built site under a sub-path, and fails on any console error. */
-export function useSite() {
+export function useSite(folder = DIST) {
   let browser;
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser?.close());
   return async function visit(fragment = "", settings = {}) {
-    const { page, faults, url } = await openPage(browser, DIST, "/some/sub-path/", {
+    const { page, faults, url } = await openPage(browser, folder, "/some/sub-path/", {
       viewport: { width: 1280, height: 900 },
       ...settings,
     });

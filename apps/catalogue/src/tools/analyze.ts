@@ -84,6 +84,7 @@ export const analyzeTool: Entry = {
     },
     about: "Measures noise textures and point sets, ours or anyone's, and says what they are.",
     manual: "analysis",
+    example: "",
     groups: { "Your files": ["file"] },
     takes: { file: ["photo", "noise", "model", "cloud", "table", "other"] },
     ranks: { photo: 3, noise: 1, cloud: 2, table: 1, other: 1 },

@@ -32,7 +32,7 @@ function lineFor(request: Request, start: string[], options: OptionInfo[], end: 
   const first = files.has(INPUT)
     ? []
     : tool.samples.flatMap(({ name, command }) => (command && start.includes(name) ? [`${command}\n`] : []));
-  return `${first.join("")}${rows ? `printf '%s\\n' ${rows} | ` : ""}${shellLine(["bluenoise", ...start, ...words, ...end])}`;
+  return `${first.join("")}${rows ? `printf '%s\\n' ${rows} | ` : ""}${shellLine(["bluenoise", ...(tool.plugin ? ["--plugin", tool.plugin] : []), ...start, ...words, ...end])}`;
 }
 
 /** The command that writes the same file. `more` are the flags of the output. */
@@ -59,7 +59,7 @@ export function analyzeCommand(request: Request, end: string[] = []): string {
   return lineFor(request, [request.tool, ...inputNames(request).map(asPath)], toolNamed(request.tool).options, end);
 }
 
-/** The files that the command reads, which only this page can give. */
+/** The samples and the painted map that the command reads. The page offers them, since the user has no such files. */
 export function neededFiles(request: Request): string[] {
   const samples = request.files.has(INPUT)
     ? []

@@ -19,7 +19,7 @@ function nameOf(format: string): string {
   return format.startsWith("function.") ? `${format.split(".")[1].toUpperCase()} for the frames` : `.${format}`;
 }
 
-/** Download, and the command that writes the same. Both wait while the result is not what the form says. */
+/** The Download button, and the command that writes the same file. Neither is offered for an outdated result. */
 export function DownloadBar({ page, work: { shown, status } }: { page: Page; work: Work }): VNode {
   const [isBusy, setBusy] = useState(false);
   const [note, setNote] = useState({ command: "", text: "" });
@@ -120,7 +120,7 @@ export function FileOptions({ page, work: { shown, status } }: { page: Page; wor
           {offered.map((key) => controls[key])}
         </details>
       )}
-      {(status === "done" || status === "working") && (
+      {shown.code && (status === "done" || status === "working") && (
         <details>
           <summary>The same in TypeScript</summary>
           <Snippet id="call" what="TypeScript" text={shown.code} />

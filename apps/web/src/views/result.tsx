@@ -52,7 +52,7 @@ function laterViewOf({ result, tile, before }: Shown): keyof typeof LATER | unde
   if (result.kind !== "points") return result.kind;
   if (isCloudInSpace(result)) return "mesh";
   if (tile || result.spacing) return "tile";
-  return before && "drawing";
+  return before && result.look && "drawing";
 }
 
 /** What stands in the first result's place. */

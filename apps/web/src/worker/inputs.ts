@@ -2,7 +2,9 @@
 
 import { loaders, readOptionFile, type AppFile, type Entry, type Sample } from "@bluenoise/catalogue";
 import type { FromFile } from "@bluenoise/catalogue/library-call";
+import { pluginsIn } from "@bluenoise/catalogue/plugins-in";
 import { describeOptions, InputError, withPreset, type RunOptions } from "@bluenoise/core";
+import importers from "virtual:plugins";
 import { INPUT, toolNamed, typedOptions } from "../tools.js";
 import { mapImage, PAINTED_FILE, textsWithPaint } from "../views/painted-map.js";
 import type { Request } from "./protocol.js";
@@ -22,7 +24,7 @@ export interface Prepared {
 }
 
 export async function entryNamed(name: string): Promise<Entry> {
-  return (await loaders.get(name)?.()) as Entry;
+  return loaders.get(name)?.() ?? pluginsIn(await importers[name]()).filter((each) => each.name === name)[0];
 }
 
 export async function prepare(request: Request, { onMessage }: RunOptions = {}): Promise<Prepared> {

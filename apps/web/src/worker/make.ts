@@ -33,10 +33,12 @@ export async function make(asked: Request, tell: (news: News) => void): Promise<
     ),
     mesh: mesh && { positions: mesh.positions, indices: mesh.indices },
     density: [options.density, options.radiusMap, options.spacingMap].find(isImage) as Image | undefined,
-    code: libraryCall(entry, { ...(preset && { preset }), ...typed, ...settled }, fromFiles, {
-      columns,
-      hasFilesBeside: request.more.some(({ name }) => entry.meshOf || /\.bin$/i.test(name)),
-    }),
+    code: toolNamed(entry.name).plugin
+      ? undefined
+      : libraryCall(entry, { ...(preset && { preset }), ...typed, ...settled }, fromFiles, {
+          columns,
+          hasFilesBeside: request.more.some(({ name }) => entry.meshOf || /\.bin$/i.test(name)),
+        }),
   };
 }
 
@@ -121,16 +123,17 @@ async function runTool(
   const known = await read(tool, request, options, run);
   if (toolNamed(tool.name).showsInput) return asItIs(known.input as Analysed);
   const result = (await tool.apply(known.input, options, run)) as Made["result"];
-  if (!isImage(known.input)) return { result };
-  const image = known.input as Image;
-  if (!tool.input.isPicture) return { result, tile: tool.isEndless ? image : undefined };
+  const image = isImage(known.input) ? (known.input as Image) : undefined;
+  const photo = tool.input.isPicture ? image : undefined;
   const preview = result.kind === "image" ? tool.previewOf?.(result, options) : undefined;
   if (preview) run.onMessage?.("This shows the panel's inks. The file holds the colours that its driver expects.");
+  // A driver's colours are only codes for inks, and a plugin may mean to change the picture, so neither is compared with it.
+  const isMeasured = !preview && !toolNamed(tool.name).plugin;
   return {
     result,
-    // A driver's colours are only codes for inks, so their distance from the original means nothing.
-    original: !preview && image.width * image.height <= MOST_PIXELS_KEPT ? image : undefined,
-    before: (known.pyramid ??= await pyramidOf(image)),
+    tile: tool.isEndless ? image : undefined,
+    original: isMeasured && photo && photo.width * photo.height <= MOST_PIXELS_KEPT ? photo : undefined,
+    before: photo && (known.pyramid ??= await pyramidOf(photo)),
     after: result.kind === "image" ? await pyramidOf(preview ?? result) : undefined,
   };
 }

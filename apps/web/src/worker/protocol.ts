@@ -25,9 +25,9 @@ export type Pyramid = ImageBitmap[];
 
 export interface Made {
   result: Texture | VectorTexture | DrawnPoints | ImageResult;
-  /** The TypeScript that gives it. */
-  code: string;
-  /** What the work chose for options that were left to it, where the command would choose otherwise. */
+  /** The TypeScript that gives it, if it is built in. */
+  code?: string;
+  /** Options that the worker chose by itself, such as the GPU, and that the command must be told. */
   settled?: Record<string, string>;
   /** The options of the preset that gave way to the user's. Only the worker has all the rules for that. */
   leftOutOfPreset?: string[];
