@@ -1,4 +1,4 @@
-// Which of the points' attributes each file format holds. The writers go by this, and the apps tell what is left out.
+// How the attributes of points are written as columns. The writers use this, and so do the apps' notes on a file.
 
 interface Attribute {
   name: string;
@@ -30,13 +30,6 @@ export function isNumeric<Own extends Attribute>(attribute: Own): attribute is N
 /** For a format without a header. Beside fewer than three coordinates, a further column would be read back as one more. */
 export function bareAttributes<Own extends Attribute>({ domain, attributes = [] }: PointsWith<Own>): Numeric<Own>[] {
   return domain.size.length === 3 ? attributes.filter(isNumeric) : [];
-}
-
-export function attributesKeptBy<Own extends Attribute>(format: string, points: PointsWith<Own>): readonly Own[] {
-  const { attributes = [] } = points;
-  if (format === "ply") return attributes.filter(isNumeric);
-  if (format === "npy" || format === "txt") return bareAttributes(points);
-  return ["csv", "json", "geojson"].includes(format) ? attributes : [];
 }
 
 /** PLY allows only words in ASCII. A name that is `taken`, or that comes twice, gets a number, as in `x_2`. */
