@@ -129,6 +129,9 @@ importers:
       '@bluenoise/dither':
         specifier: workspace:*
         version: link:../../packages/dither
+      '@bluenoise/internal':
+        specifier: workspace:*
+        version: link:../../packages/internal
       '@bluenoise/photo':
         specifier: workspace:*
         version: link:../../packages/photo

@@ -56,7 +56,7 @@ for (const [name, source] of Object.entries(ASSETS)) copyFileSync(source, `dist/
 await bundle({
   bluenoise: "src/main.ts",
   "warm-up": "src/warm-up.ts",
-  "plane-thread": "src/threads/plane-thread.ts",
+  "task-thread": "src/threads/task-thread.ts",
   "helper-thread": "src/threads/helper-thread.ts",
 });
 while (waiting.size > 0) {

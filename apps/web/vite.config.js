@@ -41,6 +41,8 @@ export default defineConfig({
     DOCUMENTED_GLSL: JSON.stringify(/```glsl\n(.*?)```/s.exec(progressivePage)[1]),
   },
   plugins: [listModules, writeLicences, writeMadeFiles],
+  // Threads can share memory only in a page that is isolated so.
+  preview: { headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" } },
   worker: { format: "es", plugins: () => [listModules, importPlugins] },
   // The large chunks, gpu.js and the codecs, load on demand.
   build: { chunkSizeWarningLimit: 800 },

@@ -15,8 +15,8 @@ interface Extras {
   /** One line for a person at a terminal, where these options are likely to disappoint. */
   advice?(options: Record<string, unknown>): string | undefined;
   sharing?: Sharing;
-  /** Whether a tool can use helping threads with these options. */
-  usesHelpers?(options: Record<string, unknown>): boolean;
+  /** It can share its work among threads, so the command gives it `--threads`. */
+  usesHelpers?: true;
   /** The mesh that its points lie on. */
   meshOf?(options: Record<string, unknown>): Mesh;
   /** How a picture will look on its device, where the colours in its file do not show that. */

@@ -51,18 +51,9 @@ export function progressBar(label: string): (progress: { fraction: number }) => 
   };
 }
 
-/** The same bar for work on other threads. */
-export async function withProgressBar<Result>(
-  label: string,
-  fraction: () => number,
-  work: Promise<Result>,
-): Promise<Result> {
+/** The same bar for work that is reported piece by piece, from other threads. */
+export function progressOutOf(label: string, total: number): (amount: number) => void {
   const draw = progressBar(label);
-  const ticker = setInterval(() => draw({ fraction: fraction() }), 50);
-  try {
-    return await work;
-  } finally {
-    clearInterval(ticker);
-    draw({ fraction: 1 });
-  }
+  let done = 0;
+  return (amount) => draw({ fraction: (done += amount) / total });
 }

@@ -27,7 +27,7 @@ const ALIASES = new Map([
 /** These came after the first release, so a plugin that already had such a name keeps it. */
 const LATER_COMMANDS = ["coloured-mask", "relax", "sequence", "surface", "thin", "threshold", "vector-mask"];
 
-export { servePlanes } from "./threads/serve-planes.js";
+export { serveTasks } from "./threads/serve-tasks.js";
 
 /** Runs one command line, and reports its failure. */
 export function runCommand(args: string[], importModule: ImportModule): Promise<void> {

@@ -59,3 +59,25 @@ test("inputs whose names differ only in case get results of their own", () => {
   for (const name of ["a.pgm", "A.ppm"]) write(name, "P2 2 1 255 0 255\n");
   expect(succeed("dither a.pgm A.ppm -o out/").stderr).toMatch(/A-2\.png/);
 });
+
+test.each(["dither --method search --colours 3", "stipple --count 40 --target green"])(
+  "%s in threads writes and reports what one thread does, in the same order",
+  (line) => {
+    const { run, write, read } = workspace();
+    const names = ["a", "bad", "c", "d", "e", "f"];
+    names.forEach((name, index) =>
+      write(`${name}.png`, name === "bad" ? "no picture" : photoOf(index + 3, index ? 12 : 90)),
+    );
+    const [one, two] = [1, 2].map((threads) => {
+      const { status, stderr } = run(
+        `${line} ${names.join(".png ")}.png gone.png --format png --threads ${threads} -o out/`,
+      );
+      return { status, stderr, files: names.filter((name) => name !== "bad").map((name) => read(`out/${name}.png`)) };
+    });
+    expect(one).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/a.png.*bad.png.*f.png.*gone.png.*2 of the 7/s),
+    });
+    expect(two).toEqual(one);
+  },
+);

@@ -77,7 +77,7 @@ test("--verbatim writes a table under any name but that of another format, and t
   expect(succeed("thin a.tsv --radius 1km --verbatim -o b.tsv").stderr).toContain("1 row(s) with no position");
   expect(String(read("b.tsv"))).toBe(table);
   expect(String(succeed("thin a.tsv --radius 1km --verbatim").stdout)).toBe(table);
-  refuse("thin a.tsv --radius 1km --verbatim -o b.ply", /--verbatim writes the table as it is, and not as .ply/);
+  refuse("thin b.tsv --radius 1km --verbatim -o b.ply", /--verbatim writes the table as it is, and not as .ply/);
   write("a.json", "[[1,2]]");
   refuse("thin a.json --count 1 --verbatim", /this file is no table/);
 });

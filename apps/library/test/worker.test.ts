@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import * as direct from "../../../dist/index.js";
 import * as worker from "../../../dist/parts/library/node-caller.js";
 import { ROOT } from "../build-steps/entries.js";
-import { WorkerPool } from "../src/worker/pool.js";
+import { WorkerPool } from "@bluenoise/internal/worker-pool";
 
 const image = { width: 8, height: 8, channels: 1, data: new Uint8Array(64).map((_, at) => 4 * at) };
 const mask = direct.voidAndCluster({ size: 16 });
@@ -86,19 +86,22 @@ test("Node waits for a call, and does not wait for an idle worker", () => {
 });
 
 /** A pool of two threads that do nothing by themselves. */
-function stubPool() {
+function stubPool(cores = 2) {
   const threads = [];
-  const pool = new WorkerPool((hear, fail) => {
-    const thread = {
-      requests: [],
-      hear,
-      fail,
-      post: (request) => thread.requests.push(structuredClone(request)),
-      end: () => (thread.hasEnded = true),
-    };
-    threads.push(thread);
-    return thread;
-  }, 2);
+  const pool = new WorkerPool(
+    (hear, fail) => {
+      const thread = {
+        requests: [],
+        hear,
+        fail,
+        post: (request) => thread.requests.push(structuredClone(request)),
+        end: () => (thread.hasEnded = true),
+      };
+      threads.push(thread);
+      return thread;
+    },
+    { cores },
+  );
   return { pool, threads };
 }
 
@@ -151,4 +154,40 @@ test("a pool queues calls beyond its size, and replaces a thread that dies", asy
     ["bd", false],
     ["e", false],
   ]);
+});
+
+test("a call borrows idle cores until it ends, and no call waits for them", async () => {
+  const { pool, threads } = stubPool(3);
+  const stopper = new AbortController();
+  const first = pool.call({ name: "first", args: [] }, { signal: stopper.signal });
+  void pool.call({ name: "second", args: [] });
+  expect(threads.map(({ requests }) => requests[0].idleCores)).toEqual([2, 1]);
+  for (const [help, index] of [
+    ["a", 0],
+    ["a", 1],
+    ["b", 0],
+  ])
+    threads[0].hear({ help, index });
+  expect(threads.slice(2).map(({ requests }) => requests.map(({ help }) => help))).toEqual([["a", "b"]]);
+  void pool.call({ name: "third", args: [] });
+  expect(threads[3].requests).toMatchObject([{ name: "third", idleCores: 0 }]);
+  stopper.abort();
+  await expect(first).rejects.toThrow(/aborted/);
+  expect(threads.map(({ hasEnded }) => Boolean(hasEnded))).toEqual([true, false, true, false]);
+});
+
+test("a call outlives its helper, and the others are free again when it ends", async () => {
+  const { pool, threads } = stubPool(3);
+  const call = pool.call({ name: "", args: [] });
+  for (const index of [0, 1]) threads[0].hear({ help: "", index });
+  threads[1].fail(new Error("out of memory"));
+  threads[0].hear({ answer: 7 });
+  expect(await call).toBe(7);
+  for (const name of ["a", "b"]) void pool.call({ name, args: [] });
+  expect(threads.map(({ requests }) => requests.at(-1).name)).toEqual(["a", undefined, "b"]);
+});
+
+test("a call that borrows the idle cores gives the direct call's bytes", async () => {
+  const options = { count: 12_000, quality: "draft" };
+  expect(await worker.relax(options)).toEqual(direct.relax(options));
 });

@@ -1,4 +1,4 @@
-import { WorkerPool } from "@bluenoise/library/pool";
+import { WorkerPool } from "@bluenoise/internal/worker-pool";
 import { threadsOf } from "@bluenoise/library/web-threads";
 import type { Jobs, News } from "./worker/protocol.js";
 
@@ -7,7 +7,7 @@ const startThread = threadsOf(() => new Worker(new URL("./worker/main.ts", impor
 /** Runs one job at a time, in a worker as `bluenoise/worker` does. A new job ends the last, so no stale answer arrives. */
 export class Runner<Job extends keyof Jobs> {
   /** Its worker is kept while it is idle, since that remembers the file that it last read. */
-  private readonly pool = new WorkerPool<News>(startThread, 1);
+  private readonly pool = new WorkerPool<News>(startThread, { size: 1, cores: navigator.hardwareConcurrency });
   private running?: AbortController;
 
   constructor(private readonly job: Job) {}

@@ -4,7 +4,8 @@
 // row n holds element n of every line, so that each butterfly works on whole vectors. A strip has all its real parts
 // first, and its imaginary parts `toImaginary` bytes later.
 
-let rowBytes: usize = 0;
+/** It is exported so that helping threads get its value. */
+export let rowBytes: usize = 0;
 
 export function setLanes(lanes: u32): void {
   rowBytes = 4 * lanes;

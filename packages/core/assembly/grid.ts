@@ -138,8 +138,9 @@ export function distanceSquared(xy: v128, z: f64, point: usize): f64 {
   return flat + f64x2.extract_lane(squaredGaps(f64x2.splat(z - load<f64>(point, Z)), f64x2.splat(periodOf(2))), 0);
 }
 
-/** Lists the points closer than `radius` in `found`, near cells first. Returns the end of the list. */
-export function within(x: f64, y: f64, z: f64, radius: f64): usize {
+/** Lists up to `most` points closer than `radius` in `found`, near cells first. Returns the end of the list. */
+export function within(x: f64, y: f64, z: f64, radius: f64, most: u32 = 1 << 28): usize {
+  const full = <usize>min(<u64>found + 4 * <u64>most, <u64>u32.MAX_VALUE);
   const reachSquared = radius * radius;
   const xy = pairOf(x, y);
   const columnsEnd = listCells(0, x, reachSquared);
@@ -163,7 +164,7 @@ export function within(x: f64, y: f64, z: f64, radius: f64): usize {
       ) {
         for (
           let point = load<usize>(cells + 4 * load<i32>(column, CELL_NUMBER));
-          point;
+          point && end < full;
           point = load<usize>(point, NEXT)
         ) {
           // Every point is stored, and the end moves on only for a near one. That avoids a branch that is hard to predict.

@@ -11,21 +11,22 @@ const PLACES = 1024;
 const ENTRY_BYTES = 64;
 /** Where the derivatives start in an entry of the table. */
 const SLOPES = 32;
-/** A window that crosses the grid's edge is copied here, so that its rows can be read as vectors. */
-const WINDOW = memory.data(4 * WIDTH * WIDTH, 16);
-/** The interpolated weights of one point, along x and then along y. */
-const WEIGHTS = memory.data(64, 16);
+/** Each part of the work has this much scratch memory, which is enough for a window. */
+const SCRATCH_BYTES = 4 * WIDTH * WIDTH;
 
-let grid: usize = 0;
-let width: i32 = 0;
-let height: i32 = 0;
-let kernel: usize = 0;
+// These are exported so that helping threads get their values.
+export let grid: usize = 0;
+export let width: i32 = 0;
+export let height: i32 = 0;
+export let kernel: usize = 0;
+export let scratch: usize = 0;
 
-export function setGridding(gridAddress: usize, columns: i32, rows: i32, kernelAddress: usize): void {
+export function setGridding(gridAddress: usize, columns: i32, rows: i32, kernelAddress: usize, scratchAt: usize): void {
   grid = gridAddress;
   width = columns;
   height = rows;
   kernel = kernelAddress;
+  scratch = scratchAt;
 }
 
 /** A coordinate in fixed point: the first cell of its window times `PLACES`, plus the nearest place within a cell. */
@@ -47,57 +48,70 @@ function cellAddress(x: i32, y: i32): usize {
 
 /**
  * The address of the kernel's 8 weights for a coordinate. They are the table's nearest entry. With `isExact` they are
- * corrected by the derivatives for the rest of the way, and written to `scratch`.
+ * corrected by the derivatives for the rest of the way, and written to `to`.
  */
 // @inline
-function weightsAt(coordinate: usize, cells: i32, place: u32, isExact: bool, scratch: usize): usize {
+function weightsAt(coordinate: usize, cells: i32, place: u32, isExact: bool, to: usize): usize {
   const table = kernel + ENTRY_BYTES * (place % PLACES);
   if (!isExact) return table;
   const exact = load<f64>(coordinate) * <f64>(cells * PLACES);
   const off = f32x4.splat(<f32>(exact - floor(exact + 0.5)) / <f32>PLACES);
-  v128.store(scratch, f32x4.add(v128.load(table), f32x4.mul(v128.load(table, SLOPES), off)));
-  v128.store(scratch, f32x4.add(v128.load(table, 16), f32x4.mul(v128.load(table, SLOPES + 16), off)), 16);
-  return scratch;
+  v128.store(to, f32x4.add(v128.load(table), f32x4.mul(v128.load(table, SLOPES), off)));
+  v128.store(to, f32x4.add(v128.load(table, 16), f32x4.mul(v128.load(table, SLOPES + 16), off)), 16);
+  return to;
 }
 
-/** Adds the kernel, centred on each point, to the grid. */
-export function spread(points: usize, count: u32, isExact: bool): void {
+/**
+ * Adds the kernel, centred on each point, to one band of the grid's rows. Every band sees all the points in their order,
+ * so a cell's sum is rounded alike however many bands there are.
+ */
+export function spread(band: i32, bands: i32, points: usize, count: u32, isExact: bool, clears: bool): void {
   const rowBytes = 4 * width;
+  const top = (band * height) / bands;
+  const bottom = ((band + 1) * height) / bands;
+  const weights = scratch + SCRATCH_BYTES * band;
+  if (clears) memory.fill(grid + top * rowBytes, 0, (bottom - top) * rowBytes);
   for (const end = points + 16 * count; points < end; points += 16) {
-    const x = placeOf(points, width);
     const y = placeOf(points + 8, height);
-    const across = weightsAt(points, width, x, isExact, WEIGHTS);
-    const down = weightsAt(points + 8, height, y, isExact, WEIGHTS + 32);
+    const firstRow = <i32>(y / PLACES);
+    const endRow = firstRow + WIDTH;
+    if ((firstRow >= bottom || endRow <= top) && endRow <= top + height) continue;
+    const x = placeOf(points, width);
+    const across = weightsAt(points, width, x, isExact, weights);
+    const down = weightsAt(points + 8, height, y, isExact, weights + 32);
     if (crossesEdge(x, y)) {
-      spreadAcrossEdge(x / PLACES, y / PLACES, across, down);
+      spreadAcrossEdge(x / PLACES, firstRow, across, down, top, bottom);
       continue;
     }
     const left = v128.load(across);
     const right = v128.load(across, 16);
-    for (let row = 0, cells = cellAddress(x / PLACES, y / PLACES); row < WIDTH; row++, cells += rowBytes) {
-      const weight = v128.load32_splat(down + 4 * row);
+    let row = max(top, firstRow);
+    for (let cells = cellAddress(x / PLACES, row), last = min(bottom, endRow); row < last; row++, cells += rowBytes) {
+      const weight = v128.load32_splat(down + 4 * (row - firstRow));
       v128.store(cells, f32x4.add(v128.load(cells), f32x4.mul(left, weight)));
       v128.store(cells, f32x4.add(v128.load(cells, 16), f32x4.mul(right, weight)), 16);
     }
   }
 }
 
-function spreadAcrossEdge(firstColumn: i32, firstRow: i32, across: usize, down: usize): void {
+function spreadAcrossEdge(firstColumn: i32, firstRow: i32, across: usize, down: usize, top: i32, bottom: i32): void {
   for (let row = 0; row < WIDTH; row++) {
+    const y = (firstRow + row) % height;
+    if (y < top || y >= bottom) continue;
     for (let column = 0; column < WIDTH; column++) {
-      const cell = cellAddress(firstColumn + column, firstRow + row);
+      const cell = cellAddress(firstColumn + column, y);
       store<f32>(cell, load<f32>(cell) + load<f32>(across + 4 * column) * load<f32>(down + 4 * row));
     }
   }
 }
 
-/** Copies a window that crosses the grid's edge to `WINDOW`, and returns that. */
-function copyWindow(firstColumn: i32, firstRow: i32): usize {
+/** Copies a window that crosses the grid's edge, so that its rows can be read as vectors. Returns the copy. */
+function copyWindow(firstColumn: i32, firstRow: i32, to: usize): usize {
   for (let row = 0; row < WIDTH; row++) {
     for (let column = 0; column < WIDTH; column++)
-      store<f32>(WINDOW + 4 * (WIDTH * row + column), load<f32>(cellAddress(firstColumn + column, firstRow + row)));
+      store<f32>(to + 4 * (WIDTH * row + column), load<f32>(cellAddress(firstColumn + column, firstRow + row)));
   }
-  return WINDOW;
+  return to;
 }
 
 /** The dot product of 8 numbers, given as two vectors, with the 8 at `weights`. */
@@ -108,9 +122,11 @@ function dot(left: v128, right: v128, weights: usize): f64 {
   return <f64>(f32x4.extract_lane(sum, 0) + f32x4.extract_lane(sum, 1));
 }
 
-/** Overwrites each point with the grid's gradient there, with respect to coordinates that run from 0 to 1. */
-export function readSlopes(points: usize, count: u32): void {
-  for (const end = points + 16 * count; points < end; points += 16) {
+/** Overwrites one part of the points with the grid's gradient there, with respect to coordinates that run from 0 to 1. */
+export function readSlopes(part: u32, parts: u32, all: usize, count: u32): void {
+  const window = scratch + SCRATCH_BYTES * part;
+  const end = all + 16 * ((count * (part + 1)) / parts);
+  for (let points = all + 16 * ((count * part) / parts); points < end; points += 16) {
     const x = placeOf(points, width);
     const y = placeOf(points + 8, height);
     const down = kernel + ENTRY_BYTES * (y % PLACES);
@@ -120,7 +136,7 @@ export function readSlopes(points: usize, count: u32): void {
     let rightSlope = left;
     const isCopied = crossesEdge(x, y);
     const rowBytes = 4 * (isCopied ? WIDTH : width);
-    let cells = isCopied ? copyWindow(x / PLACES, y / PLACES) : cellAddress(x / PLACES, y / PLACES);
+    let cells = isCopied ? copyWindow(x / PLACES, y / PLACES, window) : cellAddress(x / PLACES, y / PLACES);
     for (let row = 0; row < WIDTH; row++, cells += rowBytes) {
       const weight = v128.load32_splat(down + 4 * row);
       const slope = v128.load32_splat(down + 4 * row, SLOPES);

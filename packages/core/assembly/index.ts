@@ -1,4 +1,5 @@
-// What src/fourier/ calls. All memory is laid out by the caller.
+// What src/fourier/ calls, and the globals that helping threads need. All memory is laid out by the caller.
 
-export { copyLines, multiply, setLanes, transform } from "./fft";
-export { readSlopes, setGridding, spread } from "./gridding";
+export { rowBytes, setLanes, transform } from "./fft";
+export * from "./gridding";
+export * from "./lines";

@@ -1,4 +1,4 @@
-export { help, type Helper } from "./thread-pool.js";
+export { help, type Helper } from "@bluenoise/internal/thread-pool";
 export { createDomain, distance, perAxis, type Domain, type DomainOptions } from "./domain.js";
 export { InputError } from "@bluenoise/internal/errors";
 export { describeOptions, type OptionInfo, type OptionSchemas } from "./options/describe.js";

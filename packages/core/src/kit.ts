@@ -32,5 +32,5 @@ export { PointTree } from "./points/point-tree.js";
 export { checkProgressiveImage } from "./points/progressive-image.js";
 export { startProgress, withProgress } from "./progress.js";
 export { goldenShift } from "./texture/animate.js";
-export { ThreadPool as Crew } from "./thread-pool.js";
-export { reserve, WasmPool, type WasmExports } from "./wasm-pool.js";
+export { ThreadPool as Crew } from "@bluenoise/internal/thread-pool";
+export { reserve, WasmPool, type WasmExports } from "@bluenoise/internal/wasm-pool";

@@ -1,5 +1,5 @@
 import { badOption } from "@bluenoise/internal/errors";
-import type { Helper } from "./thread-pool.js";
+import type { Helper } from "@bluenoise/internal/thread-pool";
 import type { OptionSchemas } from "./options/describe.js";
 import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
 import type { Preset } from "./options/preset.js";
@@ -65,8 +65,13 @@ export type Plugin = SamplerPlugin | TexturePlugin;
 type Sampled = Omit<PointSet, "kind" | "source">;
 
 export interface SamplerDefinition<Schemas extends OptionSchemas> extends PluginInfo<Schemas> {
-  /** `warn` passes a message on to the user. */
-  sample(options: ParsedOptions<Schemas>, report: Report, warn: (message: string) => void): Sampled;
+  /** `warn` passes a message on to the user. `means` has the run's `helpers`. */
+  sample(
+    options: ParsedOptions<Schemas>,
+    report: Report,
+    warn: (message: string) => void,
+    means?: { helpers?: readonly Helper[] },
+  ): Sampled;
   /** Only for a sampler that can do more when it may wait. */
   sampleAsync?(...same: Parameters<SamplerDefinition<Schemas>["sample"]>): Promise<Sampled>;
   /** The options that the work settled for itself. The result's source records these in place of those given. */
@@ -105,13 +110,20 @@ export function defineSampler<Schemas extends OptionSchemas>(
     options: schemas,
     generate(input, run = {}) {
       const options = parseOptions(schemas, input);
-      const points = withProgress(run, (report) => definition.sample(options, report, run.onMessage ?? (() => {})));
+      const points = withProgress(run, (report) =>
+        definition.sample(options, report, run.onMessage ?? (() => {}), run),
+      );
       return resultOf(options, points);
     },
     async generateAsync(input, run = {}) {
       const options = parseOptions(schemas, input);
       const { report, finish } = startProgress(run);
-      const points = await (definition.sampleAsync ?? definition.sample)(options, report, run.onMessage ?? (() => {}));
+      const points = await (definition.sampleAsync ?? definition.sample)(
+        options,
+        report,
+        run.onMessage ?? (() => {}),
+        run,
+      );
       return finish(resultOf(options, points));
     },
   };

@@ -1,6 +1,6 @@
 import { badOption } from "@bluenoise/internal/errors";
+import type { Helper } from "@bluenoise/internal/thread-pool";
 import { optionsOf } from "./arguments.js";
-import type { Helper } from "./thread-pool.js";
 import type { PointSet } from "./results.js";
 
 /** How far a generator has come. */
@@ -24,7 +24,7 @@ export interface RunOptions {
    * `aborted` read memory that another thread writes. The call then throws the signal's reason.
    */
   signal?: { readonly aborted: boolean; readonly reason?: unknown };
-  /** Threads that share the work on each plane of a texture, or on a dithering search, where memory can be shared. The result is the same. */
+  /** Threads of your own that share the work, where memory can be shared. The result is the same. `bluenoise/worker` brings its own. */
   helpers?: readonly Helper[];
 }
 

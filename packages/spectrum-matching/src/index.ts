@@ -25,12 +25,14 @@ export const spectrumMatchingPlugin = defineSampler({
     { about: "4,000 points of blue noise", output: "blue.csv" },
     { about: "Evenly spread clusters", options: { target: "green", centre: "0.3" }, output: "green.svg" },
   ],
-  sample: (parsed, report, warn) =>
-    isVolume(parsed) ? solveVolume(parsed, report, warn) : solve(problemOf(parsed, warn), parsed.backend, report),
-  sampleAsync: async (parsed, report, warn) =>
+  sample: (parsed, report, warn, means) =>
     isVolume(parsed)
       ? solveVolume(parsed, report, warn)
-      : solveAsync(problemOf(parsed, warn), parsed.backend, report, warn),
+      : solve(problemOf(parsed, warn), parsed.backend, report, means?.helpers),
+  sampleAsync: async (parsed, report, warn, means) =>
+    isVolume(parsed)
+      ? solveVolume(parsed, report, warn)
+      : solveAsync(problemOf(parsed, warn), parsed.backend, report, warn, means?.helpers),
   optionsUsed: (_, points) => backendUsed(points),
 });
 

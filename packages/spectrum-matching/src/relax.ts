@@ -1,4 +1,5 @@
 import { defineSampler, type OptionsInput, type PointSet, type RunOptions } from "@bluenoise/core";
+import { orAlone } from "@bluenoise/internal/shared-module";
 import { options } from "./relax/options.js";
 import { sample } from "./relax/sample.js";
 
@@ -22,7 +23,7 @@ export const relaxPlugin = defineSampler({
       output: "even.svg",
     },
   ],
-  sample,
+  sample: (parsed, report, warn, means) => orAlone(means?.helpers, (helpers) => sample(parsed, report, warn, helpers)),
 });
 
 /**

@@ -4,6 +4,7 @@ import { parseOptions } from "@bluenoise/core";
 import { CpuBackend } from "../src/matching/descent/cpu-backend.js";
 import { sampleRadii } from "../src/matching/distance-field.js";
 import { periodogramObjective } from "../src/matching/finish/match-periodogram.js";
+import { matchedFrequencies } from "../src/matching/finish/matched-frequencies.js";
 import { DevicePoints } from "../src/matching/gpu/device-points.js";
 import { Device } from "../src/matching/gpu/device.js";
 import { GpuBackend } from "../src/matching/gpu/gpu-backend.js";
@@ -96,7 +97,12 @@ export async function comparePeriodograms(gpu, name) {
   const devicePoints = new DevicePoints(device, context, count, spectralError.searchRadius + 0.3);
   await devicePoints.run(points, 2, () => spectralError.findGradient().then(() => move));
   const [later, gradient] = [Float64Array.from(await device.download("points")), new Float64Array(2 * count)];
-  const error = periodogramObjective(context, count, spectrum, core)(later, gradient);
+  const error = periodogramObjective(
+    context,
+    count,
+    matchedFrequencies(spectrum, context.size, count),
+    core,
+  )(later, gradient);
   const expected = gradient.map((slope) => slope * count);
   const result = {
     gradient: miss(await device.download("gradient"), expected),

@@ -5,11 +5,12 @@
 /** This is added to a squared distance, so that equal values do not divide by 0. src/mean-force.ts has the same number. */
 const SOFTNESS: f32 = 0.03 * 0.03;
 
-/**
- * For `length` floats from `values`, writes Σ weight · Δ / √(|Δ|² + softness) to `forces`. Both have their three planes
- * `planeBytes` bytes apart. A neighbour is an offset in bytes and a weight.
- */
+/** Does one part of the rows, which are `rowBytes` apart. The other arguments are those of `writeRow`. */
 export function writeForces(
+  part: u32,
+  parts: u32,
+  rows: u32,
+  rowBytes: usize,
   values: usize,
   forces: usize,
   length: u32,
@@ -17,6 +18,15 @@ export function writeForces(
   neighbours: usize,
   count: u32,
 ): void {
+  for (let row = (rows * part) / parts, end = (rows * (part + 1)) / parts; row < end; row++)
+    writeRow(values + row * rowBytes, forces + row * rowBytes, length, planeBytes, neighbours, count);
+}
+
+/**
+ * For `length` floats from `values`, writes Σ weight · Δ / √(|Δ|² + softness) to `forces`. Both have their three planes
+ * `planeBytes` bytes apart. A neighbour is an offset in bytes and a weight.
+ */
+function writeRow(values: usize, forces: usize, length: u32, planeBytes: usize, neighbours: usize, count: u32): void {
   for (const end = values + 4 * length; values < end; values += 16, forces += 16) {
     const x = v128.load(values);
     const y = v128.load(values + planeBytes);

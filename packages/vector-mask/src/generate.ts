@@ -10,7 +10,8 @@
 // Where we differ: both papers swap fixed values between texels, by simulated annealing. We move the values themselves
 // by gradient descent, and optimize only one frame. Steps 3 and 4 are our additions.
 
-import type { Random, Report, VectorTexture } from "@bluenoise/core";
+import type { Helper, Random, Report, VectorTexture } from "@bluenoise/core";
+import { orAlone } from "@bluenoise/internal/shared-module";
 import { ALMOST_ONE } from "@bluenoise/internal/vector-values";
 import { equalize } from "./equalize.js";
 import { rotationsFor, SQUARE_STEP } from "./frames.js";
@@ -18,13 +19,18 @@ import { repel } from "./repel.js";
 import { randomDirection, writeDirections } from "./sphere.js";
 
 /** Gives the `data` of a mask with this layout. */
-export function generate(layout: Omit<VectorTexture, "data">, random: Random, report: Report): Float32Array {
+export function generate(
+  layout: Omit<VectorTexture, "data">,
+  random: Random,
+  report: Report,
+  helpers?: readonly Helper[],
+): Float32Array {
   const { shape, values: kind, channels, layers } = layout;
   const texels = shape[0] * shape[1];
   const isSphere = kind !== "square";
 
   const values = whiteNoise(texels, isSphere, random);
-  repel(values, shape, isSphere, (fraction) => report(0.9 * fraction));
+  orAlone(helpers, (helping) => repel(values, shape, isSphere, (fraction) => report(0.9 * fraction), helping));
   equalize(values, isSphere);
 
   const frameLength = texels * channels;

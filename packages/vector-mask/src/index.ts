@@ -37,7 +37,7 @@ const MAX_VALUES = 2 ** 28;
 export function vectorMask(input: VectorMaskOptions = {}, run: RunOptions = {}): VectorTexture {
   const layout = plan(input);
   const random = createRandom(parseOptions(options, input).seed);
-  return withProgress(run, (report) => ({ ...layout, data: generate(layout, random, report) }));
+  return withProgress(run, (report) => ({ ...layout, data: generate(layout, random, report, run.helpers) }));
 }
 
 function plan(input: VectorMaskOptions): Omit<VectorTexture, "data"> {

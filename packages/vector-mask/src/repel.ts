@@ -4,23 +4,15 @@
 // That sum is what matters to a renderer. The chance that a random edge separates two values grows with their distance,
 // and the errors of two texels on opposite sides of an edge cancel when the picture is blurred.
 
-import type { Report } from "@bluenoise/core";
-import { exponential, reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
+import type { Helper, Report } from "@bluenoise/core";
+import { exponential, reserve, type WasmExports } from "@bluenoise/core/kit";
+import { SharedModule, type OpenModule } from "@bluenoise/internal/shared-module";
 import wasmHex from "../build/engine.wasm";
 import { reflected } from "./equalize.js";
 import { meanForceOnSquare } from "./mean-force.js";
 
 /** assembly/index.ts documents the function. */
-interface Exports extends WasmExports {
-  writeForces(
-    values: number,
-    forces: number,
-    length: number,
-    planeBytes: number,
-    neighbours: number,
-    count: number,
-  ): void;
-}
+type Exports = WasmExports & { writeForces: unknown };
 
 // The numbers of the descent were found by trial, and seeds' results depend on them.
 
@@ -53,10 +45,31 @@ const PLANES_AT = 4096;
 /** The kernel takes four texels at a time, so it may read and write a few floats beyond the end of a plane. */
 const PLANE_PADDING = 20;
 
-const pool = new WasmPool(wasmHex, (module) => new WebAssembly.Instance(module).exports as unknown as Exports);
+/** With fewer texels than this for each, the work is over before another thread has started. */
+const TEXELS_WORTH_A_THREAD = 4096;
+/** The moves are not shared, so more threads gain little. */
+const MOST_THREADS = 8;
+
+const engine = /* @__PURE__ */ new SharedModule<Exports>(wasmHex);
 
 /** `values` has three numbers for each texel: a unit vector, or a place in the unit square and a 0. */
 export function repel(
+  values: Float32Array,
+  shape: readonly number[],
+  isSphere: boolean,
+  report: Report,
+  helpers?: readonly Helper[],
+): void {
+  const instance = engine.open(helpers, Math.min(MOST_THREADS, Math.ceil(values.length / 3 / TEXELS_WORTH_A_THREAD)));
+  try {
+    descend(instance, values, shape, isSphere, report);
+  } finally {
+    instance.close();
+  }
+}
+
+function descend(
+  { wasm, threads, share }: OpenModule<Exports>,
   values: Float32Array,
   [width, height]: readonly number[],
   isSphere: boolean,
@@ -65,7 +78,6 @@ export function repel(
   // The values, the forces and the velocities each have a plane for x, y and z, with a border of `REACH` texels.
   const stride = width + 2 * REACH;
   const planeLength = stride * (height + 2 * REACH) + PLANE_PADDING;
-  const wasm = pool.take();
   reserve(wasm, PLANES_AT + 4 * 9 * planeLength);
   const all = new Float32Array(wasm.memory.buffer, PLANES_AT, 9 * planeLength).fill(0);
   const [planes, forces, velocities] = [0, 3, 6].map((first) =>
@@ -76,6 +88,7 @@ export function repel(
     const texel = Math.floor(at / 3);
     return (at % 3) * planeLength + rowStarts[Math.floor(texel / width)] + (texel % width);
   };
+  const firstRow = [planes.byteOffset + 4 * rowStarts[0], forces.byteOffset + 4 * rowStarts[0], width];
   const border = borderOf(width, height);
   const { count, totalWeight } = writeNeighbours(wasm, stride);
   const move = isSphere ? moveOnSphere : moverOnSquare(totalWeight + FLATTENING);
@@ -83,20 +96,11 @@ export function repel(
   for (let at = 0; at < values.length; at++) planes[indexInPlanes(at)] = values[at];
   for (let step = 0; step < STEPS; step++) {
     fillBorder(planes, border);
-    for (const row of rowStarts)
-      wasm.writeForces(
-        planes.byteOffset + 4 * row,
-        forces.byteOffset + 4 * row,
-        width,
-        4 * planeLength,
-        NEIGHBOURS_AT,
-        count,
-      );
+    share("writeForces", threads, threads, height, 4 * stride, ...firstRow, 4 * planeLength, NEIGHBOURS_AT, count);
     for (const row of rowStarts) move(planes, forces, velocities, row, row + width, RATE * (1 - step / STEPS));
     report((step + 1) / STEPS);
   }
   for (let at = 0; at < values.length; at++) values[at] = planes[indexInPlanes(at)];
-  pool.giveBack(wasm);
 }
 
 /** Lists pairs of indices in a plane: a texel of the border, and the texel of the mask that it repeats. */

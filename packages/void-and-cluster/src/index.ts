@@ -8,12 +8,11 @@ import {
   perAxis,
   texelCount,
   withHints,
-  type Helper,
   type OptionsInput,
   type RunOptions,
   type Texture,
 } from "@bluenoise/core";
-import { SharingFailure } from "@bluenoise/internal/shared-memory";
+import { orAlone } from "@bluenoise/internal/shared-module";
 import { restoreAxes, workingAxes } from "./axes.js";
 import { classicKernel, defaultKernel, footprint, type KernelFamily } from "./kernel.js";
 import { rankPlane } from "./rank-plane.js";
@@ -85,17 +84,10 @@ export const voidAndClusterPlugin = defineTexture({
     const shape = axes.map((axis) => size[axis]);
     const sigmas = sigma === undefined ? undefined : perAxis("sigma", sigma, size.length);
     const family: KernelFamily = sigmas ? classicKernel(axes.map((axis) => sigmas[axis])) : defaultKernel(shape);
-    const rankWith = (helpers?: readonly Helper[]): Uint32Array => {
+    return orAlone(means?.helpers, (helpers) => {
       const random = createRandom(seed, layer, channel);
       return restoreAxes(rankPlane(shape, family, initialDensity, random, report, { ...means, helpers }), size, axes);
-    };
-    try {
-      return rankWith(means?.helpers);
-    } catch (error) {
-      if (!(error instanceof SharingFailure)) throw error;
-      // The ranks do not depend on the threads, so a lost helper costs only the time of starting again without any.
-      return rankWith();
-    }
+    });
   },
 });
 

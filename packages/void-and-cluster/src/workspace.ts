@@ -1,6 +1,6 @@
 import { texelCount, type Helper } from "@bluenoise/core";
-import { Crew as ThreadPool, reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
-import { forSharedMemory, instantiate, SharingFailure } from "@bluenoise/internal/shared-memory";
+import { reserve, type WasmExports } from "@bluenoise/core/kit";
+import { SharedModule, type OpenModule } from "@bluenoise/internal/shared-module";
 import moduleHex from "../build/engine.wasm";
 
 /** The functions in assembly/, which documents them. Addresses are byte offsets into `memory`. */
@@ -35,17 +35,14 @@ export const UNRANKED = 0xffffffff;
 /** Work is cut into several parts for each thread, so that a slow thread holds the others up less. */
 const PARTS_PER_THREAD = 8;
 
-const pool = new WasmPool(moduleHex, (module) => instantiate<Exports>(module, { shared: false }));
-let sharedPool: WasmPool<{ module: object; wasm: Exports }> | undefined;
+/** With fewer texels than this for each, the work is over before another thread has started. */
+const TEXELS_WORTH_A_THREAD = 500_000;
+/** One thread does the margins of all bands. Bands that are thinner than this along the last axis are mostly margin. */
+const SLABS_WORTH_A_THREAD = 128;
+/** Part of the work on a plane cannot be shared, so more threads gain little. */
+const MOST_THREADS = 8;
 
-/** Shared memory cannot be reused, since a helper that starts late may still look at it. */
-function sharedInstance(): { module: object; wasm: Exports } {
-  sharedPool ??= new WasmPool(forSharedMemory(moduleHex), (module) => ({
-    module,
-    wasm: instantiate<Exports>(module, { shared: true }),
-  }));
-  return sharedPool.take();
-}
+const engine = /* @__PURE__ */ new SharedModule<Exports>(moduleHex);
 
 /** Pads a list to four axes, which is how the module takes every shape. */
 export function onFourAxes(values: readonly number[], filler: number): [number, number, number, number] {
@@ -58,7 +55,9 @@ export class Workspace {
   readonly wasm: Exports;
   readonly texels: number;
   readonly threads: number;
-  private readonly threadPool?: ThreadPool;
+  /** Calls a function once for each part, on any threads. */
+  readonly share: OpenModule<Exports>["share"];
+  readonly close: () => void;
   private readonly ranksAddress: number;
   private top: number;
 
@@ -68,32 +67,18 @@ export class Workspace {
     salt: number,
     helpers: readonly Helper[],
   ) {
-    const shared = helpers.length !== 0 && typeof SharedArrayBuffer === "function" ? sharedInstance() : undefined;
-    this.wasm = shared?.wasm ?? pool.take();
-    this.threadPool = shared && new ThreadPool(shared.module, shared.wasm, helpers);
-    this.threads = shared ? helpers.length + 1 : 1;
     this.texels = texelCount(shape);
+    const bands = shape.length > 1 ? Math.floor(shape[shape.length - 1] / SLABS_WORTH_A_THREAD) : 1;
+    const opened = engine.open(helpers, Math.min(MOST_THREADS, bands, Math.ceil(this.texels / TEXELS_WORTH_A_THREAD)));
+    ({ wasm: this.wasm, threads: this.threads, share: this.share, close: this.close } = opened);
     this.top = this.wasm.heapBase();
     this.ranksAddress = this.allocate(4 * this.texels);
     this.wasm.setTorus(...onFourAxes(shape, 1), this.ranksAddress);
     this.wasm.setSalt(salt);
   }
 
-  /** Calls a function once for each part, on any threads. */
-  share(name: "sweepBand" | "clearRanks" | "clearField" | "sumEnergies", parts: number, ...args: number[]): void {
-    if (!this.threadPool) {
-      for (let part = parts - 1; part >= 0; part--) (this.wasm[name] as (...all: number[]) => void)(part, ...args);
-      return;
-    }
-    try {
-      this.threadPool.share(name, parts, ...args);
-    } catch (cause) {
-      throw new SharingFailure("The work could not be shared among threads.", { cause });
-    }
-  }
-
   shareEvenly(name: "clearRanks" | "clearField" | "sumEnergies"): void {
-    const parts = this.threadPool ? PARTS_PER_THREAD * this.threads : 1;
+    const parts = this.threads > 1 ? PARTS_PER_THREAD * this.threads : 1;
     this.share(name, parts, parts);
   }
 
@@ -122,12 +107,6 @@ export class Workspace {
     const address = this.allocate(4 * (count + 1));
     this.wasm.listTexels(address, ranked);
     return address;
-  }
-
-  /** Dismisses the helping threads, or else hands the instance on to the next workspace. */
-  close(): void {
-    if (this.threadPool) this.threadPool.dismiss();
-    else pool.giveBack(this.wasm);
   }
 
   /** Runs `work`, and then frees whatever it allocated. */

@@ -11,8 +11,6 @@ import { LAST_RELEASE, releasedCommand } from "./release.js";
 /** Each line, the file that it writes, and how often it runs. A name in braces is a file that `writeInputs` makes. */
 const JOBS: [string, string, number][] = [
   ["void-and-cluster --size 1024", "a.png", 15],
-  ["void-and-cluster --size 4096", "a.png", 3],
-  ["void-and-cluster --size 128x128x64", "a.npy", 5],
   ["poisson-disk --size 1000 --radius 2", "a.csv", 7],
   ["poisson-disk --size 2400 --radius 2", "a.npy", 5],
   ["poisson-disk --size 1000 --radius 1..8 --radius-map {map.png}", "a.csv", 5],
@@ -20,7 +18,6 @@ const JOBS: [string, string, number][] = [
   ["best-candidate --count 100000", "a.csv", 9],
   ["progressive --size 1024", "a.png", 7],
   ["progressive --size 4096", "a.png", 1],
-  ["spectrum-matching --count 50000 --target green", "a.csv", 3],
   ["stipple {map.png}", "a.csv", 5],
   ["stipple {map.png} --method relax --count 20000", "a.csv", 5],
   ["stipple {map.png} --method relax --count 100000", "a.npy", 3],

@@ -14,6 +14,7 @@ import { relaxRows } from "./relax.js";
 import { rendererRows } from "./renderers.js";
 import { spectrumMatchingRows } from "./spectrum-matching.js";
 import { thinRows } from "./thin.js";
+import { threadLines } from "./threads.js";
 import { voidAndClusterRows } from "./void-and-cluster.js";
 
 function* linesOf(rows: Iterable<Row>): Generator<string> {
@@ -25,6 +26,7 @@ function* linesOf(rows: Iterable<Row>): Generator<string> {
 const TABLES = new Map<string, Iterable<string>>([
   ["comparison", comparisonLines()],
   ["commands", commandLines()],
+  ["threads", threadLines()],
   ["native", linesOf(nativeRows())],
   ["void-and-cluster", linesOf(voidAndClusterRows())],
   ["poisson-disk", linesOf(poissonDiskRows())],

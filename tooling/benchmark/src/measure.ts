@@ -52,8 +52,8 @@ function run(program: string, args: string[]): string {
 }
 
 /** A job that runs the whole command, from the start of Node to the written file. */
-export function command(line: string, program = CLI): () => unknown {
-  return () => run(process.execPath, [program, ...line.split(" ")]);
+export function command(line: string, program = CLI, nodeFlags: string[] = []): () => unknown {
+  return () => run(process.execPath, [...nodeFlags, program, ...line.split(" ")]);
 }
 
 /** A job that runs the command twice at once. On a machine with two whole cores that takes no longer than once. */

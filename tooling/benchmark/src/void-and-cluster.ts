@@ -1,6 +1,6 @@
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { BlueNoiseGenerator } from "three-gpu-pathtracer/src/textures/blueNoise/BlueNoiseGenerator.js";
-import { bestOf, command, commandTwice, inSeconds, ratio, seconds, warm, type Row } from "./measure.js";
+import { command, inSeconds, ratio, seconds, warm, type Row } from "./measure.js";
 import { unitP, unitPRow } from "./points.js";
 
 function peer(size: number): () => unknown {
@@ -25,19 +25,4 @@ export function* voidAndClusterRows(): Generator<Row> {
     measured: inSeconds(at256),
     figure: `${ratio(peerAt256 / at256)} × faster`,
   };
-
-  for (const flags of ["--size 2048", "--size 1024 --channels 4", "--size 512 --count 32"]) {
-    const twice = commandTwice(`void-and-cluster ${flags} --threads 1`);
-    const [one, two, apart] = bestOf(5, ours(`${flags} --threads 1`), ours(`${flags} --threads 2`), twice);
-    yield {
-      job: `\`${flags}\`, 2 threads`,
-      measured: inSeconds(two),
-      figure: `${ratio(one / two)} × 1 thread`,
-    };
-    yield {
-      job: "The most that two cores give: two such commands at once, on 1 thread each",
-      measured: inSeconds(apart),
-      figure: `${ratio((2 * one) / apart)} × 1 thread`,
-    };
-  }
 }

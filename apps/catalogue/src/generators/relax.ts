@@ -4,6 +4,7 @@ import { suitDensity, suitStart } from "../suits.js";
 
 export const entry: Entry = {
   ...relaxPlugin,
+  usesHelpers: true,
   page: {
     card: "poisson-disk",
     label: "Most even",

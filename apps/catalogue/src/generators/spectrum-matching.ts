@@ -5,6 +5,7 @@ import { suitDensity, suitStart } from "../suits.js";
 export const entry: Entry = {
   ...spectrumMatchingPlugin,
   targetSpectrum,
+  usesHelpers: true,
   page: {
     card: {
       title: "Design a spectrum",

@@ -4,6 +4,7 @@ import { sampleStarters } from "./sample-starters.js";
 
 export const entry: Entry = {
   ...vectorMaskPlugin,
+  usesHelpers: true,
   page: {
     card: {
       title: "Noise for a renderer",

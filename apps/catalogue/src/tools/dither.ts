@@ -128,7 +128,7 @@ export const ditherTool: Entry = {
   samples: samplePhotos,
   previewOf: inkPreviewOf,
   sharing: sharedPalette,
-  usesHelpers: ({ method }) => method === "search",
+  usesHelpers: true,
   call: "ditherPhoto",
   page: {
     card: {

@@ -84,6 +84,7 @@ export const stippleTool: Entry = {
   samples: samplePhotos,
   advice,
   call: "stipplePhoto",
+  usesHelpers: true,
   page: {
     card: {
       title: "Stipple a photo",

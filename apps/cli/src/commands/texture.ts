@@ -3,17 +3,15 @@ import { animate, option, parseOptions, texelCount, withHints, type TexturePlugi
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addFlagsAndPresets, readFlagsAndPreset } from "../flags/presets.js";
-import { progressBar, withProgressBar } from "../messages.js";
-import { startHelpers } from "../threads/helpers.js";
-import { PlanePool } from "../threads/plane-pool.js";
+import { progressBar, progressOutOf } from "../messages.js";
+import { helpersFor } from "../threads/helpers.js";
+import { generateInPool } from "../threads/planes.js";
+import { startPool } from "../threads/pool.js";
 import { threadCount, threadsOption } from "../threads/thread-count.js";
 import { addTextureOutputFlags, prepareTextureOutput } from "../output/texture.js";
 
 /** With fewer texels than this, the work is over before a thread has started. */
 const TEXELS_WORTH_A_THREAD = 200_000;
-const TEXELS_WORTH_A_HELPER = 500_000;
-/** Part of the work on a plane cannot be shared, so more threads gain little. */
-const MOST_SHARING = 8;
 const WORKING_BYTES_PER_TEXEL = 24;
 
 const runOptions = withHints(
@@ -45,18 +43,18 @@ export function addTextureCommand(command: Command, plugin: TexturePlugin, plugi
     const plan = plugin.plan(options);
     const { frames, frameShifts, threads } = parseOptions(runOptions, await readFlags(command, runOptions));
     const [planes, texels] = [plan.channels * plan.layers, texelCount(plan.shape)];
-    // Each thread takes whole planes, or else all share one, and then they share its memory too.
-    const available = threadCount(threads, planes > 1 ? texels * WORKING_BYTES_PER_TEXEL : 1);
-    const inPool = Math.min(available, planes, threads ?? Math.floor((planes * texels) / TEXELS_WORTH_A_THREAD) + 1);
-    const sharing = Math.min(available, threads ?? Math.min(Math.ceil(texels / TEXELS_WORTH_A_HELPER), MOST_SHARING));
-    // The threads start up while the codecs load.
-    const pool = inPool > 1 ? new PlanePool(inPool, pluginSpecifiers) : undefined;
-    const helpers = startHelpers(pool || !isBuiltIn ? 0 : sharing - 1);
+    // Each thread takes whole planes, or else all share one.
+    const worthIt = Math.min(planes, threads ?? Math.floor((planes * texels) / TEXELS_WORTH_A_THREAD) + 1);
+    const inPool = worthIt > 1 ? Math.min(worthIt, threadCount(threads, texels * WORKING_BYTES_PER_TEXEL)) : 1;
+    const pool = inPool > 1 ? startPool(inPool, pluginSpecifiers) : undefined;
+    const helpers = isBuiltIn && worthIt === 1 ? helpersFor(threads) : {};
     try {
-      const save = await prepareTextureOutput(command, { ...plan, layers: plan.layers * frames });
-      const texture = pool
-        ? await withProgressBar(plugin.name, () => pool.texelsDone / (planes * texels), pool.generate(plugin, options))
-        : plugin.generate(options, { onProgress: progressBar(plugin.name), ...(helpers.length > 0 && { helpers }) });
+      // The threads are at work while the codecs load.
+      const [save, fromPool] = await Promise.all([
+        prepareTextureOutput(command, { ...plan, layers: plan.layers * frames }),
+        pool && generateInPool(pool, plugin, options, progressOutOf(plugin.name, planes * texels)),
+      ]);
+      const texture = fromPool ?? plugin.generate(options, { onProgress: progressBar(plugin.name), ...helpers });
       // Closing the threads now frees their memory for encoding.
       pool?.close();
       await save(frames > 1 ? animate(texture, frames, frameShifts) : texture);

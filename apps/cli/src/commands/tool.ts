@@ -1,19 +1,16 @@
 import type { Entry } from "@bluenoise/catalogue";
-import { InputError, parseOptions, withHints, type Helper, type Tool } from "@bluenoise/core";
+import { InputError, parseOptions, type Tool } from "@bluenoise/core";
 import type { Command } from "commander";
-import { addFlags, readFlags } from "../flags/flags.js";
+import { addFlags } from "../flags/flags.js";
 import { addFlagsAndPresets, readFlagsAndPreset } from "../flags/presets.js";
 import { picturesAt, readInputFile } from "../input.js";
 import { progressBar, reportFailure, inform, warn } from "../messages.js";
 import { BATCH_HELP } from "../output/batch.js";
 import { OUTPUTS } from "../output/by-kind.js";
-import { startHelpers } from "../threads/helpers.js";
-import { threadCount, threadsOption } from "../threads/thread-count.js";
+import { jobsInThreads } from "../threads/files.js";
+import { helpersFor } from "../threads/helpers.js";
+import { threadOptions, threadsAsked } from "../threads/thread-count.js";
 import { addSharingFlag, sharedOptions } from "./shared-options.js";
-
-/** More would mostly wait for the part that cannot be shared. */
-const MOST_THREADS = 4;
-const threadOptions = withHints({ threads: threadsOption }, { threads: { advanced: true } });
 
 export function addToolCommand(command: Command, tool: Entry & Tool): void {
   const output = OUTPUTS.get(tool.gives);
@@ -40,23 +37,19 @@ export function addToolCommand(command: Command, tool: Entry & Tool): void {
     const options = shares ? await sharedOptions(tool, paths, given, failures) : given;
     // In a batch, a bad input is reported when its own turn comes.
     if (isOneForAll) failures.forEach((error) => reportFailure(error));
-    const helpers = tool.usesHelpers?.(options) ? await helpersFor(command) : undefined;
-    const jobs = (isOneForAll ? paths.filter((path) => !failures.has(path)).slice(0, 1) : paths).map((path) => ({
-      path,
-      make: async () =>
-        tool.run(await readInputFile(path), options, {
-          onProgress: progressBar(tool.name),
-          onMessage: warn,
-          ...(helpers && { helpers }),
-        }),
-    }));
+    const inputs = isOneForAll ? paths.filter((path) => !failures.has(path)).slice(0, 1) : paths;
+    const threads = tool.usesHelpers && (await threadsAsked(command));
+    const inThreads = tool.usesHelpers && inputs.length > 1 && jobsInThreads(tool.name, inputs, options, threads);
+    const run = {
+      onProgress: progressBar(tool.name),
+      onMessage: warn,
+      ...(tool.usesHelpers && !inThreads && helpersFor(threads)),
+    };
+    const jobs =
+      inThreads ||
+      inputs.map((path) => ({ path, make: async () => tool.run(await readInputFile(path), options, run) }));
     if (jobs.length > 0) await output.write(command, jobs);
     const advice = process.stderr.isTTY && tool.advice?.(options);
     if (advice) inform(advice);
   });
-}
-
-async function helpersFor(command: Command): Promise<Helper[]> {
-  const { threads } = parseOptions(threadOptions, await readFlags(command, threadOptions));
-  return startHelpers(Math.min(threadCount(threads, 1), threads ?? MOST_THREADS) - 1);
 }

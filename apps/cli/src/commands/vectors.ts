@@ -1,4 +1,4 @@
-import { formatsFor } from "@bluenoise/catalogue";
+import { formatsFor, type Entry } from "@bluenoise/catalogue";
 import { option, parseOptions, type VectorPlugin } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
@@ -13,6 +13,8 @@ import {
   writeFiles,
 } from "../output/destination.js";
 import { prepareTextureOutput, valueOptions } from "../output/texture.js";
+import { helpersFor } from "../threads/helpers.js";
+import { threadOptions, threadsAsked } from "../threads/thread-count.js";
 
 const { depth, atlas, pad } = valueOptions;
 const shaderOptions = {
@@ -21,8 +23,9 @@ const shaderOptions = {
   }),
 };
 
-export function addVectorsCommand(command: Command, plugin: VectorPlugin): void {
+export function addVectorsCommand(command: Command, plugin: Entry & VectorPlugin): void {
   addFlagsAndPresets(command, plugin);
+  if (plugin.usesHelpers) addFlags(command, threadOptions);
   addOutputFlags(command, extensionsInWords(formatsFor("vectors")));
   addFlags(command, { depth, atlas, pad, ...shaderOptions }, OUTPUT_HEADING);
   command.action(async () => {
@@ -37,7 +40,8 @@ export function addVectorsCommand(command: Command, plugin: VectorPlugin): void 
       const bytes = new TextEncoder().encode(plugin.shader(options, destination.format));
       return writeFiles(destination, [{ suffix: "", bytes }], "the function vectorFrame");
     }
+    const helpers = plugin.usesHelpers && helpersFor(await threadsAsked(command));
     const save = await prepareTextureOutput(command, plugin.plan(options));
-    await save(plugin.generate(options, { onProgress: progressBar(plugin.name) }));
+    await save(plugin.generate(options, { onProgress: progressBar(plugin.name), ...helpers }));
   });
 }

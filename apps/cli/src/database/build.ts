@@ -2,8 +2,9 @@ import { existsSync, mkdirSync, readFileSync, statfsSync, statSync } from "node:
 import { dirname, join, resolve } from "node:path";
 import { InputError, texelCount } from "@bluenoise/core";
 import { voidAndClusterPlugin } from "@bluenoise/void-and-cluster";
-import { inform, withProgressBar } from "../messages.js";
-import { PlanePool } from "../threads/plane-pool.js";
+import { inform, progressOutOf } from "../messages.js";
+import { generateInPool } from "../threads/planes.js";
+import { startPool } from "../threads/pool.js";
 import { threadCount } from "../threads/thread-count.js";
 import { checkWritable, pathFailure, removeLeftovers, replaceFiles } from "../output/replace-files.js";
 import { filesOf, recipeFor, usualCount, type DatabaseFile, type Recipe } from "./textures.js";
@@ -101,11 +102,12 @@ function checkRoom(root: string, jobs: Job[]): void {
 }
 
 async function runJobs(jobs: Job[], threads: number): Promise<void> {
-  const pool = new PlanePool(threads);
+  const pool = startPool(threads);
   const texels = jobs.reduce(
     (sum, { recipe }) => sum + recipe.channels * texelCount(voidAndClusterPlugin.plan(recipe).shape),
     0,
   );
+  const onTexels = progressOutOf("database", texels);
   const left = new Map<string, number>();
   for (const { folder } of jobs) left.set(folder, (left.get(folder) ?? 0) + 1);
 
@@ -113,7 +115,7 @@ async function runJobs(jobs: Job[], threads: number): Promise<void> {
   let written: Promise<void> = Promise.resolve();
   async function takeJobs(): Promise<void> {
     for (const { recipe, folder, files } of queue) {
-      const texture = await pool.generate(voidAndClusterPlugin, recipe);
+      const texture = await generateInPool(pool, voidAndClusterPlugin, recipe, onTexels);
       const contents = files.map(({ name, encode }) => ({ path: join(folder, name), content: encode(texture) }));
       // One write at a time, so that after a failure no other starts.
       await (written = written.then(() => replaceFiles(contents)));
@@ -122,11 +124,7 @@ async function runJobs(jobs: Job[], threads: number): Promise<void> {
     }
   }
   try {
-    await withProgressBar(
-      "database",
-      () => pool.texelsDone / texels,
-      Promise.all(Array.from({ length: 2 * threads }, takeJobs)),
-    );
+    await Promise.all(Array.from({ length: 2 * threads }, takeJobs));
   } finally {
     pool.close();
   }

@@ -1,4 +1,4 @@
-// What a thread runs that helps with one plane.
+// What a thread runs that helps with one job.
 
 import { parentPort } from "node:worker_threads";
 import { help } from "@bluenoise/core";

@@ -1,29 +1,11 @@
 // The worker's side of `bluenoise/worker`.
 
-import type { Progress, RunOptions } from "@bluenoise/core";
+import { relayTo, type Handler, type RunNews } from "@bluenoise/internal/worker-serve";
 import { WORKER_CALLS, type WorkerCalls } from "./calls.js";
-import type { Handler } from "./serve.js";
-
-/** In milliseconds. A page cannot show progress more often. */
-const PROGRESS_PAUSE = 30;
-
-export type News = { progress: Omit<Progress, "points"> } | { message: string };
 
 const CALLS: WorkerCalls[] = [...WORKER_CALLS, { load: () => import("./run-plugin.js"), runAt: { runPlugin: 2 } }];
 
-export const answer: Handler<News> = async ({ name, args }, send) => {
+export const answer: Handler<RunNews> = async ({ name, args }, send, helpers) => {
   const module = await CALLS.find(({ runAt }) => name in runAt)?.load();
-  return (module?.[name] as (...args: unknown[]) => unknown)(...args, relayTo(send));
+  return (module?.[name] as (...args: unknown[]) => unknown)(...args, { ...relayTo(send), helpers });
 };
-
-function relayTo(send: (news: News) => void): RunOptions {
-  let next = 0;
-  return {
-    onMessage: (message) => send({ message }),
-    onProgress({ fraction, error }) {
-      if (fraction < 1 && performance.now() < next) return;
-      next = performance.now() + PROGRESS_PAUSE;
-      send({ progress: { fraction, ...(error !== undefined && { error }) } });
-    },
-  };
-}

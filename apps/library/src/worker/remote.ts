@@ -3,8 +3,8 @@
 import { coreCount, startThread } from "#start-thread";
 import type { RunOptions } from "@bluenoise/core";
 import { badOption, InputError } from "@bluenoise/internal/errors";
-import type { News } from "./answer.js";
-import { WorkerPool } from "./pool.js";
+import type { RunNews } from "@bluenoise/internal/worker-serve";
+import { WorkerPool } from "@bluenoise/internal/worker-pool";
 
 /** In milliseconds. */
 const IDLE_TIME = 10_000;
@@ -16,7 +16,7 @@ export type Promised<Call> = Call extends (...args: never[]) => Promise<unknown>
     ? { (...args: First): Promise<FirstResult>; (...args: Last): Promise<LastResult> }
     : never;
 
-let pool: WorkerPool<News> | undefined;
+let pool: WorkerPool<RunNews> | undefined;
 
 /** The call of this name in a worker. Its `RunOptions` are the argument at `runAt`, and stay on this side. */
 export function remote(name: string, runAt: number): (...given: unknown[]) => Promise<unknown> {
@@ -25,8 +25,8 @@ export function remote(name: string, runAt: number): (...given: unknown[]) => Pr
     if (signal !== undefined && !(signal instanceof AbortSignal)) throw badOption("signal", "an AbortSignal", signal);
     const args = Array.from({ length: runAt }, (_, index) => given[index]);
     args.forEach(refuseFunctions);
-    pool ??= new WorkerPool(startThread, coreCount(), IDLE_TIME);
-    const onNews = (news: News): void => ("message" in news ? onMessage(news.message) : onProgress?.(news.progress));
+    pool ??= new WorkerPool(startThread, { cores: coreCount(), idleTime: IDLE_TIME });
+    const onNews = (news: RunNews): void => ("message" in news ? onMessage(news.message) : onProgress?.(news.progress));
     return pool.call({ name, args }, { signal, onNews });
   };
 }

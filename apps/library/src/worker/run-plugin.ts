@@ -4,7 +4,9 @@ import { InputError, withPreset, type Plugin, type RunOptions, type Tool } from 
 import { fileOf, type FileContent } from "../files.js";
 import { checkIsObject } from "../prepare.js";
 
-export async function runPlugin(url: string, given: unknown, run: RunOptions): Promise<unknown> {
+export async function runPlugin(url: string, given: unknown, { onProgress, onMessage }: RunOptions): Promise<unknown> {
+  // A plugin may have its own, older core, which refuses `helpers`.
+  const run = { onProgress, onMessage };
   checkIsObject(given);
   const plugin = await importPlugin(url);
   const { preset, ...others } = given;

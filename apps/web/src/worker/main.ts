@@ -1,9 +1,10 @@
-import { serve } from "@bluenoise/library/serve";
+import type { Helper } from "@bluenoise/core";
+import { serve } from "@bluenoise/internal/worker-serve";
 import type { Jobs, News } from "./protocol.js";
 
 // Each job's code loads when it is first needed.
-async function run(job: keyof Jobs, argument: never, tell: (news: News) => void): Promise<unknown> {
-  if (job === "make") return (await import("./make.js")).make(argument, tell);
+async function run(job: keyof Jobs, argument: never, tell: (news: News) => void, helpers: Helper[]): Promise<unknown> {
+  if (job === "make") return (await import("./make.js")).make(argument, tell, helpers);
   if (job === "rivals") return (await import("./make.js")).rivals(argument);
   if (job === "thumbnails") return (await import("./thumbnails.js")).thumbnails(argument);
   if (job === "analyze") return (await import("./analyze.js")).analyze(argument);
@@ -11,7 +12,7 @@ async function run(job: keyof Jobs, argument: never, tell: (news: News) => void)
 }
 
 const listener = serve<News>(
-  ({ name, args }, tell) => run(name as keyof Jobs, args[0] as never, tell),
+  ({ name, args }, tell, helpers) => run(name as keyof Jobs, args[0] as never, tell, helpers),
   (reply) => postMessage(reply),
 );
 onmessage = ({ data }) => listener(data);

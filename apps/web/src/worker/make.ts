@@ -12,8 +12,8 @@ import { pyramidOf } from "./pyramid.js";
 /** Of a larger picture, no copy is kept to measure against. */
 const MOST_PIXELS_KEPT = 2 ** 22;
 
-export async function make(asked: Request, tell: (news: News) => void): Promise<Made> {
-  const run = relayTo(tell);
+export async function make(asked: Request, tell: (news: News) => void, helpers?: RunOptions["helpers"]): Promise<Made> {
+  const run = { ...relayTo(tell), helpers };
   const request = asked.unsuited ? await suited(asked, asked.unsuited, tell) : asked;
   const { entry, options, typed, fromFiles, columns, preset } = await prepare(request, run);
   if (entry.targetSpectrum) tell({ target: radialMean(entry.targetSpectrum(options)) });

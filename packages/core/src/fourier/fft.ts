@@ -11,28 +11,25 @@
 // of seeds depend on it, so its twiddle factors must be the same bits in every JavaScript engine.
 
 import { badOption, InputError } from "@bluenoise/internal/errors";
+import { SharedModule, type OpenModule } from "@bluenoise/internal/shared-module";
+import type { Helper } from "@bluenoise/internal/thread-pool";
+import { reserve, type WasmExports } from "@bluenoise/internal/wasm-pool";
 import wasmHex from "../../build/engine.wasm";
 import { direction } from "../points/exact-math.js";
 import { texelCount } from "../texture/layout.js";
-import { reserve, WasmPool, type WasmExports } from "../wasm-pool.js";
 
 /** The functions in assembly/, which documents them. */
 interface Exports extends WasmExports {
   setLanes(lanes: number): void;
-  copyLines(
-    array: number,
-    step: number,
-    lineStep: number,
-    lines: number,
-    length: number,
-    strip: number,
-    toStrip: boolean,
-  ): void;
-  multiply(strip: number, toImaginary: number, length: number, factors: number, conjugate: boolean): void;
+  setStrips(address: number, toImaginary: number): void;
+  setAxis(length: number, padded: number, twiddles: number, chirp: number, chirpSpectrum: number): void;
+  setSteps(step: number, lineStep: number, blockStep: number): void;
+  setGridding(grid: number, columns: number, rows: number, kernel: number, scratch: number): void;
   transform(from: number, to: number, toImaginary: number, length: number, twiddles: number): number;
-  setGridding(grid: number, columns: number, rows: number, kernel: number): void;
-  spread(points: number, count: number, isExact: boolean): void;
-  readSlopes(points: number, count: number): void;
+  // Threads share these.
+  transformLines: unknown;
+  spread: unknown;
+  readSlopes: unknown;
 }
 
 /** How one axis is transformed. Addresses are those of tables of complex numbers. */
@@ -60,7 +57,11 @@ const MAX_LENGTH = 2 ** 21;
 /** The module keeps its own data below this address. */
 const FIRST_FREE_BYTE = 2048;
 const CACHE_LINE = 64;
-const pool = new WasmPool(wasmHex, (module) => new WebAssembly.Instance(module).exports as unknown as Exports);
+/** With fewer elements than this for each, the work is over before another thread has started. */
+const ELEMENTS_WORTH_A_THREAD = 2 ** 16;
+/** The callers' own work between two transforms is not shared, so more threads gain little. */
+const MOST_THREADS = 8;
+const engine = /* @__PURE__ */ new SharedModule<Exports>(wasmHex);
 
 /** The least length from `least` up whose only factors are 2 and 3. */
 export function smoothLength(least: number): number {
@@ -73,9 +74,12 @@ export function smoothLength(least: number): number {
   return best;
 }
 
-/** Wider strips spread the cost of a call over more lines, but waste lanes when the array has few. The result is the same. */
-function lanesFor(lines: number): number {
-  if (lines >= 512) return 32;
+/**
+ * Wider strips spread the cost of a call over more lines. But they waste lanes when the array has few, and outgrow the
+ * cache when its lines are long. The result is the same.
+ */
+function lanesFor(lines: number, length: number): number {
+  if (lines >= 512 && length <= 1024) return 32;
   return lines >= 16 ? 16 : 4;
 }
 
@@ -83,13 +87,14 @@ function lanesFor(lines: number): number {
 export class Fft {
   readonly real: Float32Array;
   readonly imaginary: Float32Array;
-  protected readonly wasm = pool.take();
+  protected readonly wasm: Exports;
+  protected readonly instance: OpenModule<Exports>;
   /** The address of the `extraBytes` that a subclass asked for. */
   protected readonly extra: number;
   private readonly plans: Plan[];
   /** How many lines a strip holds. */
   private readonly lanes: number;
-  /** The address of two strips, between which the passes of a transform alternate. */
+  /** The address of the strips, of which each thread has two. */
   private readonly strips: number;
   /** The bytes from a strip's real part to its imaginary part. */
   private readonly toImaginary: number;
@@ -97,6 +102,7 @@ export class Fft {
   constructor(
     readonly shape: readonly number[],
     extraBytes = 0,
+    helpers?: readonly Helper[],
   ) {
     if (!Array.isArray(shape) || shape.length === 0 || !shape.every((length) => Number.isInteger(length) && length > 0))
       throw badOption("shape", "a list of whole numbers above 0", shape);
@@ -110,6 +116,8 @@ export class Fft {
       return address;
     };
     const count = texelCount(shape);
+    this.instance = engine.open(helpers, Math.min(MOST_THREADS, Math.ceil(count / ELEMENTS_WORTH_A_THREAD)));
+    this.wasm = this.instance.wasm;
     const [real, imaginary] = [allocate(4 * count), allocate(4 * count)];
     this.plans = shape.map((length) => {
       const padded = smoothLength(length) === length ? length : smoothLength(2 * length - 1);
@@ -121,14 +129,15 @@ export class Fft {
         chirpSpectrum: allocate(8 * padded),
       };
     });
-    this.lanes = lanesFor(count / Math.max(...shape));
+    this.lanes = lanesFor(count / Math.max(...shape), Math.max(...shape));
     this.toImaginary = 4 * this.lanes * Math.max(...this.plans.map(({ padded }) => padded)) + CACHE_LINE;
-    this.strips = allocate(4 * this.toImaginary);
+    this.strips = allocate(4 * this.toImaginary * this.instance.threads);
     this.extra = allocate(extraBytes);
     reserve(this.wasm, top);
     this.real = this.floats(real, count);
     this.imaginary = this.floats(imaginary, count);
     this.wasm.setLanes(this.lanes);
+    this.wasm.setStrips(this.strips, this.toImaginary);
     for (const plan of this.plans) this.fillTables(plan);
   }
 
@@ -142,62 +151,49 @@ export class Fft {
     for (const axis of this.shape.keys()) this.along(axis, true);
   }
 
+  /** Lets the `helpers` go. Call it last, if any were given. */
+  close(): void {
+    if (this.instance.threads > 1) this.instance.close();
+  }
+
   protected floats(address: number, length: number): Float32Array {
     return new Float32Array(this.wasm.memory.buffer, address, length);
   }
 
   /** Transforms along one axis. Elements that `only` does not read count as 0, and those that it does not write stay as they are. */
   protected along(axis: number, isInverse: boolean, only: Pruning = {}): void {
-    const { wasm, lanes, strips, toImaginary } = this;
-    const plan = this.plans[axis];
-    const { length } = plan;
+    const { wasm, lanes, instance } = this;
+    const { length, padded, twiddles, chirp, chirpSpectrum } = this.plans[axis];
+    if (length === 1) return;
     const { reads = [length, length], writes = [length, length], takesLines, imaginary = this.imaginary } = only;
-    const parts = [
-      { address: this.real.byteOffset, read: reads[0], written: writes[0] },
-      { address: imaginary.byteOffset, read: reads[1], written: writes[1] },
-    ];
-    if (isInverse) parts.reverse();
     const total = 4 * this.real.length;
     const step = 4 * texelCount(this.shape.slice(0, axis));
     // Lines along the first axis follow each other in memory. Those along any other lie side by side, in blocks.
-    const [lineStep, linesInBlock, blockBytes] =
+    const [lineStep, lines, blockStep] =
       step === 4 ? [4 * length, total / length / 4, total] : [4, step / 4, step * length];
-    const strip = this.floats(strips, toImaginary / 2);
-    for (let block = 0; block < total && length > 1; block += blockBytes) {
-      for (let line = 0; line < linesInBlock; line += lanes) {
-        const start = block + line * lineStep;
-        const lines = Math.min(lanes, linesInBlock - line);
-        if (takesLines?.(line, line + lines) === false) continue;
-        if (lines < lanes) strip.fill(0);
-        for (let half = 0; half < 2; half++) {
-          const { address, read } = parts[half];
-          const offset = half * toImaginary;
-          wasm.copyLines(address + start, step, lineStep, lines, read, strips + offset, true);
-          if (read < length) strip.fill(0, offset / 4 + lanes * read, offset / 4 + lanes * length);
-        }
-        const result = this.transformStrip(plan);
-        for (let half = 0; half < 2; half++) {
-          const { address, written } = parts[half];
-          wasm.copyLines(address + start, step, lineStep, lines, written, result + half * toImaginary, false);
-        }
-      }
+    wasm.setAxis(length, padded, twiddles, chirp, chirpSpectrum);
+    wasm.setSteps(step, lineStep, blockStep);
+    const isTaken = (line: number): boolean => takesLines?.(line, Math.min(lines, line + lanes)) !== false;
+    // Each run of strips that are taken is one job for the threads.
+    for (let first = 0, end = 0; first < lines; first = end += lanes) {
+      while (end < lines && isTaken(end)) end += lanes;
+      if (end === first) continue;
+      const halves = [this.real, imaginary].map((array, half) => [
+        array.byteOffset + first * lineStep,
+        reads[half],
+        writes[half],
+      ]);
+      if (isInverse) halves.reverse();
+      const { threads } = instance;
+      instance.share(
+        "transformLines",
+        threads,
+        threads,
+        total / blockStep,
+        Math.min(lines, end) - first,
+        ...halves.flat(),
+      );
     }
-  }
-
-  /** Transforms the lines in the first strip, and returns the address of the strip that has the result. */
-  private transformStrip({ length, padded, twiddles, chirp, chirpSpectrum }: Plan): number {
-    const { wasm, lanes, strips, toImaginary } = this;
-    const spare = strips + 2 * toImaginary;
-    if (padded === length) return wasm.transform(strips, spare, toImaginary, length, twiddles);
-    // Bluestein's algorithm: multiply by the chirp, convolve with its conjugate, and multiply by the chirp again. The
-    // convolution's inverse transform is done as a forward one between two conjugations.
-    wasm.multiply(strips, toImaginary, length, chirp, false);
-    for (const part of [strips, strips + toImaginary]) this.floats(part, lanes * padded).fill(0, lanes * length);
-    const spectrum = wasm.transform(strips, spare, toImaginary, padded, twiddles);
-    wasm.multiply(spectrum, toImaginary, padded, chirpSpectrum, true);
-    const result = wasm.transform(spectrum, spectrum === strips ? spare : strips, toImaginary, padded, twiddles);
-    wasm.multiply(result, toImaginary, length, chirp, true);
-    return result;
   }
 
   /** Works out the twiddle factors and, for Bluestein's algorithm, the chirp exp(−πi k² / length) and its spectrum. */

@@ -9,22 +9,27 @@
 // kernel's derivative to get gradients, the kernel comes from a table, and the grid is in single precision.
 
 import { badOption } from "@bluenoise/internal/errors";
+import type { Helper } from "@bluenoise/internal/thread-pool";
 import { Fft } from "./fft.js";
 import { correctionsFor, gridLength, kernelAt } from "./gridding-kernel.js";
 
-// These three must agree with assembly/gridding.ts, which reads the kernel's table.
+// These four must agree with assembly/gridding.ts, which reads the kernel's table.
 /** The kernel's width in cells. A row of 8 floats is two SIMD vectors. */
 const WIDTH = 8;
 const CELLS_BEFORE = 3;
 const PLACES = 1024;
+const SCRATCH_BYTES = 256;
 /** For each place within a cell, the table has `WIDTH` weights and as many derivatives. */
 const KERNEL_BYTES = 4 * 2 * WIDTH * PLACES;
 /** Derivatives are central differences with this step, in cells. */
 const DERIVATIVE_STEP = 1e-4;
 /** The kernel's derivative is infinite at its edge, so beyond this offset it is taken as 0. */
 const LAST_SMOOTH_OFFSET = 3.99;
-/** Points go through WebAssembly's memory this many at a time. */
-const BATCH = 16384;
+/** Points go through WebAssembly's memory this many at a time. Threads need enough of them to cover the whole grid. */
+const BATCH = { alone: 2 ** 14, shared: 2 ** 20 };
+/** Points may crowd into some rows, so each thread has several parts to take. Each part looks at every point. */
+const PARTS_PER_THREAD = 2;
+const MOST_PARTS = 64;
 
 /**
  * The sums F(k) = Σ exp(−2πi k·x) over points x in the unit square, for whole k up to `reach` along each axis, by a
@@ -35,6 +40,7 @@ export class PointTransform extends Fft {
   readonly corrections: Float64Array[];
   private readonly batch: Float64Array;
   private readonly isHalf: boolean;
+  private readonly parts: number;
 
   /** With `isHalf` it takes half the time, and only the first `halfLength` values count: those with ky from 0 to its reach. */
   constructor(
@@ -42,13 +48,22 @@ export class PointTransform extends Fft {
     options: {
       /** Give only the frequencies whose y is 0 or more. */
       isHalf?: boolean;
+      /** Threads that share the work, until `close`. The result is the same. */
+      helpers?: readonly Helper[];
     } = {},
   ) {
-    super(gridFor(reach), KERNEL_BYTES + 16 * BATCH);
+    const tablesBytes = KERNEL_BYTES + MOST_PARTS * SCRATCH_BYTES;
+    super(gridFor(reach), tablesBytes + 16 * (options.helpers ? BATCH.shared : BATCH.alone), options.helpers);
+    const { threads } = this.instance;
+    this.parts = threads > 1 ? Math.min(MOST_PARTS, PARTS_PER_THREAD * threads) : 1;
     this.isHalf = options.isHalf === true;
     fillKernelTable(this.floats(this.extra, KERNEL_BYTES / 4));
-    this.batch = new Float64Array(this.wasm.memory.buffer, this.extra + KERNEL_BYTES, 2 * BATCH);
-    this.wasm.setGridding(this.real.byteOffset, this.shape[0], this.shape[1], this.extra);
+    this.batch = new Float64Array(
+      this.wasm.memory.buffer,
+      this.extra + tablesBytes,
+      2 * (threads > 1 ? BATCH.shared : BATCH.alone),
+    );
+    this.wasm.setGridding(this.real.byteOffset, this.shape[0], this.shape[1], this.extra, this.extra + KERNEL_BYTES);
     this.corrections = reach.map((highest, axis) => correctionsFor(highest, this.shape[axis], WIDTH));
   }
 
@@ -76,11 +91,12 @@ export class PointTransform extends Fft {
 
   /** Step 1: leaves the points, blurred by the kernel, in `real`. */
   protected spread(points: Float64Array, isExact: boolean): void {
-    this.real.fill(0);
-    for (let at = 0; at < points.length; at += 2 * BATCH) {
-      const part = points.subarray(at, at + 2 * BATCH);
-      this.batch.set(part);
-      this.wasm.spread(this.batch.byteOffset, part.length / 2, isExact);
+    const { batch, parts } = this;
+    // The first batch clears the grid, so there is one even without points.
+    for (let at = 0; at === 0 || at < points.length; at += batch.length) {
+      const some = points.subarray(at, at + batch.length);
+      batch.set(some);
+      this.instance.share("spread", parts, parts, batch.byteOffset, some.length / 2, Number(isExact), Number(at === 0));
     }
   }
 
@@ -92,11 +108,12 @@ export class PointTransform extends Fft {
     const rows = this.isHalf ? this.reach[1] + 1 : this.shape[1];
     this.along(0, true, { takesLines: (first) => first < rows });
     this.along(1, true, { reads: [rows, rows], writes: [this.shape[1], this.isHalf ? 0 : this.shape[1]] });
-    for (let at = 0; at < points.length; at += 2 * BATCH) {
-      const part = points.subarray(at, at + 2 * BATCH);
-      this.batch.set(part);
-      this.wasm.readSlopes(this.batch.byteOffset, part.length / 2);
-      slopes.set(this.batch.subarray(0, part.length), at);
+    const { batch, parts } = this;
+    for (let at = 0; at < points.length; at += batch.length) {
+      const some = points.subarray(at, at + batch.length);
+      batch.set(some);
+      this.instance.share("readSlopes", parts, parts, batch.byteOffset, some.length / 2);
+      slopes.set(batch.subarray(0, some.length), at);
     }
   }
 }

@@ -17,7 +17,7 @@
 // here are `analyzeDither`'s at a blur of 2 pixels, for scikit-image's cat in PICO-8. With these numbers it is 0.62.
 
 import { InputError, type Report } from "@bluenoise/core";
-import { SharingFailure } from "@bluenoise/internal/shared-memory";
+import { orAlone } from "@bluenoise/internal/shared-module";
 import type { Job } from "../job.js";
 import type { PaletteMixes } from "../mixing/palette-mixes.js";
 import { REACH, writeXyz } from "./eye-model.js";
@@ -47,21 +47,20 @@ export function checkSearchSize(width: number, height: number): void {
 /** Improves the picture in place. Its indices point into `mixes.colours`. */
 export function search(picture: Picture, mixes: PaletteMixes, job: Pick<Job, "linear" | "report" | "helpers">): void {
   const { width, height, indices } = picture;
-  const workspace = openWorkspace(width, height, job.helpers ?? []);
-  try {
-    const choices = mixes.isNear ? MIX_SIZE : Math.min(MOST_CHOICES, mixes.colours.length - 1);
-    workspace.wasm.setChoices(choices, mixes.isNear, workspace.members.byteOffset);
-    writePalette(workspace.wasm, mixes);
-    runPasses(workspace, picture, enterBands(workspace, picture, mixes, job.linear), job.report);
-    for (let y = 0; y < height; y++)
-      indices.set(workspace.indices.subarray(workspace.rowAt(y), workspace.rowAt(y) + width), y * width);
-  } catch (error) {
-    if (!(error instanceof SharingFailure)) throw error;
-    // The picture is still as it was, so this thread can start again alone.
-    search(picture, mixes, { ...job, helpers: [] });
-  } finally {
-    workspace.close();
-  }
+  // The picture stays as it was until the end, so the search can start again.
+  orAlone(job.helpers, (helpers) => {
+    const workspace = openWorkspace(width, height, helpers);
+    try {
+      const choices = mixes.isNear ? MIX_SIZE : Math.min(MOST_CHOICES, mixes.colours.length - 1);
+      workspace.wasm.setChoices(choices, mixes.isNear, workspace.members.byteOffset);
+      writePalette(workspace.wasm, mixes);
+      runPasses(workspace, picture, enterBands(workspace, picture, mixes, job.linear), job.report);
+      for (let y = 0; y < height; y++)
+        indices.set(workspace.indices.subarray(workspace.rowAt(y), workspace.rowAt(y) + width), y * width);
+    } finally {
+      workspace.close();
+    }
+  });
 }
 
 /**

@@ -1,8 +1,8 @@
 // The search's WebAssembly module, and the layout of its memory.
 
 import type { Helper } from "@bluenoise/core";
-import { Crew as ThreadPool, reserve, WasmPool, type WasmExports } from "@bluenoise/core/kit";
-import { forSharedMemory, instantiate, SharingFailure } from "@bluenoise/internal/shared-memory";
+import { reserve, type WasmExports } from "@bluenoise/core/kit";
+import { SharedModule } from "@bluenoise/internal/shared-module";
 import moduleHex from "../../build/engine.wasm";
 import { autocorrelationAt, REACH } from "./eye-model.js";
 
@@ -19,9 +19,11 @@ export interface Exports extends WasmExports {
   improveBand(part: number, bands: number): void;
 }
 
-const pool = new WasmPool(moduleHex, (module) => instantiate<Exports>(module, { shared: false }));
-/** Its instances are never given back, since a helper that starts late may still look at their memory. */
-let sharedPool: WasmPool<{ module: object; wasm: Exports }> | undefined;
+const engine = /* @__PURE__ */ new SharedModule<Exports>(moduleHex);
+/** With fewer pixels than this for each, the search is over before another thread has started. */
+const PIXELS_WORTH_A_THREAD = 100_000;
+/** More would mostly wait for the part that cannot be shared. */
+const MOST_THREADS = 4;
 
 /** How far apart the nodes of the tone grid are, as assembly/state.ts has it. It is also the height of a band of rows. */
 export const NODE_SPACING = 32;
@@ -54,18 +56,9 @@ export interface Workspace {
   close(): void;
 }
 
-function openModule(helpers: readonly Helper[]): { wasm: Exports; threadPool?: ThreadPool } {
-  if (helpers.length === 0 || typeof SharedArrayBuffer !== "function") return { wasm: pool.take() };
-  sharedPool ??= new WasmPool(forSharedMemory(moduleHex), (module) => ({
-    module,
-    wasm: instantiate<Exports>(module, { shared: true }),
-  }));
-  const { module, wasm } = sharedPool.take();
-  return { wasm, threadPool: new ThreadPool(module, wasm, helpers) };
-}
-
-export function openWorkspace(width: number, height: number, helpers: readonly Helper[]): Workspace {
-  const { wasm, threadPool } = openModule(helpers);
+export function openWorkspace(width: number, height: number, helpers?: readonly Helper[]): Workspace {
+  const usefulThreads = Math.min(MOST_THREADS, Math.ceil((width * height) / PIXELS_WORTH_A_THREAD));
+  const { wasm, shareAfter, close } = engine.open(helpers, usefulThreads);
   const stride = width + 2 * REACH;
   const pixels = stride * (height + 2 * REACH);
   const filter = roundFilter();
@@ -111,23 +104,11 @@ export function openWorkspace(width: number, height: number, helpers: readonly H
     improveBands(bands, ownWork) {
       const records = new Int32Array(buffer, bandsAt, 3 * bands.length);
       records.set(bands.flatMap((band) => [band * NODE_SPACING, Math.min(height, (band + 1) * NODE_SPACING), 0]));
-      if (threadPool) shareBands(threadPool, bands.length, bandsAt, ownWork);
-      else {
-        ownWork();
-        bands.forEach((_, part) => wasm.improveBand(part, bandsAt));
-      }
+      shareAfter(ownWork, "improveBand", bands.length, bandsAt);
       return bands.map((_, part) => records[3 * part + 2]);
     },
-    close: () => (threadPool ? threadPool.dismiss() : pool.giveBack(wasm)),
+    close,
   };
-}
-
-function shareBands(threadPool: ThreadPool, count: number, bandsAt: number, ownWork: () => void): void {
-  try {
-    threadPool.shareAfter(ownWork, "improveBand", count, bandsAt);
-  } catch (cause) {
-    throw new SharingFailure("The search could not be shared among threads.", { cause });
-  }
 }
 
 /** The autocorrelation's taps in the lower right quarter of the disk where it is not 0, and how far each row reaches. */

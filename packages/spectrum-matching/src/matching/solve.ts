@@ -13,8 +13,8 @@
 //   since neighbours cannot tell how even the set is at large scales.
 // - A `radius` is enforced at the very end (finish/separate.ts).
 
-import { InputError, type Report } from "@bluenoise/core";
-import { wrapAll } from "../shared/box.js";
+import { InputError, type Helper, type Report } from "@bluenoise/core";
+import { wrapAll, type Box } from "../shared/box.js";
 import { placeInDomain, reportSteps, type OnStep, type Placed } from "../shared/frame.js";
 import type { Backend } from "./descent/backend.js";
 import { CpuBackend } from "./descent/cpu-backend.js";
@@ -28,6 +28,7 @@ import { matchPeriodogramOn } from "./gpu/match-periodogram.js";
 import { openAnyGpu, openFastGpu } from "./gpu/open-gpu.js";
 import type { Options } from "./options.js";
 import type { Problem } from "./problem.js";
+import type { TargetSpectrum } from "./spectra/spectrum.js";
 
 /** The descent's share of the progress, when the last stage follows it. */
 const DESCENDED = 0.45;
@@ -38,7 +39,7 @@ const TILE = 8;
 
 const madeOnGpu = new WeakSet<Placed>();
 
-type LastStage = (...settings: Parameters<typeof matchPeriodogram>) => unknown;
+type LastStage = (points: Float64Array, box: Box, target: TargetSpectrum, core: number, onStep: OnStep) => unknown;
 
 function* match(problem: Problem, backend: Backend, lastStage: LastStage, report: Report): Work<Placed> {
   const { domain, frame, context, spectrum, radius, isAllowed, random } = problem;
@@ -62,10 +63,16 @@ function* match(problem: Problem, backend: Backend, lastStage: LastStage, report
   return result();
 }
 
-export function solve(problem: Problem, backend: Options["backend"], report: Report): Placed {
+export function solve(
+  problem: Problem,
+  backend: Options["backend"],
+  report: Report,
+  helpers?: readonly Helper[],
+): Placed {
   if (backend === "gpu")
     throw new InputError("`backend` gpu has to be waited for; call the async form of this function.", "backend");
-  const work = match(problem, new CpuBackend(problem.context, problem.start.length / 2), matchPeriodogram, report);
+  const lastStage: LastStage = (...settings) => matchPeriodogram(...settings, helpers);
+  const work = match(problem, new CpuBackend(problem.context, problem.start.length / 2), lastStage, report);
   let state = work.next();
   while (!state.done) state = work.next(state.value as number);
   return state.value;
@@ -76,10 +83,11 @@ export async function solveAsync(
   backend: Options["backend"],
   report: Report,
   warn: (message: string) => void,
+  helpers?: readonly Helper[],
 ): Promise<Placed> {
   const mayChoose = backend === "auto" && isWorthAGpu(problem);
   const opened = backend === "gpu" ? await openAnyGpu() : mayChoose && (await openFastGpu());
-  if (!opened) return solve(problem, "cpu", report);
+  if (!opened) return solve(problem, "cpu", report, helpers);
   const device = new Device(opened);
   try {
     warn(opened.message);
@@ -96,7 +104,7 @@ export async function solveAsync(
   } finally {
     await device.close();
   }
-  return solve(problem, "cpu", report);
+  return solve(problem, "cpu", report, helpers);
 }
 
 /** What a result's source records in place of auto, since other points come of the same seed on the CPU. */

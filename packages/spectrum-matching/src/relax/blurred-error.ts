@@ -1,6 +1,7 @@
+import type { Helper } from "@bluenoise/core";
 import { PointTransform } from "@bluenoise/core/fourier";
 import { direction } from "@bluenoise/core/kit";
-import { toUnitBox } from "../shared/box.js";
+import { FourierError } from "../shared/fourier-error.js";
 import { countFrequencies, forEachFrequency } from "../shared/frequencies.js";
 import type { Raster } from "../shared/raster.js";
 
@@ -12,50 +13,52 @@ import type { Raster } from "../shared/raster.js";
 export class BlurredError {
   private readonly transform: PointTransform;
   private readonly reach: number;
-  private readonly unitPoints: Float64Array;
-  // These have an entry for each frequency.
-  private readonly indices: Int32Array;
-  private readonly corrections: Float64Array;
+  private readonly fourier: FourierError;
   private readonly squaredFrequencies: Float64Array;
-  private weights: Float64Array;
-  /** The real and the imaginary part of D, for each frequency. */
-  private readonly wanted: Float32Array;
-  /** The stretches of the transform's arrays that hold no frequency within reach. */
-  private readonly unused: [start: number, end: number][];
+  /** Addresses of tables with an entry for each frequency. That of `wanted` is the real and the imaginary part of D. */
+  private readonly tables: Record<"corrections" | "weights" | "wanted", number>;
 
   /** Frequencies count up to `reach`. `oversampling` makes the transform's grid finer, and so its sums more exact. */
   constructor(
     private readonly size: readonly number[],
     private readonly count: number,
-    { reach, oversampling }: { reach: number; oversampling: number },
+    { reach, oversampling, helpers }: { reach: number; oversampling: number; helpers?: readonly Helper[] },
   ) {
     this.reach = reach;
     const waves = size.map((length) => Math.ceil(oversampling * reach * length));
-    this.transform = new PointTransform([waves[0], waves[1]], { isHalf: true });
+    this.transform = new PointTransform([waves[0], waves[1]], { isHalf: true, helpers });
     const frequencies = countFrequencies(this.transform, size, reach);
-    this.indices = new Int32Array(frequencies);
-    this.corrections = new Float64Array(frequencies);
+    const indices = new Int32Array(frequencies);
+    const corrections = new Float64Array(frequencies);
     this.squaredFrequencies = new Float64Array(frequencies);
     let next = 0;
     forEachFrequency(this.transform, size, reach, (index, correction, fx, fy) => {
-      this.indices[next] = index;
-      this.corrections[next] = correction;
+      indices[next] = index;
+      corrections[next] = correction;
       this.squaredFrequencies[next++] = fx * fx + fy * fy;
     });
-    this.weights = this.squaredFrequencies.map((squared) => 1 / squared);
-    this.wanted = new Float32Array(2 * frequencies);
-    this.unused = gapsBetween(this.indices, this.transform.halfLength);
-    this.unitPoints = new Float64Array(2 * count);
+    this.fourier = new FourierError(this.transform, indices, size, count);
+    const { wasm } = this.fourier;
+    const [weights, wanted] = [wasm.allocate(8 * frequencies), wasm.allocate(8 * frequencies)];
+    this.tables = { corrections: wasm.copyIn(corrections), weights, wanted };
+    this.setBlur(() => 1);
+  }
+
+  /** Lets the helpers go. */
+  close(): void {
+    this.transform.close();
   }
 
   /** Until this is called, all frequencies within reach pass in full. */
   setBlur(blur: (squaredFrequency: number) => number): void {
-    this.weights = this.squaredFrequencies.map((squared) => blur(squared) / squared);
+    const weights = this.squaredFrequencies.map((squared) => blur(squared) / squared);
+    this.fourier.wasm.doubles(this.tables.weights, weights.length).set(weights);
   }
 
   /** The density lies over `extent` from the corner, and is 0 on the rest of the torus. Without one it is uniform. */
   setDensity(density: Raster, extent: readonly number[]): void {
-    const { transform, size, wanted, count } = this;
+    const { transform, size, count } = this;
+    const wanted = this.fourier.wasm.floats(this.tables.wanted, 2 * this.squaredFrequencies.length);
     const { real, imaginary, shape } = transform;
     this.spreadOnGrid(density, extent);
     transform.forward();
@@ -72,36 +75,12 @@ export class BlurredError {
 
   /** Writes the gradient, and returns the error. */
   evaluate(points: Float64Array, gradient: Float64Array): number {
-    const { transform, indices, corrections, weights, wanted, unitPoints, size } = this;
-    const { real, imaginary } = transform;
+    const { fourier, size, tables } = this;
     const area = size[0] * size[1];
-    toUnitBox(points, size, unitPoints);
-    transform.transformPoints(unitPoints, true);
-    let error = 0;
-    for (let i = 0; i < indices.length; i++) {
-      const index = indices[i];
-      const correction = corrections[i];
-      const weight = weights[i];
-      const re = real[index] * correction - wanted[2 * i];
-      const im = imaginary[index] * correction - wanted[2 * i + 1];
-      error += weight * (re * re + im * im);
-      real[index] = re * weight * correction;
-      imaginary[index] = im * weight * correction;
-    }
-    // These are the error's derivatives by F. Transformed back, they are a potential whose slope at each point is that
-    // point's gradient.
-    for (const [start, end] of this.unused) {
-      real.fill(0, start, end);
-      imaginary.fill(0, start, end);
-    }
-    transform.slopesAt(unitPoints, gradient);
-    const scaleX = 2 / (area * size[0]);
-    const scaleY = 2 / (area * size[1]);
-    for (let at = 0; at < points.length; at += 2) {
-      gradient[at] *= scaleX;
-      gradient[at + 1] *= scaleY;
-    }
-    return error / area;
+    const scales = size.map((length) => 2 / (area * length));
+    const weigh = (): number =>
+      fourier.wasm.exports.weighDifferences(tables.corrections, tables.weights, tables.wanted);
+    return fourier.evaluate(points, gradient, true, scales, weigh) / area;
   }
 
   /** Shares each pixel among the nodes of the transform's grid, first along x and then along y. */
@@ -124,17 +103,6 @@ export class BlurredError {
       }
     }
   }
-}
-
-/** The stretches from 0 up to `length` in which none of the indices lies. */
-function gapsBetween(indices: Int32Array, length: number): [start: number, end: number][] {
-  const isUsed = new Uint8Array(length + 1);
-  for (const index of indices) isUsed[index] = 1;
-  isUsed[length] = 1;
-  const gaps: [number, number][] = [];
-  for (let start = isUsed.indexOf(0); start >= 0; start = isUsed.indexOf(0, gaps[gaps.length - 1][1]))
-    gaps.push([start, isUsed.indexOf(1, start)]);
-  return gaps;
 }
 
 /** sin(πk / cells) over πk / cells. */

@@ -15,7 +15,7 @@
 // Lengths here are in typical spacings: the spacing of the points where most of them lie. In a line drawing that is far
 // less than the mean spacing.
 
-import type { Random } from "@bluenoise/core";
+import type { Helper, Random } from "@bluenoise/core";
 import { exponential } from "@bluenoise/core/kit";
 import type { Box } from "../shared/box.js";
 import type { OnStep } from "../shared/frame.js";
@@ -47,6 +47,7 @@ export interface FollowSettings {
   /** From 0, where flat areas form hexagonal patches, to 1, where they are random. */
   grain: number;
   random: Random;
+  helpers?: readonly Helper[];
 }
 
 interface Torus {
@@ -64,24 +65,24 @@ export function followDensity(
   points: Float64Array,
   box: Box,
   density: Raster,
-  { evaluations, grain, random }: FollowSettings,
+  { evaluations, grain, random, helpers }: FollowSettings,
   onStep: OnStep,
 ): void {
-  const torus = layOnTorus(density, box, points.length / 2);
+  const torus = layOnTorus(density, box, points.length / 2, helpers);
   const positions = points.map((x) => x / torus.unit);
   const updatePoints = (): void => {
     for (let at = 0; at < points.length; at++) points[at] = torus.unit * positions[at];
   };
-  for (const stage of stagesFor(evaluations, grain, torus.reach)) {
-    runStage(positions, torus, stage, random, (fraction, error) => {
-      updatePoints();
-      onStep(fraction, error);
-    });
+  try {
+    for (const stage of stagesFor(evaluations, grain, torus.reach))
+      runStage(positions, torus, stage, random, (fraction, error) => onStep(fraction, error, updatePoints));
+  } finally {
+    torus.error.close();
   }
   updatePoints();
 }
 
-function layOnTorus(density: Raster, box: Box, count: number): Torus {
+function layOnTorus(density: Raster, box: Box, count: number, helpers?: readonly Helper[]): Torus {
   const { values } = density;
   let sum = 0;
   let sumOfSquares = 0;
@@ -97,7 +98,7 @@ function layOnTorus(density: Raster, box: Box, count: number): Torus {
   const extent = box.size.map((length) => length / unit);
   const size = extent.map((length, axis) => length + (box.wrap[axis] ? 0 : MARGIN));
   const reach = affordableReach(size, count);
-  const error = new BlurredError(size, count, { reach, oversampling: 1 });
+  const error = new BlurredError(size, count, { reach, oversampling: 1, helpers });
   error.setDensity(density, extent);
 
   const densityAt = localMeans(density, extent, { side: SPACING_WINDOW, isSelfWeighted: true });

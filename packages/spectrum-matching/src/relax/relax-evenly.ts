@@ -10,7 +10,7 @@
 // The numbers below were found by trial, and the points that a seed gives depend on all of them. Their figures are means
 // over three seeds of 1,000 points, which take 64 steps as the numbers stand.
 
-import type { Random } from "@bluenoise/core";
+import type { Helper, Random } from "@bluenoise/core";
 import type { OnStep } from "../shared/frame.js";
 import { minimise, type Objective } from "../shared/lbfgs.js";
 import { OverlapPenalty } from "../shared/overlap-penalty.js";
@@ -50,12 +50,12 @@ export interface Effort {
 export function relaxEvenly(
   points: Float64Array,
   size: readonly number[],
-  { evaluations, tolerance, oversampling }: Effort,
+  { evaluations, tolerance, oversampling, helpers }: Effort & { helpers?: readonly Helper[] },
   random: Random,
   onStep: OnStep,
 ): void {
   const count = points.length / 2;
-  const lowFrequencies = new BlurredError(size, count, { reach: CUTOFF, oversampling });
+  const lowFrequencies = new BlurredError(size, count, { reach: CUTOFF, oversampling, helpers });
   const overlaps = new OverlapPenalty(size, new Float64Array(count).fill(LEAST_DISTANCE));
   const objective: Objective = (at, gradient) =>
     lowFrequencies.evaluate(at, gradient) + overlaps.addTo(gradient, at, OVERLAP_COST);
@@ -65,12 +65,16 @@ export function relaxEvenly(
       return error < tolerance * count && overlaps.largestOverlap < TOLERATED_OVERLAP;
     });
 
-  // The descent usually ends long before its last evaluation, so progress runs fast at first and then slows.
-  descend((used) => (FIRST_DESCENT * used) / (used + HALFWAY_EVALUATIONS));
-  if (count < LEAST_COUNT_TO_SHAKE) return;
-  // About one set in ten has a faint ripple by chance.
-  for (let shakes = 0; shakes < MOST_SHAKES && hasSpike(points, size); shakes++) {
-    for (let at = 0; at < points.length; at++) points[at] += SHAKE * (random.float() - 0.5);
-    descend(() => FIRST_DESCENT);
+  try {
+    // The descent usually ends long before its last evaluation, so progress runs fast at first and then slows.
+    descend((used) => (FIRST_DESCENT * used) / (used + HALFWAY_EVALUATIONS));
+    if (count < LEAST_COUNT_TO_SHAKE) return;
+    // About one set in ten has a faint ripple by chance.
+    for (let shakes = 0; shakes < MOST_SHAKES && hasSpike(points, size); shakes++) {
+      for (let at = 0; at < points.length; at++) points[at] += SHAKE * (random.float() - 0.5);
+      descend(() => FIRST_DESCENT);
+    }
+  } finally {
+    lowFrequencies.close();
   }
 }

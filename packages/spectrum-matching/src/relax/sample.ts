@@ -1,6 +1,14 @@
 // `relax` from its options to its result. The two methods are in relax-evenly.ts and follow-density.ts.
 
-import { createDomain, createRandom, InputError, type Domain, type PointSet, type Report } from "@bluenoise/core";
+import {
+  createDomain,
+  createRandom,
+  InputError,
+  type Domain,
+  type PointSet,
+  type Report,
+  type RunOptions,
+} from "@bluenoise/core";
 import { allowedBy, centreStrayPoints, densityRaster, uniformDensity } from "../shared/density.js";
 import { frameAndStart, placeInDomain, reportSteps, type Placed } from "../shared/frame.js";
 import { isFarFromDensity, nudged, stratifiedPoints, triangularNoise } from "../shared/start.js";
@@ -22,7 +30,12 @@ const START_SHAKE = 1.5;
 /** A start of up to this many points is replaced without a message. */
 const FEW_POINTS = 64;
 
-export function sample(options: Options, report: Report, warn: (message: string) => void): Placed {
+export function sample(
+  options: Options,
+  report: Report,
+  warn: (message: string) => void,
+  helpers: RunOptions["helpers"],
+): Placed {
   const domain = domainOf(options);
   const { frame, count, given } = frameAndStart(domain, options, DEFAULT_COUNT);
   const { size } = frame;
@@ -48,9 +61,9 @@ export function sample(options: Options, report: Report, warn: (message: string)
   const onStep = reportSteps(report, result);
   if (options.density) {
     const evaluations = EVALUATIONS_WITH_DENSITY[options.quality];
-    followDensity(points, box, density, { evaluations, grain: 0, random }, onStep);
+    followDensity(points, box, density, { evaluations, grain: 0, random, helpers }, onStep);
   } else {
-    relaxEvenly(points, size, EFFORTS[options.quality], random, onStep);
+    relaxEvenly(points, size, { ...EFFORTS[options.quality], helpers }, random, onStep);
   }
   return result();
 }

@@ -10,8 +10,8 @@ const MAX_ASPECT_RATIO = 100_000;
 /** Points in the user's units. */
 export type Placed = Pick<PointSet, "domain" | "coordinates">;
 
-/** Is told the fraction of the work that is done, and the error that is left. */
-export type OnStep = (fraction: number, error: number) => void;
+/** Is told the fraction of the work that is done, and the error that is left. `update` brings the points up to date. */
+export type OnStep = (fraction: number, error: number, update?: () => void) => void;
 
 /** The frame in which `count` points in the domain have a mean spacing of 1. */
 export function frameFor(domain: Domain, count: number): LocalFrame {
@@ -51,5 +51,11 @@ export function placeInDomain(points: Float64Array, frame: LocalFrame, domain: D
 
 /** Passes steps on as progress. The points so far are converted only if the listener asks for them. */
 export function reportSteps(report: Report, pointsSoFar: () => Placed): OnStep {
-  return (fraction, error) => report(fraction, { error, points: () => ({ kind: "points", ...pointsSoFar() }) });
+  return (fraction, error, update) => {
+    const points = (): PointSet => {
+      update?.();
+      return { kind: "points", ...pointsSoFar() };
+    };
+    report(fraction, { error, points });
+  };
 }

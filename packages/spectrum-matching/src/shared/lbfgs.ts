@@ -6,6 +6,8 @@
 //
 // Where we differ: any fall of the value is accepted, without Wolfe's conditions, and a step's length is limited.
 
+import { WasmInstance } from "./wasm-instance.js";
+
 /** Writes the gradient, and returns the value. */
 export type Objective = (x: Float64Array, gradient: Float64Array) => number;
 
@@ -37,89 +39,104 @@ export function minimise(
   { evaluations, longestStep }: Limits,
   isDone: (used: number, value: number) => boolean,
 ): void {
+  const vectors = new Vectors(x.length);
   const history: PastStep[] = [];
-  // Fresh memory is slow to touch, so the arrays of a forgotten step are used again.
-  const spare: Float64Array[] = [];
-  const anyArray = (): Float64Array => spare.pop() ?? new Float64Array(x.length);
-  let gradient: Float64Array = new Float64Array(x.length);
+  const position = vectors.take(x);
+  let gradient = vectors.take();
   let value = objective(x, gradient);
   let used = 1;
   while (used < evaluations && !isDone(used, value)) {
-    const step = anyArray();
-    const length = Math.sqrt(writeQuasiNewtonStep(step, gradient, history) / x.length);
+    const step = vectors.take();
+    const length = Math.sqrt(writeQuasiNewtonStep(vectors, step, gradient, history) / x.length);
     if (!(length > 0)) return;
-    if (length > longestStep || history.length === 0) rescale(step, longestStep / length);
+    // A plain product would round differently, and so change the points that a seed gives.
+    if (length > longestStep || history.length === 0) vectors.addScaled(step, longestStep / length - 1, step);
 
-    const nextGradient = anyArray().fill(0);
+    const nextGradient = vectors.take();
     const lastValue = value;
     for (;;) {
-      addScaled(x, 1, step);
+      x.set(vectors.addScaled(position, 1, step));
       value = objective(x, nextGradient);
       used++;
       if (value < lastValue) break;
-      addScaled(x, -1, step);
+      x.set(vectors.addScaled(position, -1, step));
       if (used >= evaluations) return;
-      addScaled(step, -BACKTRACK, step);
+      vectors.addScaled(step, -BACKTRACK, step);
     }
 
-    history.unshift(pastStepOf(step, gradient, nextGradient));
+    history.unshift(pastStepOf(vectors, step, gradient, nextGradient));
     gradient = nextGradient;
     // A step of negative curvature would turn later steps uphill, so it is forgotten.
     const [forgotten] = history.splice(history[0].curvature > 0 ? MEMORY : 0, 1);
-    if (forgotten) spare.push(forgotten.step, forgotten.gradientChange);
+    if (forgotten) vectors.spare.push(forgotten.step, forgotten.gradientChange);
   }
 }
 
-/** The old gradient is no longer needed, so its array takes the change. */
-function pastStepOf(step: Float64Array, oldGradient: Float64Array, gradient: Float64Array): PastStep {
-  let curvature = 0;
-  let changeSquared = 0;
-  for (let i = 0; i < step.length; i++) {
-    const change = (oldGradient[i] = gradient[i] - oldGradient[i]);
-    curvature += step[i] * change;
-    changeSquared += change * change;
-  }
-  return { step, gradientChange: oldGradient, curvature, changeSquared };
+function pastStepOf(vectors: Vectors, step: Float64Array, oldGradient: Float64Array, gradient: Float64Array): PastStep {
+  const gradientChange = vectors.take(gradient);
+  const curvature = vectors.addScaledAndDot(gradientChange, -1, oldGradient, step);
+  const changeSquared = vectors.addScaledAndDot(gradientChange, 0, gradientChange, gradientChange);
+  vectors.spare.push(oldGradient);
+  return { step, gradientChange, curvature, changeSquared };
 }
 
 /**
  * The two-loop recursion: minus the gradient, times an estimate of the inverse Hessian. The newest step is first. Each
  * pass over the step also takes the dot product that the next one needs, and the last gives its squared length.
  */
-function writeQuasiNewtonStep(step: Float64Array, gradient: Float64Array, history: readonly PastStep[]): number {
-  let dot = addScaledAndDot(step.fill(0), -1, gradient, history[0]?.step ?? step);
+function writeQuasiNewtonStep(
+  vectors: Vectors,
+  step: Float64Array,
+  gradient: Float64Array,
+  history: PastStep[],
+): number {
+  let dot = vectors.addScaledAndDot(step, -1, gradient, history[0]?.step ?? step);
   if (history.length === 0) return dot;
   const last = history.length - 1;
   const alphas = history.map((past, i) => {
     const alpha = dot / past.curvature;
-    if (i < last) dot = addScaledAndDot(step, -alpha, past.gradientChange, history[i + 1].step);
-    else addScaled(step, -alpha, past.gradientChange);
+    if (i < last) dot = vectors.addScaledAndDot(step, -alpha, past.gradientChange, history[i + 1].step);
+    else vectors.addScaled(step, -alpha, past.gradientChange);
     return alpha;
   });
   const scale = history[0].curvature / history[0].changeSquared;
-  dot = addScaledAndDot(step, scale - 1, step, history[last].gradientChange);
+  dot = vectors.addScaledAndDot(step, scale - 1, step, history[last].gradientChange);
   for (let i = last; i >= 0; i--) {
     const beta = dot / history[i].curvature;
-    dot = addScaledAndDot(step, alphas[i] - beta, history[i].step, i > 0 ? history[i - 1].gradientChange : step);
+    dot = vectors.addScaledAndDot(step, alphas[i] - beta, history[i].step, history[i - 1]?.gradientChange ?? step);
   }
   return dot;
 }
 
-/** `addScaled`, and then the dot product of the target with `other`, in one pass. */
-function addScaledAndDot(target: Float64Array, factor: number, source: Float64Array, other: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < target.length; i++) {
-    const value = (target[i] += factor * source[i]);
-    sum += other[i] * value;
+/** All the vectors of one descent. They lie in WebAssembly's memory, where a pass takes a third of JavaScript's time. */
+class Vectors {
+  readonly spare: Float64Array[];
+  private readonly wasm = new WasmInstance();
+  /** A pass takes two numbers at a time, so an odd length is followed by a 0. */
+  private readonly bytes: number;
+
+  constructor(length: number) {
+    this.bytes = 16 * Math.ceil(length / 2);
+    // Beside the history there are the position, the step, the gradients before and after it, and their difference.
+    const addresses = Array.from({ length: 2 * MEMORY + 5 }, () => this.wasm.allocate(this.bytes));
+    this.spare = addresses.map((address) => this.wasm.doubles(address, length));
   }
-  return sum;
-}
 
-function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
-}
+  /** A copy of the values, or else zeros. */
+  take(values?: Float64Array): Float64Array {
+    const vector = this.spare.pop() as Float64Array;
+    if (!values) return vector.fill(0);
+    vector.set(values);
+    return vector;
+  }
 
-/** A plain product would round differently, and so change the points that a seed gives. */
-function rescale(values: Float64Array, factor: number): void {
-  addScaled(values, factor - 1, values);
+  addScaled(target: Float64Array, factor: number, source: Float64Array): Float64Array {
+    this.wasm.exports.addScaled(target.byteOffset, factor, source.byteOffset, this.bytes);
+    return target;
+  }
+
+  addScaledAndDot(target: Float64Array, factor: number, source: Float64Array, other: Float64Array): number {
+    const { exports } = this.wasm;
+    return exports.addScaledAndDot(target.byteOffset, factor, source.byteOffset, other.byteOffset, this.bytes);
+  }
 }

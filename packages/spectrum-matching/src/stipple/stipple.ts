@@ -15,6 +15,7 @@ import {
   type RunOptions,
 } from "@bluenoise/core";
 import { checkImage, startProgress, type ImageInput } from "@bluenoise/core/kit";
+import { orAlone } from "@bluenoise/internal/shared-module";
 import { options as matchingOptions } from "../matching/options.js";
 import { problemOf, type Problem } from "../matching/problem.js";
 import { backendUsed, solve, solveAsync } from "../matching/solve.js";
@@ -58,7 +59,9 @@ const CLUSTERED_TARGETS: unknown[] = ["green", "pink", "red"];
 export function stipple(image: ImageInput, input: StippleOptions = {}, run: RunOptions = {}): Stippling {
   const { options, plan, problem } = prepare(image, input, run);
   const { report, finish } = startProgress(run);
-  const dots = problem ? solve(problem, options.backend, report) : relaxDots(plan, options, report);
+  const dots = problem
+    ? solve(problem, options.backend, report, run.helpers)
+    : orAlone(run.helpers, (helpers) => relaxDots(plan, options, report, helpers));
   return finish(stipplingOf(dots, plan, options));
 }
 
@@ -70,7 +73,9 @@ export async function stippleAsync(
 ): Promise<Stippling> {
   const { options, plan, problem, warn } = prepare(image, input, run);
   const { report, finish } = startProgress(run);
-  const dots = problem ? await solveAsync(problem, options.backend, report, warn) : relaxDots(plan, options, report);
+  const dots = problem
+    ? await solveAsync(problem, options.backend, report, warn, run.helpers)
+    : orAlone(run.helpers, (helpers) => relaxDots(plan, options, report, helpers));
   return finish(stipplingOf(dots, plan, options));
 }
 
@@ -102,14 +107,25 @@ function prepare(image: ImageInput, input: StippleOptions, run: RunOptions): Pre
   return { options, plan, warn, problem: problemOf(matching, warn, plan.density) };
 }
 
-function relaxDots({ density, count }: DotPlan, { grain, seed }: Options, report: Report): Placed {
+function relaxDots(
+  { density, count }: DotPlan,
+  { grain, seed }: Options,
+  report: Report,
+  helpers: RunOptions["helpers"],
+): Placed {
   const domain = createDomain({ size: [density.width, density.height], wrap: false });
   const frame = frameFor(domain, count);
   const random = createRandom(seed);
   const start = stratifiedPoints(count, frame.size, density, random);
   const points = start.slice();
   const result = (): Placed => placeInDomain(snapToDensity(points, start, frame, density), frame, domain);
-  followDensity(points, frame, density, { evaluations: RELAX_EVALUATIONS, grain, random }, reportSteps(report, result));
+  followDensity(
+    points,
+    frame,
+    density,
+    { evaluations: RELAX_EVALUATIONS, grain, random, helpers },
+    reportSteps(report, result),
+  );
   return result();
 }
 

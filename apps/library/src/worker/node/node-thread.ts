@@ -2,7 +2,7 @@
 
 import { parentPort } from "node:worker_threads";
 import { answer } from "../answer.js";
-import { serve } from "../serve.js";
+import { serve } from "@bluenoise/internal/worker-serve";
 
 parentPort?.on(
   "message",

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { StartThread } from "../pool.js";
+import type { StartThread } from "@bluenoise/internal/worker-pool";
 
 export const coreCount = availableParallelism;
 

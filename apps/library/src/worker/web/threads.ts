@@ -1,4 +1,4 @@
-import type { StartThread } from "../pool.js";
+import type { StartThread } from "@bluenoise/internal/worker-pool";
 
 const STOPPED = "The worker stopped, perhaps for lack of memory, or because its file could not be loaded.";
 

@@ -1,13 +1,10 @@
 import { pixelAt } from "../../shared/raster.js";
+import { inBatches, WasmInstance } from "../../shared/wasm-instance.js";
 import { sampleRadii } from "../distance-field.js";
 import { copyTable } from "../pairs/copies.js";
 import { findPairs, type Pairs } from "../pairs/find-pairs.js";
-import { WasmInstance } from "../pairs/wasm-instance.js";
 import { LEAST_GRADIENT, SKIN, type Backend, type DescentContext, type Move } from "./backend.js";
 import { blur } from "./histogram-model.js";
-
-/** V8 swaps in a WebAssembly function's optimised code only between calls, so long loops go this many points at a time. */
-const BATCH = 1024;
 
 /** In WebAssembly's memory. `table` holds the histogram, and then the potential. */
 interface Addresses {
@@ -74,7 +71,7 @@ export class CpuBackend implements Backend {
     const potential = wasm.doubles(at.table, blurred.length);
     for (let bin = 0; bin < blurred.length; bin++) potential[bin] = blurred[bin] + penalty[bin];
     const gradient = wasm.doubles(at.gradient, points.length).fill(0);
-    this.inBatches((first, last) => wasm.exports.sumForces(first, last, at.table, at.gradient));
+    inBatches(this.count, (first, last) => wasm.exports.sumForces(first, last, at.table, at.gradient));
     this.gradient.set(gradient);
     return error / model.scale;
   }
@@ -83,7 +80,7 @@ export class CpuBackend implements Backend {
   private measureDistribution(table: number): Float64Array {
     const { resolution, taps, binWidth } = this.context.model;
     const counts = this.wasm.doubles(table, resolution * resolution).fill(0);
-    this.inBatches((first, last) => this.wasm.exports.fillHistogram(first, last, table));
+    inBatches(this.count, (first, last) => this.wasm.exports.fillHistogram(first, last, table));
     const perPair = 1 / (this.count * binWidth * binWidth);
     // Each pair was counted once, and stands for the opposite offset too.
     for (let bin = 0, opposite = counts.length - 1; bin <= opposite; bin++, opposite--) {
@@ -109,10 +106,6 @@ export class CpuBackend implements Backend {
     wasm.exports.setHistogram(resolution, binWidth, reach, !this.context.field);
     wasm.exports.setPairs(startsAt, partnersAt, offsetsAt, endsAt);
     return { ...pointAddresses, table, gradient };
-  }
-
-  private inBatches(work: (first: number, last: number) => void): void {
-    for (let first = 0; first < this.count; first += BATCH) work(first, Math.min(this.count, first + BATCH));
   }
 
   /** Equations 10 and 11. Points may leave the domain along an axis that wraps, so that the pairs stay valid. */

@@ -1,12 +1,14 @@
 // The last stage of the method "fast", which is ours. Pairs of neighbours cannot tell how even a set is at large scales,
 // so this stage measures the periodogram itself, and lessens its error by L-BFGS. The numbers were found by trial.
 
+import type { Helper } from "@bluenoise/core";
+import { orAlone } from "@bluenoise/internal/shared-module";
 import { wrapAll, type Box } from "../../shared/box.js";
 import type { OnStep } from "../../shared/frame.js";
 import { minimise, type Objective } from "../../shared/lbfgs.js";
 import { ClosePairs } from "../pairs/close-pairs.js";
 import { LEAST_CORE, type TargetSpectrum } from "../spectra/spectrum.js";
-import { matchedFrequencies } from "./matched-frequencies.js";
+import { matchedFrequencies, type MatchedFrequencies } from "./matched-frequencies.js";
 import { SpectralError } from "./spectral-error.js";
 
 /** Each evaluation costs two Fourier transforms. Steps are short, so that the descent's pattern is kept. */
@@ -22,17 +24,33 @@ export function matchPeriodogram(
   target: TargetSpectrum,
   core: number,
   onStep: OnStep,
+  helpers?: readonly Helper[],
 ): void {
-  minimise(points, periodogramObjective(box, points.length / 2, target, core), LIMITS, (used, error) => {
-    onStep(used / LIMITS.evaluations, error);
-    return error < TOLERANCE;
+  const count = points.length / 2;
+  const start = points.slice();
+  orAlone(helpers, (helping) => {
+    const frequencies = matchedFrequencies(target, box.size, count, { helpers: helping });
+    try {
+      points.set(start);
+      minimise(points, periodogramObjective(box, count, frequencies, core), LIMITS, (used, error) => {
+        onStep(used / LIMITS.evaluations, error);
+        return error < TOLERANCE;
+      });
+    } finally {
+      frequencies.transform.close();
+    }
   });
   wrapAll(points, box.size, points);
 }
 
 /** The error of the periodogram, plus the cost of pairs that are closer than `core`. */
-export function periodogramObjective(box: Box, count: number, target: TargetSpectrum, core: number): Objective {
-  const spectralError = new SpectralError(matchedFrequencies(target, box.size, count), box.size, count);
+export function periodogramObjective(
+  box: Box,
+  count: number,
+  frequencies: MatchedFrequencies,
+  core: number,
+): Objective {
+  const spectralError = new SpectralError(frequencies, box.size, count);
   const inCore = core < LEAST_CORE ? undefined : new ClosePairs(box, count, core);
   return (at, gradient) => {
     let error = spectralError.evaluate(at, gradient);

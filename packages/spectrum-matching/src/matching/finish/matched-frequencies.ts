@@ -1,3 +1,4 @@
+import type { Helper } from "@bluenoise/core";
 import { PointTransform } from "@bluenoise/core/fourier";
 import { countFrequencies, forEachFrequency, pseudoAngle } from "../../shared/frequencies.js";
 import type { TargetSpectrum } from "../spectra/spectrum.js";
@@ -40,8 +41,14 @@ export function matchedFrequencies(
   { power, isDirectional }: TargetSpectrum,
   size: readonly number[],
   count: number,
-  reach = matchedReach(size, count),
-  transform = new PointTransform([Math.floor(reach * size[0]), Math.floor(reach * size[1])], { isHalf: true }),
+  {
+    helpers,
+    reach = matchedReach(size, count),
+    transform = new PointTransform([Math.floor(reach * size[0]), Math.floor(reach * size[1])], {
+      isHalf: true,
+      helpers,
+    }),
+  }: { helpers?: readonly Helper[]; reach?: number; transform?: PointTransform } = {},
 ): MatchedFrequencies {
   const { sectorCount, sectorAt } = polarSectors(reach, count, isDirectional ? DIRECTIONAL_BINS : RADIAL_BINS);
   const frequencies = countFrequencies(transform, size, reach);

@@ -26,7 +26,7 @@ export class GpuSpectralError {
   ) {
     const reach = matchedReach(size, count, LEAST_REACH);
     const transform = withEvenColumns(Math.floor(reach * size[0]), Math.floor(reach * size[1]));
-    this.frequencies = matchedFrequencies(target, size, count, reach, transform);
+    this.frequencies = matchedFrequencies(target, size, count, { reach, transform });
     const [gridColumns, gridRows] = transform.shape;
     this.searchRadius = Math.max(core, kernels.KERNEL_RADIUS * Math.max(size[0] / gridColumns, size[1] / gridRows));
     device.set({ gridColumns, gridRows, matchedRows: transform.reach[1] + 1, core: core < LEAST_CORE ? 0 : core });

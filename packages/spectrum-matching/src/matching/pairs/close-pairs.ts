@@ -1,7 +1,7 @@
 import { wrapAll, type Box } from "../../shared/box.js";
 import { copyTable, isMirrorImage, offsetFrom, pointOf } from "./copies.js";
 import { findPairs } from "./find-pairs.js";
-import { WasmInstance } from "./wasm-instance.js";
+import { WasmInstance } from "../../shared/wasm-instance.js";
 
 /** Finds the pairs of 2D points that are closer than `reach`, again and again as the points move. */
 export class ClosePairs {

@@ -1,7 +1,7 @@
 import { InputError } from "@bluenoise/core";
 import type { Box } from "../../shared/box.js";
 import { copyTable } from "./copies.js";
-import { WasmInstance } from "./wasm-instance.js";
+import { WasmInstance } from "../../shared/wasm-instance.js";
 
 /** The descent keeps 16 bytes for each pair, so this many fill half of the 4 GB that WebAssembly can address. */
 const MAX_PAIRS = 2 ** 27;

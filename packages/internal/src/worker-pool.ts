@@ -1,12 +1,13 @@
 // Runs calls in workers. A worker does one call at a time, and cancelling a call ends its worker, since the generators
-// are synchronous and cannot hear a message while they work.
+// are synchronous and cannot hear a message while they work. While cores are idle, a call may borrow other workers as its
+// helpers, and keeps them until it ends.
 
-import { InputError } from "@bluenoise/internal/errors";
-import type { Failure, Reply, Request } from "./messages.js";
+import { InputError } from "./errors.js";
+import type { Failure, HelpRequest, Reply, Request } from "./worker-messages.js";
 
 /** A worker of a page or of Node. */
 export interface Thread {
-  post(request: Request): void;
+  post(request: Request | HelpRequest): void;
   end(): void;
   /** Whether it keeps Node from exiting. */
   setBusy?(isBusy: boolean): void;
@@ -29,19 +30,26 @@ interface Call {
 interface Slot {
   thread: Thread;
   call?: Call;
+  /** Its number among the call's helpers, if it is one. */
+  helper?: number;
   idleTimer?: ReturnType<typeof setTimeout>;
 }
 
 export class WorkerPool<News> {
   private readonly slots = new Set<Slot>();
   private readonly waiting = new Set<Call>();
+  /** Calls beyond this many wait their turn. */
+  readonly size: number;
+  private readonly cores: number;
+  private readonly idleTime: number;
 
-  /** Calls beyond `size` wait their turn. A worker that has been idle for `idleTime` milliseconds ends, to free its memory. */
+  /** A worker that has been idle for `idleTime` milliseconds ends, to free its memory. */
   constructor(
     private readonly startThread: StartThread,
-    private readonly size: number,
-    private readonly idleTime = Infinity,
-  ) {}
+    { cores, size = cores, idleTime = Infinity }: { cores: number; size?: number; idleTime?: number },
+  ) {
+    [this.cores, this.size, this.idleTime] = [cores, size, idleTime];
+  }
 
   /** The request is copied before this returns. An aborted call rejects with the signal's reason. */
   async call(request: Request, { signal, onNews }: CallOptions<News> = {}): Promise<unknown> {
@@ -62,6 +70,12 @@ export class WorkerPool<News> {
     }
   }
 
+  /** Ends all workers. Calls that wait or run never settle. */
+  close(): void {
+    this.waiting.clear();
+    for (const slot of this.slots) this.remove(slot);
+  }
+
   private startWaiting(): void {
     for (const call of this.waiting) {
       if (!this.hasRoom()) return;
@@ -70,27 +84,43 @@ export class WorkerPool<News> {
     }
   }
 
+  private busySlots(): Slot[] {
+    return [...this.slots].filter((slot) => slot.call);
+  }
+
+  /** No call waits for a helper, even if there are then more threads than cores for a while. */
   private hasRoom(): boolean {
-    return [...this.slots].filter((slot) => slot.call).length < this.size;
+    return this.busySlots().filter((slot) => slot.helper === undefined).length < this.size;
   }
 
   private start(call: Call): void {
     try {
-      const slot = [...this.slots].find((slot) => !slot.call) ?? this.addSlot();
-      clearTimeout(slot.idleTimer);
-      slot.call = call;
-      slot.thread.setBusy?.(true);
-      slot.thread.post(call.request);
+      const { thread } = this.occupy(call);
+      thread.post({ ...call.request, idleCores: Math.max(0, this.cores - this.busySlots().length) });
     } catch (error) {
       this.drop(call, error);
     }
+  }
+
+  /** The call does without a helper for which there is no core any more. */
+  private lend(call: Call, request: HelpRequest): void {
+    const busy = this.busySlots();
+    const lent = busy.find((slot) => slot.call === call && slot.helper === request.index);
+    if (lent || busy.length < this.cores) (lent ?? this.occupy(call, request.index)).thread.post(request);
+  }
+
+  private occupy(call: Call, helper?: number): Slot {
+    const slot = [...this.slots].find((slot) => !slot.call) ?? this.addSlot();
+    clearTimeout(slot.idleTimer);
+    slot.thread.setBusy?.(true);
+    return Object.assign(slot, { call, helper });
   }
 
   private addSlot(): Slot {
     const slot: Slot = {
       thread: this.startThread(
         (reply) => this.receive(slot, reply),
-        (error) => (slot.call ? this.drop(slot.call, error) : this.remove(slot)),
+        (error) => (slot.call && slot.helper === undefined ? this.drop(slot.call, error) : this.remove(slot)),
       ),
     };
     this.slots.add(slot);
@@ -100,6 +130,7 @@ export class WorkerPool<News> {
   private receive(slot: Slot, reply: Reply): void {
     const { call } = slot;
     if (!call) return;
+    if ("help" in reply) return this.lend(call, reply);
     if ("news" in reply) {
       try {
         call.onNews?.(reply.news);
@@ -108,7 +139,7 @@ export class WorkerPool<News> {
       }
       return;
     }
-    this.rest(slot);
+    for (const each of this.slots) if (each.call === call) this.rest(each);
     if ("answer" in reply) call.resolve(reply.answer);
     else call.reject(errorOf(reply.failure));
     this.startWaiting();

@@ -4,8 +4,10 @@
 //    of the job's parts as free.
 // 2. Every thread, the leader included, claims free parts one at a time, and calls the function for each.
 // 3. The leader waits until all parts are finished.
+//
+// A package's own copy of `ThreadPool` may meet the `help` of a newer core, so the message and its slots must not change.
 
-import { badOption, InputError } from "@bluenoise/internal/errors";
+import { badOption, InputError } from "./errors.js";
 import { PAGE_BYTES } from "./wasm-pool.js";
 
 /** A thread, such as a `Worker`, that passes each message to `help`. */
@@ -59,6 +61,7 @@ export class ThreadPool {
   private readonly names: string[];
   private readonly globals: WebAssembly.Global[];
   private timeout = LEAST_TIMEOUT_MS;
+  private isDismissed = false;
 
   constructor(
     module: object,
@@ -100,6 +103,8 @@ export class ThreadPool {
       call(exports, name, part, args);
     this.timeout = Math.max(this.timeout, LEAST_TIMEOUT_MS + TIMEOUT_PER_JOB_TIME * (performance.now() - start));
     this.waitForHelpers();
+    // This job has overwritten the mark, which a helper may not have seen yet.
+    if (this.isDismissed) this.dismiss();
   }
 
   /** A busy wait, since a page's main thread is not allowed to sleep. Each helper has at most one part left to finish. */
@@ -113,13 +118,14 @@ export class ThreadPool {
 
   /** Lets the helpers go on to their next message. */
   dismiss(): void {
+    this.isDismissed = true;
     Atomics.store(this.counters, UNCLAIMED, DISMISSED);
     Atomics.notify(this.counters, UNCLAIMED);
   }
 }
 
 /**
- * What a thread in the run option `helpers` does with each message. It returns when that texture or search is done.
+ * What a thread in the run option `helpers` does with each message. It returns when that work is done.
  *
  * @example
  * parentPort.on("message", help); // in a page's worker: onmessage = ({ data }) => help(data);

@@ -2,4 +2,4 @@
 
 import { loadProgram } from "../code-cache.js";
 
-void loadProgram().servePlanes((url) => import(url));
+void loadProgram().serveTasks((url) => import(url));

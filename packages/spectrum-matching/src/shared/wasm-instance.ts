@@ -1,5 +1,5 @@
 import { WasmPool, type WasmExports } from "@bluenoise/core/kit";
-import moduleHex from "../../../build/engine.wasm";
+import moduleHex from "../../build/engine.wasm";
 
 /** The functions in assembly/, which documents them. Arrays are passed as addresses in the instance's memory. */
 interface Exports extends WasmExports {
@@ -12,11 +12,29 @@ interface Exports extends WasmExports {
   setPairs(starts: number, partners: number, offsets: number, ends: number): void;
   fillHistogram(first: number, last: number, counts: number): void;
   sumForces(first: number, last: number, potential: number, gradient: number): void;
+  addScaled(target: number, factor: number, source: number, bytes: number): void;
+  addScaledAndDot(target: number, factor: number, source: number, other: number, bytes: number): number;
+  fillTorus(points: number, count: number, ...sizeAndCells: number[]): void;
+  listOverlaps(first: number, last: number, distances: number, reach: number, most: number, end: number): number;
+  hasMoved(points: number, old: number, distances: number, count: number, spare: number): boolean;
+  addOverlaps(pairs: number, end: number, points: number, distances: number, weight: number, gradient: number): number;
+  largestOverlap: { value: number };
+  setFrequencies(count: number, indices: number, sums: number, derivatives: number, toImaginary: number): void;
+  weighDifferences(corrections: number, weights: number, wanted: number): number;
+  sumPowers(gains: number, bins: number, powers: number): void;
+  weighMisses(error: number, points: number, ...tables: number[]): number;
+}
+
+/** V8 swaps in a WebAssembly function's optimised code only between calls, so long loops go this many points at a time. */
+const BATCH = 1024;
+
+export function inBatches(count: number, work: (first: number, last: number) => void): void {
+  for (let first = 0; first < count; first += BATCH) work(first, Math.min(count, first + BATCH));
 }
 
 const pool = new WasmPool(moduleHex, (module) => new WebAssembly.Instance(module).exports as unknown as Exports);
 
-/** A WebAssembly instance for the loops over pairs. A view of its memory lasts until more is allocated. */
+/** A WebAssembly instance for the inner loops. A view of its memory lasts until more is allocated. */
 export class WasmInstance {
   readonly exports = pool.take();
 
@@ -36,11 +54,14 @@ export class WasmInstance {
     return this.exports.allocate(bytes) >>> 0;
   }
 
-  copyIn(values: Float64Array | Int32Array): number {
-    const address = this.allocate(values.byteLength);
-    if (values instanceof Int32Array) this.integers(address, values.length).set(values);
-    else this.doubles(address, values.length).set(values);
+  copyIn({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
+    const address = this.allocate(byteLength);
+    new Uint8Array(this.exports.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
     return address;
+  }
+
+  floats(address: number, length: number): Float32Array {
+    return new Float32Array(this.exports.memory.buffer, address, length);
   }
 
   doubles(address: number, length: number): Float64Array {
