@@ -80,6 +80,9 @@ importers:
       '@bluenoise/photo':
         specifier: workspace:*
         version: link:../../packages/photo
+      '@bluenoise/pixel-sampler':
+        specifier: workspace:*
+        version: link:../../packages/pixel-sampler
       '@bluenoise/poisson-disk':
         specifier: workspace:*
         version: link:../../packages/poisson-disk
@@ -204,6 +207,9 @@ importers:
       '@bluenoise/photo':
         specifier: workspace:*
         version: link:../../packages/photo
+      '@bluenoise/pixel-sampler':
+        specifier: workspace:*
+        version: link:../../packages/pixel-sampler
       '@bluenoise/poisson-disk':
         specifier: workspace:*
         version: link:../../packages/poisson-disk
@@ -521,6 +527,19 @@ importers:
         specifier: ^4.1.0
         version: 4.1.0
 
+  packages/pixel-sampler:
+    dependencies:
+      '@bluenoise/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@bluenoise/internal':
+        specifier: workspace:*
+        version: link:../internal
+      '@bluenoise/presets':
+        specifier: workspace:*
+        version: link:../../tooling/presets
+
   packages/poisson-disk:
     dependencies:
       '@bluenoise/core':
@@ -776,6 +795,9 @@ importers:
       '@bluenoise/photo':
         specifier: workspace:*
         version: link:../../packages/photo
+      '@bluenoise/pixel-sampler':
+        specifier: workspace:*
+        version: link:../../packages/pixel-sampler
       '@bluenoise/poisson-disk':
         specifier: workspace:*
         version: link:../../packages/poisson-disk

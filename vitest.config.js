@@ -5,7 +5,8 @@ import { viteEmbedWasm } from "./tooling/presets/embed-wasm.js";
 const ALL = ["{packages,apps,tooling}/*/{src,test}/**/*.test.ts"];
 const INSTALLS = ["tooling/repository/test/installs/*.test.ts"];
 /** The libraries' test files that need a browser, or take more than about five seconds. */
-const LONG = `best-candidate choose-palette gpu helpers inside maps point-files poisson-disk polar-rings progressive
+const LONG =
+  `best-candidate choose-palette gpu helpers inside maps optimize point-files poisson-disk polar-rings progressive
   rank-plane relax search searches spectrum-matching vector-mask`.split(/\s+/);
 /** None of these starts the command or feeds damaged copies of files to the readers. */
 const QUICK = [

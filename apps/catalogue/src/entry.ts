@@ -1,4 +1,4 @@
-import type { Image, ImageResult, Mesh, Plugin, Tool, VectorPlugin } from "@bluenoise/core";
+import type { Image, ImageResult, Mesh, Plugin, Tool, VectorPlugin, VectorTexture } from "@bluenoise/core";
 import type { PageInfo } from "./page.js";
 
 /** What the apps need to know of a built-in beyond its definition. */
@@ -21,6 +21,8 @@ interface Extras {
   meshOf?(options: Record<string, unknown>): Mesh;
   /** How a picture will look on its device, where the colours in its file do not show that. */
   previewOf?(result: ImageResult, options: object): Image | undefined;
+  /** For a texture of keys: the first samples that it gives each pixel, as layers. */
+  samplesOf?(keys: VectorTexture): VectorTexture;
   /** The function of the package `bluenoise` that takes its file. A generator's function is named like it. */
   call?: string;
   /** The power that the options ask for at each frequency, to plot beside the result's. */

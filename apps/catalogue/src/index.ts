@@ -18,6 +18,7 @@ export type { AnalysisResult } from "./tools/analyze.js";
 export const loaders = new Map<string, () => Promise<Entry>>([
   ["void-and-cluster", async () => (await import("./generators/void-and-cluster.js")).entry],
   ["vector-mask", async () => (await import("./generators/vector-mask.js")).entry],
+  ["pixel-sampler", async () => (await import("./generators/pixel-sampler.js")).entry],
   ["coloured-mask", async () => (await import("./generators/coloured-mask.js")).entry],
   ["poisson-disk", async () => (await import("./generators/poisson-disk.js")).entry],
   ["best-candidate", async () => (await import("./generators/best-candidate.js")).entry],

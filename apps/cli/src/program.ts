@@ -25,7 +25,7 @@ const ALIASES = new Map([
 ]);
 
 /** These came after the first release, so a plugin that already had such a name keeps it. */
-const LATER_COMMANDS = ["coloured-mask", "relax", "sequence", "surface", "thin", "threshold", "vector-mask"];
+const LATER_COMMANDS = "coloured-mask pixel-sampler relax sequence surface thin threshold vector-mask".split(" ");
 
 export { serveTasks } from "./threads/serve-tasks.js";
 

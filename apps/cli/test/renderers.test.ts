@@ -1,6 +1,8 @@
+import { quantize } from "@bluenoise/core";
 import { decodeFile, decodePoints } from "@bluenoise/core/files";
 import { decodePng, encodePng } from "@bluenoise/core/png";
 import { expect, test } from "vitest";
+import { pixelSampler, pixelSamplerShader } from "../../../packages/pixel-sampler/src/index.js";
 import { workspace } from "./run.js";
 
 test("a vector mask has the same values and figures in every file", () => {
@@ -94,4 +96,13 @@ test("points on a mesh come back whole from CSV, JSON and PLY", () => {
     0,
     0,
   ]);
+});
+
+test("the pixel sampler's files hold its keys at either depth, and its function", () => {
+  const { succeed, read } = workspace();
+  for (const more of ["-o a.ktx2", "--depth 16 -o b.ktx2", "--shader -o a.wgsl"]) succeed(`pixel-sampler ${more}`);
+  const keys = [...quantize(pixelSampler())];
+  expect([...decodeFile(read("a.ktx2")).values]).toEqual(keys);
+  expect([...decodeFile(read("b.ktx2")).values]).toEqual(keys.map((key) => 257 * key));
+  expect(read("a.wgsl").toString()).toBe(pixelSamplerShader("wgsl"));
 });

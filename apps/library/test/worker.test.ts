@@ -35,6 +35,7 @@ const ARGUMENTS = {
   ditherRgb565: [image, { mask }],
   insideMesh: [{ mesh, ...few }],
   makeProgressive: [points],
+  pixelSampler: [{}],
   poissonDisk: [few],
   progressive: [{ size: 16 }],
   relax: [few],

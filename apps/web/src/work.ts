@@ -66,7 +66,11 @@ export class Work {
   measure(plane?: Plane): void {
     const { shown } = this;
     if (!shown || this.status !== "done") return;
-    const { result, request, errors, original, density, mesh } = shown;
+    const { samples, request, errors, original, density, mesh } = shown;
+    // Keys are not samples, so what is measured is each pixel's first sample.
+    const result = samples
+      ? { ...samples, layers: 1, data: samples.data.slice(0, samples.data.length / samples.layers) }
+      : shown.result;
     const settle = (report: Report | string): void => {
       this.report = report;
       if (typeof report === "object") this.achieved = report.achieved;

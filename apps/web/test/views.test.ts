@@ -134,6 +134,12 @@ test.each([
   await shows("#figures tr", row);
 });
 
+test("a path tracer's samples are shown beside white noise, up to 64 of them", async () => {
+  const { shows } = await visit("tool=pixel-sampler&_view=render&_averaged=64");
+  await shows(".toolbar label", /Samples\s*64/);
+  await shows(".viewer", /White noise.*Blue noise/);
+});
+
 test("a sequence of directions shows its convergence beside white noise", async () => {
   const { pick, shows } = await visit("tool=sequence&count=256&values=cosine");
   await pick("View", "Why it is better");

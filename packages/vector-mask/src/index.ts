@@ -1,7 +1,6 @@
 import {
   createRandom,
   InputError,
-  parseOptions,
   type OptionsInput,
   type RunOptions,
   type VectorPlugin,
@@ -9,8 +8,9 @@ import {
 } from "@bluenoise/core";
 import { withProgress } from "@bluenoise/core/kit";
 import { CHANNELS_OF } from "@bluenoise/internal/vector-values";
+import { diskToSquare } from "./concentric.js";
 import { generate } from "./generate.js";
-import { options } from "./options.js";
+import { checkedOptions, options } from "./options.js";
 import { frameShader } from "./shader.js";
 
 export { frameShader };
@@ -30,18 +30,21 @@ const MAX_VALUES = 2 ** 28;
  *
  * - `size`: 128. `frames`: 1. `seed`: 0.
  * - `values`: "square"; or "disk", "sphere", "hemisphere" or "cosine", which are about +z.
+ * - `method`, for "square": "concentric" gives better frames than the default, "shift".
  *
  * @example
  * const { data, channels } = vectorMask({ size: 64, values: "cosine", frames: 32 });
  */
 export function vectorMask(input: VectorMaskOptions = {}, run: RunOptions = {}): VectorTexture {
   const layout = plan(input);
-  const random = createRandom(parseOptions(options, input).seed);
-  return withProgress(run, (report) => ({ ...layout, data: generate(layout, random, report, run.helpers) }));
+  const { method, seed } = checkedOptions(input);
+  const dataOf = (values: VectorTexture["values"]): Float32Array =>
+    withProgress(run, (report) => generate({ ...layout, values }, createRandom(seed), report, run.helpers));
+  return { ...layout, data: method === "concentric" ? diskToSquare(dataOf("disk")) : dataOf(layout.values) };
 }
 
 function plan(input: VectorMaskOptions): Omit<VectorTexture, "data"> {
-  const parsed = parseOptions(options, input);
+  const parsed = checkedOptions(input);
   const { size, values, frames } = parsed;
   const shape = typeof size === "number" ? [size, size] : [size[0], size[1] ?? 1];
   const channels = CHANNELS_OF[values];
@@ -71,6 +74,11 @@ export const vectorMaskPlugin: VectorPlugin<typeof options> = {
       about: "Directions for ambient occlusion",
       options: { size: "64", values: "cosine", frames: "32" },
       output: "cosine.dds",
+    },
+    {
+      about: "Two random numbers for each pixel and frame",
+      options: { size: "64", method: "concentric", frames: "32" },
+      output: "square.dds",
     },
     { about: "Places on a lens or a light", options: { values: "disk" }, output: "disk.png" },
   ],

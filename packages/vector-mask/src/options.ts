@@ -1,4 +1,4 @@
-import { option, withHints } from "@bluenoise/core";
+import { InputError, option, parseOptions, withHints, type OptionsInput, type ParsedOptions } from "@bluenoise/core";
 import { VECTOR_VALUES } from "@bluenoise/internal/vector-values";
 
 export const options = withHints(
@@ -9,6 +9,11 @@ export const options = withHints(
       VECTOR_VALUES,
       { default: "square" },
     ),
+    method: option.choice(
+      "How square values are made. concentric takes them from the disk, which keeps later frames as even as the first. Without it, frames are shifted",
+      ["shift", "concentric"],
+      { default: undefined },
+    ),
     frames: option.number("How many frames. Each pixel's values are spread evenly over time too", {
       integer: true,
       min: 1,
@@ -17,5 +22,12 @@ export const options = withHints(
     }),
     seed: option.seed(),
   },
-  { size: { unit: "pixels", range: [16, 256] }, frames: { range: [1, 64] } },
+  { size: { unit: "pixels", range: [16, 256] }, method: { when: { values: ["square"] } }, frames: { range: [1, 64] } },
 );
+
+export function checkedOptions(input: OptionsInput<typeof options>): ParsedOptions<typeof options> {
+  const parsed = parseOptions(options, input);
+  if (parsed.method && parsed.values !== "square")
+    throw new InputError(`\`method\` is for square values, and \`values\` is ${parsed.values}.`, "method");
+  return parsed;
+}

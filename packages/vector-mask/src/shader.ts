@@ -1,16 +1,19 @@
-import { InputError, parseOptions, type OptionsInput } from "@bluenoise/core";
+import { InputError, type OptionsInput } from "@bluenoise/core";
 import { CHANNELS_OF } from "@bluenoise/internal/vector-values";
 import { rotationsFor, SQUARE_STEP } from "./frames.js";
-import { options } from "./options.js";
+import { checkedOptions, type options } from "./options.js";
 
 type Language = "glsl" | "wgsl" | "hlsl";
 
 /** Each frame adds three vectors to a constant array, and shaders have little room for those. */
 const MAX_FRAMES = 256;
 
+const FROM_DISK = "V3 s = V3(2.0 * sqrt(max(1.0 - dot(v, v), 0.0)) * v, 1.0 - 2.0 * dot(v, v));";
+
 /**
  * For each kind: the statements that take the `stored` value to `s` on the sphere, and the expression that takes the
- * rotated `t` back. They are the maps of sphere.ts. V2 and V3 stand for the language's vector types.
+ * rotated `t` back. They are the maps of sphere.ts and concentric.ts.
+ * V2 and V3 stand for the language's vector types.
  */
 const MAPS = {
   sphere: ["V3 s = normalize(2.0 * stored - 1.0);", "t"],
@@ -22,9 +25,13 @@ const MAPS = {
     "V3 v = normalize(2.0 * stored - 1.0);\n  V3 s = 2.0 * v.z * v - V3(0.0, 0.0, 1.0);",
     "normalize(t + V3(0.0, 0.0, 1.0))",
   ],
-  disk: [
-    "V2 v = 2.0 * stored - 1.0;\n  V3 s = V3(2.0 * sqrt(max(1.0 - dot(v, v), 0.0)) * v, 1.0 - 2.0 * dot(v, v));",
-    "normalize(t + V3(0.0, 0.0, 1.0)).xy",
+  disk: [`V2 v = 2.0 * stored - 1.0;\n  ${FROM_DISK}`, "normalize(t + V3(0.0, 0.0, 1.0)).xy"],
+  concentric: [
+    `V2 q = 2.0 * stored - 1.0;
+  V2 r = max(abs(q), max(abs(q.yx), V2(1e-12, 1e-12)));
+  V2 v = sign(q) * r * normalize(sin(0.78539816 * (1.0 + (abs(q) - abs(q.yx)) / r)));
+  ${FROM_DISK}`,
+    "0.5 + 0.5 * sign(t.xy) * sqrt(max(0.5 - 0.5 * t.z, 0.0)) * min(atan2(abs(t.xy), abs(t.yx) + 1e-12) / 0.78539816, V2(1.0, 1.0))",
   ],
 };
 
@@ -36,15 +43,16 @@ const MAPS = {
  * const source = frameShader({ values: "cosine", frames: 32 }, "wgsl");
  */
 export function frameShader(input: OptionsInput<typeof options>, language: Language): string {
-  const { values, frames } = parseOptions(options, input);
+  const { values, method, frames } = checkedOptions(input);
+  const map = method === "concentric" ? method : values;
   if (!["glsl", "wgsl", "hlsl"].includes(language))
     throw new InputError("The shader's language must be glsl, wgsl or hlsl.");
-  if (frames > MAX_FRAMES && values !== "square")
+  if (frames > MAX_FRAMES && map !== "square")
     throw new InputError(`A shader takes up to ${MAX_FRAMES} \`frames\`, not ${frames}.`, "frames");
   const [table, body] =
-    values === "square"
+    map === "square"
       ? [[], shiftSource(frames, language)]
-      : [[tableSource(frames, language)], rotationSource(values, frames)];
+      : [[tableSource(frames, language)], rotationSource(map, frames)];
   const type = `V${CHANNELS_OF[values]}`;
   const isWgsl = language === "wgsl";
   const source = [
@@ -55,7 +63,8 @@ export function frameShader(input: OptionsInput<typeof options>, language: Langu
       : `${type} vectorFrame(${type} stored, uint frame) {`,
     `  ${isWgsl ? body.replace(/V\d (\w) =/g, "let $1 =") : body}\n}\n`,
   ].join("\n");
-  return source.replace(/\bV(\d)\b/g, { glsl: "vec$1", wgsl: "vec$1f", hlsl: "float$1" }[language]);
+  const named = language === "glsl" ? source.replaceAll("atan2", "atan") : source;
+  return named.replace(/\bV(\d)\b/g, { glsl: "vec$1", wgsl: "vec$1f", hlsl: "float$1" }[language]);
 }
 
 function shiftSource(frames: number, language: Language): string {

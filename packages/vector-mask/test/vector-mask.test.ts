@@ -38,6 +38,20 @@ test.each(KINDS)(
   },
 );
 
+test("concentric frames are the disk's, by Shirley and Chiu's map, and all are as even as the first", () => {
+  const options = { size: 48, frames: 32 };
+  const mask = vectorMask({ ...options, method: "concentric" });
+  const disk = vectorsOf(vectorMask({ ...options, values: "disk" }));
+  const misses = vectorsOf(mask).map(([u, v], at) => {
+    const [radius, angle] = Math.abs(u) > Math.abs(v) ? [u, ((v / u) * Math.PI) / 4] : [v, ((2 - u / v) * Math.PI) / 4];
+    return Math.hypot(radius * Math.cos(angle) - disk[at][0], radius * Math.sin(angle) - disk[at][1]);
+  });
+  expect(misses.filter((miss) => !(miss < 1e-6))).toEqual([]);
+  const { g1, ema_g1 } = analyzeFrames(mask).figures;
+  expect([g1 < 0.53, ema_g1 < 0.51, mask.values]).toEqual([true, true, "square"]);
+  expect(() => vectorMask({ values: "cosine", method: "concentric" })).toThrow("is for square values");
+});
+
 test("white noise has figures of 1", () => {
   const random = createRandom(0);
   const white = {
@@ -71,6 +85,7 @@ test("any size works, and the first frame does not depend on the others", () => 
 
 test("seeds are pinned", async () => {
   const cases = KINDS.map((values) => ({ size: 16, values, frames: 5, seed: 1 }));
+  cases.push({ ...cases[0], method: "concentric" });
   await expect(seedHashes((options) => vectorMask(options).data, cases)).toMatchFileSnapshot("seed-hashes.txt");
 });
 

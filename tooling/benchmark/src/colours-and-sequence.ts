@@ -1,4 +1,4 @@
-// We found no other program that makes green masks or annealed Sobol points, so these stand beside P alone.
+// We found no other program that makes green masks, annealed Sobol points or these keys, so these stand beside P alone.
 
 import { bestOf, command, inSeconds, ratio, type Row } from "./measure.js";
 import { unitP, unitPRow } from "./points.js";
@@ -8,6 +8,7 @@ const JOBS = [
   "coloured-mask --colour pink --size 512",
   "sequence --count 4096",
   "sequence --count 65536",
+  "pixel-sampler --seed 1",
 ];
 
 export function* colourAndSequenceRows(): Generator<Row> {

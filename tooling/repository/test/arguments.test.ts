@@ -13,6 +13,7 @@ import * as photo from "@bluenoise/photo";
 import * as poisson from "@bluenoise/poisson-disk";
 import * as progressive from "@bluenoise/progressive";
 import * as scatter from "@bluenoise/progressive/scatter";
+import * as pixels from "@bluenoise/pixel-sampler";
 import * as sequence from "@bluenoise/sequence";
 import * as spectrum from "@bluenoise/spectrum-matching";
 import * as relax from "@bluenoise/spectrum-matching/relax";
@@ -56,6 +57,7 @@ const modules = [
   spectrum,
   relax,
   mesh,
+  pixels,
   sequence,
   surface,
   inside,
@@ -86,6 +88,7 @@ const CALLS = {
   colouredMask: [{ size: 2 }, {}],
   surface: [{ mesh: { positions: [0, 0, 0, 1, 0, 0, 0, 1, 0] }, count: 3 }, {}], decodeMesh: [Buffer.from("v 0 0 0\nf 1 1 1"), {}],
   insideMesh: [{ mesh: { positions: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1], indices: [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3] }, count: 3 }, {}],
+  pixelSampler: [{}, {}], createPixelSampler: [{}], pixelSamplerShader: ["glsl"],
   sequence: [{ count: 9 }, {}],
   thin: [tile, { radius: 0.2 }, {}],
   createScatter: [image, {}], spacingMap: [image, area, 2, 4], points: [area, 4], pointNear: [1, 1, 4, 4],

@@ -15,7 +15,7 @@ const NEEDED = { surface: { mesh: "torus" }, scatter: { spacing: 16 } };
 function quickOptions({ name, kind, gives, options }) {
   const isCounted = (kind === "sampler" || gives === "points") && "count" in options;
   if (isCounted || kind === "tool") return { ...NEEDED[name], ...(isCounted && { count: 256 }) };
-  return { ...NEEDED[name], size: kind === "sampler" ? 128 : 32 };
+  return { ...NEEDED[name], ...("size" in options && { size: kind === "sampler" ? 128 : 32 }) };
 }
 
 const isPlugin = ({ kind }) => kind === "sampler" || kind === "texture";

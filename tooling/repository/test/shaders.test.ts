@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { progressiveImage, quantize, triangular } from "@bluenoise/core";
 import { encodePoints, encodeTextureFiles } from "@bluenoise/core/files";
 import { encodeTextureGlsl, encodeTextureWgsl } from "@bluenoise/core/formats";
+import { createPixelSampler, pixelSampler, pixelSamplerShader } from "@bluenoise/pixel-sampler";
 import { progressive } from "@bluenoise/progressive";
 import { createScatter } from "@bluenoise/progressive/scatter";
-import { sequence } from "@bluenoise/sequence";
 import { frameShader, vectorMask } from "@bluenoise/vector-mask";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { build } from "vite";
@@ -16,7 +16,9 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchBrowser, openPage } from "../browser.js";
 import { codeBlocks, ROOT } from "../workspace.js";
 
-const recipes = Object.fromEntries(codeBlocks("docs/recipes.md").map(({ name, code }) => [name, code]));
+const recipes = Object.fromEntries(
+  ["recipes", "pixel-sampler"].flatMap((page) => codeBlocks(`docs/${page}.md`)).map(({ name, code }) => [name, code]),
+);
 const mask = quantize(voidAndCluster({ size: 16, channels: 4 }));
 /** As test/shader-page.js draws. More than a tile, so that wrapping counts. */
 const SIDE = 24;
@@ -25,14 +27,17 @@ const root = mkdtempSync(join(tmpdir(), "bluenoise-shaders-"));
 let browser, page, faults;
 beforeAll(async () => {
   symlinkSync(`${ROOT}tooling/repository/node_modules`, join(root, "node_modules"));
-  for (const name of ["noise-texture.mjs", "noise-frames.mjs"]) writeFileSync(join(root, name), recipes[name]);
+  for (const name of ["noise-texture.mjs", "noise-frames.mjs", "keys-texture.mjs"])
+    writeFileSync(join(root, name), recipes[name]);
   writeFileSync(
     join(root, "index.html"),
     `<script type="module">
       import { noiseTexture } from "./noise-texture.mjs";
       import { noiseFrames } from "./noise-frames.mjs";
+      import { keysTexture } from "./keys-texture.mjs";
       import { runGlsl, runWgsl } from ${JSON.stringify(`${ROOT}tooling/repository/test/shader-page.js`)};
-      window.run = { glsl: (job) => runGlsl(job, job.file ? noiseFrames(job.file) : noiseTexture(16)), wgsl: runWgsl };
+      const textureOf = (job) => (job.isKeys ? keysTexture() : job.file ? noiseFrames(job.file) : noiseTexture(16));
+      window.run = { glsl: (job) => runGlsl(job, textureOf(job)), wgsl: runWgsl };
     </script>`,
   );
   await build({ root, configFile: false, logLevel: "error" });
@@ -92,10 +97,11 @@ describe.each([
           .map((noise) => 51 + triangular(noise)),
     ));
 
-  test.each(["square", "disk", "sphere", "hemisphere", "cosine"])(
+  test.each(["square", "disk", "sphere", "hemisphere", "cosine", "concentric"])(
     "vectorFrame gives the frames of %s values",
-    (values) => {
-      const { data, channels } = vectorMask({ size: [SIDE, 1], values, frames: 5 });
+    (kind) => {
+      const options = { [kind === "concentric" ? "method" : "values"]: kind, frames: 5 };
+      const { data, channels, values } = vectorMask({ size: [SIDE, 1], ...options });
       const type = `vec${channels}${language === "wgsl" ? "f" : ""}`;
       const first = Array.from(
         { length: SIDE },
@@ -103,7 +109,7 @@ describe.each([
       );
       const list = language === "wgsl" ? `array(${first})` : `${type}[](${first})`;
       const expression = `vec4(vectorFrame(${list}[pixel.x], ${unsigned}(pixel.y))${", 0.0".repeat(4 - channels)})`;
-      return expectPixels(language, { source: frameShader({ values, frames: 5 }, language), expression }, (x, y) =>
+      return expectPixels(language, { source: frameShader(options, language), expression }, (x, y) =>
         [...data.subarray(((y % 5) * SIDE + x) * channels).subarray(0, channels)].map((value) =>
           values === "square" ? value : 2 * value - 1,
         ),
@@ -124,43 +130,33 @@ describe.each([
     return expectPixels(language, { source, expression: `vec4(${last})` }, (x) => [points[x % 7].at(-1)]);
   });
 
-  test("meanShade shifts the sequence for each pixel, and leaves an error that a blur removes", async () => {
-    const samples = sequence({ count: 64 });
-    const shifts = vectorMask({ size: 16, values: "square" });
-    const shade = {
-      glsl: "float shade(vec2 place) { return place.x * place.y; }",
-      wgsl: "fn shade(place: vec2f) -> f32 { return place.x * place.y; }",
-    };
-    const table = Buffer.concat([...encodePoints(samples, language, { name: "samples" })]).toString();
-    // GLSL reads the file that the recipe names. The WGSL page takes texels of 8 bits.
-    const levels = language === "glsl" ? 65536 : 256;
-    const stored = Array.from(shifts.data, (value) => Math.floor(value * levels));
-    const shiftOf = (texel, axis) =>
-      language === "glsl" ? (stored[2 * texel + axis] + 0.5) / levels : stored[2 * texel + axis] / 255;
-    const meanAt = (x, y) => {
-      const place = (i, axis) => (samples.coordinates[2 * i + axis] + shiftOf((y % 16) * 16 + (x % 16), axis)) % 1;
-      return (place(0, 0) * place(0, 1) + place(1, 0) * place(1, 1)) / 2;
-    };
-    const shift =
-      language === "glsl" ? "texelFetch(mask, ivec3(pixel % 16, 0), 0)" : "textureLoad(mask, pixel % 16u, 0)";
+  test("pixelSample gives exactly the values of createPixelSampler", async () => {
+    // Each pixel stands for another place, index and dimension. Its four values go from the first samples to far ones.
+    const cases = [
+      [1, 0],
+      [7, 0],
+      [2731, 5],
+      [178956970, 4000000000],
+    ];
+    const calls = cases.map(([stride, seed]) => {
+      const [x, y] = [`${unsigned}(pixel.x)`, `${unsigned}(pixel.y)`];
+      const place = `${language === "glsl" ? "uvec2" : "vec2u"}(83u * ${x}, 47u * ${y})`;
+      return `pixelSample(mask, ${place}, ${stride}u * ${x}, ${seed ? 3 : 1}u * ${y}, ${seed}u)`;
+    });
+    const texels = [...quantize(pixelSampler())].flatMap((key, at) => (at % 2 ? [key, 0, 0] : [key]));
     const job = {
-      source: [table, shade[language], recipes[`shifted.${language}`]].join("\n"),
-      expression: `vec4(meanShade(${shift}.rg, 2u))`,
-      ...(language === "glsl"
-        ? { file: ktx2Of(shifts, 16) }
-        : { texels: stored.flatMap((value, at) => (at % 2 ? [value, 0, 0] : [value])) }),
+      texels,
+      isKeys: true,
+      side: SIDE,
+      source: pixelSamplerShader(language),
+      expression: `vec4(${calls})`,
     };
-    await expectPixels(language, job, (x, y) => [meanAt(x, y)]);
-
-    // With independent shifts, the mean of 4 × 4 pixels would have a quarter of a pixel's error.
-    const square = (side) => Array.from({ length: side * side }, (_, at) => [at % side, Math.floor(at / side)]);
-    const errorOver = (side) =>
-      Math.hypot(
-        ...square(16).map(
-          ([x, y]) => square(side).reduce((sum, [u, v]) => sum + meanAt(x + u, y + v), 0) / side ** 2 - 1 / 4,
-        ),
-      );
-    expect(errorOver(4) / errorOver(1)).toBeLessThan(0.22);
+    const samplers = cases.map(([, seed]) => createPixelSampler({ seed }));
+    const expected = Array.from({ length: SIDE * SIDE }, (_, at) => [at % SIDE, Math.floor(at / SIDE)]).flatMap(
+      ([x, y]) => cases.map(([stride, seed], at) => samplers[at](83 * x, 47 * y, stride * x, (seed ? 3 : 1) * y)),
+    );
+    expect(await page.evaluate(([language, job]) => window.run[language](job), [language, job])).toEqual(expected);
+    expect(faults).toEqual([]);
   });
 
   test("a mask as source code gives its values", () =>

@@ -18,7 +18,7 @@ import { threadOptions, threadsAsked } from "../threads/thread-count.js";
 
 const { depth, atlas, pad } = valueOptions;
 const shaderOptions = {
-  shader: option.flag("Write, as .glsl, .wgsl or .hlsl, the function that makes any frame from the first", {
+  shader: option.flag("Write, as .glsl, .wgsl or .hlsl, the function that a shader needs beside the texture", {
     default: false,
   }),
 };
@@ -38,7 +38,7 @@ export function addVectorsCommand(command: Command, plugin: Entry & VectorPlugin
       const destination = destinationOf(command, formatsFor("function"));
       checkDestination(destination);
       const bytes = new TextEncoder().encode(plugin.shader(options, destination.format));
-      return writeFiles(destination, [{ suffix: "", bytes }], "the function vectorFrame");
+      return writeFiles(destination, [{ suffix: "", bytes }], "the shader's function");
     }
     const helpers = plugin.usesHelpers && helpersFor(await threadsAsked(command));
     const save = await prepareTextureOutput(command, plugin.plan(options));

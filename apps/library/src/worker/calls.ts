@@ -17,6 +17,7 @@ function from<Module extends Record<string, unknown>>(
 export const WORKER_CALLS = [
   from(() => import("@bluenoise/void-and-cluster"), { voidAndCluster: 1 }),
   from(() => import("@bluenoise/vector-mask"), { vectorMask: 1 }),
+  from(() => import("@bluenoise/pixel-sampler"), { pixelSampler: 1 }),
   from(() => import("@bluenoise/coloured-mask"), { colouredMask: 1 }),
   from(() => import("@bluenoise/poisson-disk"), { poissonDisk: 1 }),
   from(() => import("@bluenoise/best-candidate"), { bestCandidate: 1 }),

@@ -64,14 +64,16 @@ function FrameView({ page, lead, vectors }: Props): VNode {
   );
 }
 
-/** The same few rays, aimed by white noise and by the mask, and averaged over the last frames. */
-function RenderView({ page, lead, vectors }: Props): VNode {
+/** The same few rays, aimed by white noise and by the mask, and averaged over the last frames or the first samples. */
+function RenderView({ page, lead, shown: { samples }, vectors: mask }: Props): VNode {
+  const vectors = samples ?? mask;
   const [width, height] = SCENE_SIZE;
   const frames = Math.min(MOST_FRAMES, vectors.layers);
-  const averages: Range = [1, Math.min(16, frames), 1, Math.min(4, frames)];
+  const averages: Range = [1, samples ? frames : Math.min(16, frames), 1, Math.min(4, frames)];
   const averaged = valueIn(page, "averaged", averages);
   const isBlurred = page.text("blur") !== "";
-  const motion = useTicks(frames > 1 ? 120 : 0);
+  const isMoving = frames > 1 && !samples;
+  const motion = useTicks(isMoving ? 120 : 0);
   const rendered = useMemo(() => [new Map<number, Float32Array>(), new Map<number, Float32Array>()], [vectors]);
 
   const paneOf = (label: string, isWhite: boolean): Pane => ({
@@ -80,7 +82,7 @@ function RenderView({ page, lead, vectors }: Props): VNode {
       const known = rendered[Number(isWhite)];
       const sums = new Float32Array(width * height);
       for (let back = 0; back < averaged; back++) {
-        const frame = (motion.ticks + back) % frames;
+        const frame = ((isMoving ? motion.ticks : 0) + back) % frames;
         const light =
           known.get(frame) ?? (scene ??= new Scene()).render(vectors, texelPicker(vectors, width, frame, isWhite));
         known.set(frame, light);
@@ -94,9 +96,9 @@ function RenderView({ page, lead, vectors }: Props): VNode {
     <>
       <Toolbar>
         {lead}
-        <Slider page={page} name="averaged" label="Frames averaged" range={averages} />
+        <Slider page={page} name="averaged" label={samples ? "Samples" : "Frames averaged"} range={averages} />
         <Toggle page={page} name="blur" label="Small blur" />
-        {frames > 1 && <Motion {...motion} />}
+        {isMoving && <Motion {...motion} />}
       </Toolbar>
       <Viewer
         page={page}
@@ -109,7 +111,8 @@ function RenderView({ page, lead, vectors }: Props): VNode {
         shows={[vectors, motion.ticks, averaged, isBlurred]}
       >
         <p class="note">
-          {vectors.channels < 3 ? "Soft shadows" : "Ambient occlusion"}, with one ray for each pixel and frame.
+          {vectors.channels < 3 ? "Soft shadows" : "Ambient occlusion"}, with one ray for each pixel and{" "}
+          {samples ? "sample" : "frame"}.
         </p>
       </Viewer>
     </>

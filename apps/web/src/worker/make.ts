@@ -28,6 +28,7 @@ export async function make(asked: Request, tell: (news: News) => void, helpers?:
   return {
     ...made,
     settled,
+    samples: made.result.kind === "vectors" ? entry.samplesOf?.(made.result) : undefined,
     leftOutOfPreset: Object.keys((preset && entry.presets?.[preset].options) || {}).filter(
       (name) => !(name in options),
     ),

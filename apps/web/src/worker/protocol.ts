@@ -38,6 +38,8 @@ export interface Made {
   before?: Pyramid;
   after?: Pyramid;
   mesh?: Mesh;
+  /** The samples that its keys give. */
+  samples?: VectorTexture;
   /** The progressive image that its objects were placed from. */
   tile?: Image;
 }

@@ -49,6 +49,7 @@ const USES = {
     `index.decodePhoto(Uint8Array.of(${[...Buffer.from("UklGRhwAAABXRUJQVlA4TBAAAAAvAAAAAAdQwP5H/wMR0f8A", "base64")]})).then((photo) => [...index.adjustPhoto(photo, { width: 2 }).data.slice(0, 3)])`,
     /^\[255,128,0\]$/,
   ],
+  "pixel-sampler": ["[index.createPixelSampler()(1, 2, 3, 4)]", /^\[0\.\d+\]$/],
   sequence: ["[...index.sequence({ count: 4 }).coordinates]", /^\[(0\.\d+,){7}0\.\d+\]$/],
   "vector-mask": ['[...index.vectorMask({ size: 2, values: "disk" }).data]', /^\[(0\.\d+,){7}0\.\d+\]$/],
   "coloured-mask": ["[...index.colouredMask({ size: 2 }).ranks].sort()", /^\[0,1,2,3\]$/],

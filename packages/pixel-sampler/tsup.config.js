@@ -1,0 +1,3 @@
+import { library } from "@bluenoise/presets/tsup";
+
+export default library(["index"]);
