@@ -8,6 +8,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi 
 import { viteEmbedWasm } from "../../../tooling/presets/embed-wasm.js";
 import { launchBrowser, openPage } from "../../../tooling/repository/browser.js";
 import { spectrumMatching, spectrumMatchingAsync, stippleAsync, targetSpectrum } from "../src/index.js";
+import * as choosing from "../src/matching/gpu/auto.js";
 import * as opening from "../src/matching/gpu/open-gpu.js";
 import { periodogramOf } from "../src/shared/frequencies.js";
 import * as comparisons from "./backends.js";
@@ -110,7 +111,11 @@ describe("auto", () => {
   test("records that a fast card made the points", async () => {
     offerCard();
     vi.spyOn(performance, "now").mockReturnValue(0);
-    expect(await run(LONG)).toMatchObject({ messages: ["On a card."], source: { options: { backend: "gpu" } } });
+    vi.spyOn(choosing, "isWorthAGpu").mockReturnValue(true);
+    expect(await run({ ...LONG, iterations: 20 })).toMatchObject({
+      messages: ["On a card."],
+      source: { options: { backend: "gpu" } },
+    });
   });
 });
 
