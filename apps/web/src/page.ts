@@ -76,7 +76,15 @@ export class Page {
     const paint = paintsMap(tool, texts, files) ? this.text("map") : undefined;
     const shown = Math.round(this.number("shown", 0, 0, this.inputNames.length - 1));
     const inputs = { files: new Map(files), more, sample: sample?.name, unsuited: this.unsuited };
-    return { tool: tool.name, texts: { ...texts }, ...inputs, shown, paint };
+    return {
+      tool: tool.name,
+      described: tool,
+      example: exampleOf(tool).texts,
+      texts: { ...texts },
+      ...inputs,
+      shown,
+      paint,
+    };
   }
 
   /** The names of the files that a tool compares, or else of its samples. */

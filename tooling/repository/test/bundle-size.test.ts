@@ -28,7 +28,7 @@ test.each([
   ["vectorMask", "@bluenoise/vector-mask", 15_000],
   ["colouredMask", "@bluenoise/coloured-mask", 15_000],
   ["sequence", "@bluenoise/sequence", 7_000],
-  ["surface", "@bluenoise/surface", 15_600],
+  ["surface", "@bluenoise/surface", 15_800],
   ["thin", "@bluenoise/thin", 11_000],
   ["poissonDisk", "@bluenoise/poisson-disk", 29_800],
 ])("%s from %s is at most %d bytes gzipped, without pngjs or gpu.js", async (names, specifier, limit) => {

@@ -14,7 +14,6 @@ import type { AnalysisResult } from "@bluenoise/catalogue";
 import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
 import type { DrawnPoints, PointSet, SamplerPlugin, Tool } from "@bluenoise/core";
 import { isCloud } from "../clouds.js";
-import { toolNamed } from "../tools.js";
 import { inputsOf, prepare } from "./inputs.js";
 import type { Jobs, Report, Request } from "./protocol.js";
 import { reportOf, type Measured } from "./report.js";
@@ -24,7 +23,7 @@ let references: Measured[] | undefined;
 
 export async function analyze(job: Jobs["analyze"][0]): Promise<Report> {
   const { request, target, errors } = job;
-  const { showsInput, isForIntegration } = toolNamed(request.tool);
+  const { showsInput, isForIntegration } = request.described;
   const isMapped = isForIntegration && (request.texts.values ?? "square") !== "square";
   const result = isMapped ? await inTheSquare(request) : job.result;
   if (!showsInput && result.kind === "points" && hasNoSpectrum(result, job)) {
@@ -62,7 +61,7 @@ async function inTheSquare(request: Request): Promise<PointSet> {
 function hasNoSpectrum(points: DrawnPoints, { request, image, mesh }: Jobs["analyze"][0]): boolean {
   if (points.look) return !image;
   if (isCloud(points)) return !mesh || !coversMesh(points, request);
-  return points.crs !== undefined || request.files.has("polygon") || Boolean(toolNamed(request.tool).isEndless);
+  return points.crs !== undefined || request.files.has("polygon") || Boolean(request.described.isEndless);
 }
 
 /** Only points that are spread evenly over all of a mesh can be measured against its area. */

@@ -5,7 +5,7 @@ import type { FromFile } from "@bluenoise/catalogue/library-call";
 import { pluginsIn } from "@bluenoise/catalogue/plugins-in";
 import { describeOptions, InputError, withPreset, type RunOptions } from "@bluenoise/core";
 import importers from "virtual:plugins";
-import { INPUT, toolNamed, typedOptions } from "../tools.js";
+import { INPUT, typedOptions } from "../tool.js";
 import { mapImage, PAINTED_FILE, textsWithPaint } from "../views/painted-map.js";
 import type { Request } from "./protocol.js";
 
@@ -34,7 +34,7 @@ export async function prepare(request: Request, { onMessage }: RunOptions = {}):
   // The app adds `columns` and `preset` to the form, unless the plugin has an option of that name itself.
   const columns = "columns" in entry.options ? undefined : texts.columns || undefined;
   const preset = "preset" in entry.options ? undefined : texts.preset || undefined;
-  const typed = typedOptions(toolNamed(tool), {
+  const typed = typedOptions(request.described, {
     ...texts,
     ...(columns && { columns: "" }),
     ...(preset && { preset: "" }),
@@ -63,9 +63,9 @@ export async function prepare(request: Request, { onMessage }: RunOptions = {}):
 /** A tool's file, or all those that it compares. `key` tells one from another without reading it. */
 export function inputsOf(
   { samples = [] }: Entry,
-  { tool, files, more, sample }: Request,
+  { described, files, more, sample }: Request,
 ): { key: string; name: string; load(): Promise<AppFile> }[] {
-  const { showsInput } = toolNamed(tool);
+  const { showsInput } = described;
   const first = files.get(INPUT);
   if (!first) {
     return samples

@@ -4,7 +4,7 @@ import { libraryCall } from "@bluenoise/catalogue/library-call";
 import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
 import { InputError, type Image, type ImageResult, type RunOptions, type Tool } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
-import { exampleOf, INPUT, toolNamed } from "../tools.js";
+import { INPUT } from "../tool.js";
 import { entryNamed, inputsOf, prepare, type Options } from "./inputs.js";
 import type { Jobs, Made, News, Pyramid, Request } from "./protocol.js";
 import { pyramidOf } from "./pyramid.js";
@@ -34,7 +34,7 @@ export async function make(asked: Request, tell: (news: News) => void, helpers?:
     ),
     mesh: mesh && { positions: mesh.positions, indices: mesh.indices },
     density: [options.density, options.radiusMap, options.spacingMap].find(isImage) as Image | undefined,
-    code: toolNamed(entry.name).plugin
+    code: request.described.plugin
       ? undefined
       : libraryCall(entry, { ...(preset && { preset }), ...typed, ...settled }, fromFiles, {
           columns,
@@ -45,9 +45,8 @@ export async function make(asked: Request, tell: (news: News) => void, helpers?:
 
 /** The request, with the options changed that do not go with the new file of `option`. */
 async function suited(request: Request, option: string, tell: (news: News) => void): Promise<Request> {
-  const { tool, texts, files, sample = "" } = request;
+  const { tool, texts, example, files, sample = "" } = request;
   const file = files.get(option);
-  const example = exampleOf(toolNamed(tool)).texts;
   const wanted = await (
     await entryNamed(tool)
   ).page?.suits?.[option]?.({
@@ -93,11 +92,11 @@ interface Read {
 let lastRead: Read | undefined;
 
 function shownInput(tool: Entry & Tool, request: Request): ReturnType<typeof inputsOf>[number] | undefined {
-  return inputsOf(tool, request)[toolNamed(tool.name).showsInput ? request.shown : 0];
+  return inputsOf(tool, request)[request.described.showsInput ? request.shown : 0];
 }
 
 async function read(tool: Entry & Tool, request: Request, options: Options, { onMessage }: RunOptions): Promise<Read> {
-  const { showsInput, reading } = toolNamed(tool.name);
+  const { showsInput, reading } = request.described;
   const file = shownInput(tool, request);
   if (!file) throw new InputError("Choose a file, or drop one on the page.", INPUT);
   const key = JSON.stringify([tool.name, file.key, reading.map((name) => options[name])]);
@@ -122,14 +121,14 @@ async function runTool(
   run: RunOptions,
 ): Promise<Omit<Made, "code">> {
   const known = await read(tool, request, options, run);
-  if (toolNamed(tool.name).showsInput) return asItIs(known.input as Analysed);
+  if (request.described.showsInput) return asItIs(known.input as Analysed);
   const result = (await tool.apply(known.input, options, run)) as Made["result"];
   const image = isImage(known.input) ? (known.input as Image) : undefined;
   const photo = tool.input.isPicture ? image : undefined;
   const preview = result.kind === "image" ? tool.previewOf?.(result, options) : undefined;
   if (preview) run.onMessage?.("This shows the panel's inks. The file holds the colours that its driver expects.");
   // A driver's colours are only codes for inks, and a plugin may mean to change the picture, so neither is compared with it.
-  const isMeasured = !preview && !toolNamed(tool.name).plugin;
+  const isMeasured = !preview && !request.described.plugin;
   return {
     result,
     tile: tool.isEndless ? image : undefined,

@@ -1,11 +1,15 @@
 import type { SummaryRow } from "@bluenoise/analysis";
 import type { DrawnPoints, Image, ImageResult, Mesh, Plane, PointSet, Texture, VectorTexture } from "@bluenoise/core";
 import type { TextureFileOptions } from "@bluenoise/core/files";
+import type { Tool } from "../tool.js";
 
 export type Curve = [number, number][];
 
 export interface Request {
   tool: string;
+  /** The tool's description and its example's options. They come along so that no worker loads the whole catalogue. */
+  described: Tool;
+  example: Record<string, string>;
   texts: Record<string, string>;
   files: Map<string, File>;
   /** Further files to compare, or those that a mesh's file refers to. */

@@ -2,7 +2,7 @@
 
 import { pointCount, type DrawnPoints, type Image, type Texture, type VectorTexture } from "@bluenoise/core";
 import { coloursOf as coloursOfCloud } from "../clouds.js";
-import { INPUT, toolNamed } from "../tools.js";
+import { INPUT } from "../tool.js";
 import { rgbaOf } from "../views/rgba.js";
 import { coloursOf, GROUND } from "../views/world-look.js";
 import { inputsOf, prepare } from "./inputs.js";
@@ -17,7 +17,7 @@ const [SINE, COSINE] = [0.57, 0.82];
 
 /** A preset that fails on this input gets no picture. Picking it shows why. */
 export async function thumbnails({ requests, size }: Jobs["thumbnails"][0]): Promise<Jobs["thumbnails"][1]> {
-  const photo = toolNamed(requests[0].tool).takesPhoto ? await smallPhoto(requests[0], size) : undefined;
+  const photo = requests[0].described.takesPhoto ? await smallPhoto(requests[0], size) : undefined;
   const pictures = [];
   for (const request of requests) {
     const texts = { ...request.texts, width: request.texts.size ? "" : String(size[0]) };
