@@ -59,7 +59,10 @@ export const pixelSamplerPlugin: VectorPlugin<typeof options> = {
   name: "pixel-sampler",
   summary: "A path tracer's samples, for every pixel and dimension, from one small texture",
   options,
-  examples: [{ about: "The texture of keys", output: "keys.ktx2" }],
+  examples: [
+    { about: "The texture of keys", output: "keys.ktx2" },
+    { about: "The function that reads it; for .glsl or .wgsl, add --shader", output: "sampler.hlsl" },
+  ],
   plan,
   generate: pixelSampler,
   shader: (_, language) => pixelSamplerShader(language),
