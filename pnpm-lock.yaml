@@ -734,6 +734,9 @@ importers:
       '@bluenoise/presets':
         specifier: workspace:*
         version: link:../presets
+      '@types/three':
+        specifier: ^0.187.0
+        version: 0.187.0
 
   tooling/conformance:
     dependencies:

@@ -1,7 +1,7 @@
 // We found no other program that makes green masks, annealed Sobol points or these keys, so these stand beside P alone.
 
-import { bestOf, command, inSeconds, ratio, type Row } from "./measure.js";
-import { unitP, unitPRow } from "./points.js";
+import { command, type Row } from "./measure.js";
+import { besideP } from "./points.js";
 
 const JOBS = [
   "coloured-mask --colour green --size 512",
@@ -12,8 +12,5 @@ const JOBS = [
 ];
 
 export function* colourAndSequenceRows(): Generator<Row> {
-  const [p, ...times] = bestOf(3, unitP, ...JOBS.map((job) => command(`${job} -o a.npy`)));
-  yield unitPRow(p);
-  for (const [index, time] of times.entries())
-    yield { job: `\`${JOBS[index]}\``, measured: inSeconds(time), figure: `${ratio(time / p)} P` };
+  yield* besideP(JOBS.map((job) => ({ job: `\`${job}\``, run: command(`${job} -o a.npy`) })));
 }

@@ -1,6 +1,7 @@
 const ramp = ([x]: number[]): number => x / 400;
 const waves = ([x, y]: number[]): number => 0.5 + 0.5 * Math.sin(x / 30) * Math.cos(y / 20);
 const varying = { shape: [400, 400], minDistance: 1, maxDistance: 8 };
+const wavy = { ...varying, distanceFunction: waves };
 
 const warm = {
   "2D": { shape: [400, 400], minDistance: 2 },
@@ -12,34 +13,16 @@ const warm = {
   "A ramp, `bias` 0": { ...varying, distanceFunction: ramp },
   "A ramp, `bias` 0.5": { ...varying, distanceFunction: ramp, bias: 0.5 },
   "A ramp, `bias` 1": { ...varying, distanceFunction: ramp, bias: 1 },
-  "Waves from 2 to 3": { ...varying, minDistance: 2, maxDistance: 3, distanceFunction: waves },
-  "Waves from 1 to 50, `bias` 1": {
-    ...varying,
-    shape: [2500, 2500],
-    maxDistance: 50,
-    distanceFunction: waves,
-    bias: 1,
-  },
+  "Waves from 2 to 3": { ...wavy, minDistance: 2, maxDistance: 3 },
+  "Waves from 1 to 50, `bias` 1": { ...wavy, shape: [2500, 2500], maxDistance: 50, bias: 1 },
   "A ramp in 3D": { shape: [60, 60, 60], minDistance: 2, maxDistance: 12, distanceFunction: ramp, bias: 0.5 },
 };
 
 /** A few thousand points each, as a sketch or a game makes once when it starts. */
 const cold = {
   "A ramp from 4 to 20": { shape: [400, 400], minDistance: 4, maxDistance: 20, distanceFunction: ramp },
-  "Waves from 4 to 30, 20 tries": {
-    shape: [800, 600],
-    minDistance: 4,
-    maxDistance: 30,
-    tries: 20,
-    distanceFunction: waves,
-  },
-  "Waves from 5 to 10, `bias` 1": {
-    shape: [500, 500],
-    minDistance: 5,
-    maxDistance: 10,
-    bias: 1,
-    distanceFunction: waves,
-  },
+  "Waves from 4 to 30, 20 tries": { ...wavy, shape: [800, 600], minDistance: 4, maxDistance: 30, tries: 20 },
+  "Waves from 5 to 10, `bias` 1": { ...wavy, shape: [500, 500], minDistance: 5, maxDistance: 10, bias: 1 },
 };
 
 export const CASES = { warm, cold };

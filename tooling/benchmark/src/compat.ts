@@ -3,7 +3,8 @@ import { fileURLToPath } from "node:url";
 import Ours from "@bluenoise/poisson-disk/compat";
 import Theirs from "poisson-disk-sampling";
 import { CASES } from "./compat-cases.js";
-import { inSeconds, ratio, warm, type Row } from "./measure.js";
+import { ratio, warm, type Row } from "./measure.js";
+import { row } from "./rows.js";
 
 const COLD_RUN = fileURLToPath(new URL("cold-compat.js", import.meta.url));
 const COLD_ROUNDS = 7;
@@ -16,7 +17,7 @@ export function* compatRows(): Generator<Row> {
       () => (counts[1] += new Ours(options).fill().length),
     );
     const figure = `${ratio(theirs / ours)} × faster, ${(100 * (counts[1] / counts[0])).toFixed(1)}% of its points`;
-    yield { job, measured: inSeconds(ours), figure };
+    yield row(job, ours, figure);
   }
   for (const job of Object.keys(CASES.cold)) {
     const best = { theirs: Infinity, ours: Infinity };
@@ -26,10 +27,6 @@ export function* compatRows(): Generator<Row> {
         best[contender] = Math.min(best[contender], time);
       }
     }
-    yield {
-      job: `In a fresh process: ${job}`,
-      measured: inSeconds(best.ours),
-      figure: `${ratio(best.theirs / best.ours)} × faster`,
-    };
+    yield row(`In a fresh process: ${job}`, best.ours, `${ratio(best.theirs / best.ours)} × faster`);
   }
 }

@@ -19,12 +19,16 @@ export interface Contest {
 const square = (side: number): string => `${side}²`;
 const counted = (count: number): string => count.toLocaleString("en");
 
-/** For a function of ours, whose result needs no further step. */
+/** For a function of ours, whose result needs no further step. The size goes into the option `sizeOption`. */
 const ours =
-  (make: (size: number) => Texture | PointSet): Job =>
-  (size) => {
-    const result = make(size);
-    return () => result;
+  <Options>(load: () => Promise<(options: Options) => Texture | PointSet>, sizeOption: keyof NonNullable<Options>) =>
+  (options: Partial<Options>) =>
+  async (): Promise<Job> => {
+    const generate = await load();
+    return (size) => {
+      const result = generate({ ...options, [sizeOption]: size } as Options);
+      return () => result;
+    };
   };
 
 /** For a peer that lists points in a square, which does not tile. */
@@ -36,26 +40,11 @@ const listing =
     return () => ({ kind: "points", domain, coordinates: Float64Array.from(points.flat()) });
   };
 
-const mask = (options: object) => async (): Promise<Job> => {
-  const { voidAndCluster } = await import("@bluenoise/void-and-cluster");
-  return ours((size) => voidAndCluster({ size, ...options }));
-};
-const disks = (method: "maximal" | "bridson" | "dense") => async (): Promise<Job> => {
-  const { poissonDisk } = await import("@bluenoise/poisson-disk");
-  return ours((size) => poissonDisk({ size, radius: 2, method }));
-};
-const sequence = (method: "fast" | "classic" | "fixed") => async (): Promise<Job> => {
-  const { bestCandidate } = await import("@bluenoise/best-candidate");
-  return ours((count) => bestCandidate({ count, method }));
-};
-const tile = (schedule: "farthest" | "barrett") => async (): Promise<Job> => {
-  const { progressive } = await import("@bluenoise/progressive");
-  return ours((size) => progressive({ size, schedule }));
-};
-const matching = (method: "fast" | "paper") => async (): Promise<Job> => {
-  const { spectrumMatching } = await import("@bluenoise/spectrum-matching");
-  return ours((count) => spectrumMatching({ count, method, target: "step" }));
-};
+const mask = ours(async () => (await import("@bluenoise/void-and-cluster")).voidAndCluster, "size");
+const disks = ours(async () => (await import("@bluenoise/poisson-disk")).poissonDisk, "size");
+const sequence = ours(async () => (await import("@bluenoise/best-candidate")).bestCandidate, "count");
+const tile = ours(async () => (await import("@bluenoise/progressive")).progressive, "size");
+const matching = ours(async () => (await import("@bluenoise/spectrum-matching")).spectrumMatching, "count");
 
 export const CONTESTS: Contest[] = [
   {
@@ -90,9 +79,9 @@ export const CONTESTS: Contest[] = [
     kind: "points",
     figures: ["packing", "gap"],
     contenders: {
-      "`poisson-disk`": disks("maximal"),
-      "`--method bridson`": disks("bridson"),
-      "`--method dense`": disks("dense"),
+      "`poisson-disk`": disks({ radius: 2, method: "maximal" }),
+      "`--method bridson`": disks({ radius: 2, method: "bridson" }),
+      "`--method dense`": disks({ radius: 2, method: "dense" }),
       async "fast-2d-poisson-disk-sampling"() {
         const { default: Peer } = await import("fast-2d-poisson-disk-sampling");
         return listing((side) => new Peer({ shape: [side, side], radius: 2 }).fill());
@@ -110,9 +99,9 @@ export const CONTESTS: Contest[] = [
     kind: "points",
     figures: ["relative_min", "low"],
     contenders: {
-      "`best-candidate`": sequence("fast"),
-      "`--method fixed`, 10 candidates": sequence("fixed"),
-      "`--method classic`, Mitchell's": sequence("classic"),
+      "`best-candidate`": sequence({ method: "fast" }),
+      "`--method fixed`, 10 candidates": sequence({ method: "fixed" }),
+      "`--method classic`, Mitchell's": sequence({ method: "classic" }),
     },
   },
   {
@@ -121,7 +110,10 @@ export const CONTESTS: Contest[] = [
     label: square,
     kind: "progressive",
     figures: ["packing", "gap"],
-    contenders: { "`progressive`": tile("farthest"), "`--schedule barrett`, Barrett's": tile("barrett") },
+    contenders: {
+      "`progressive`": tile({ schedule: "farthest" }),
+      "`--schedule barrett`, Barrett's": tile({ schedule: "barrett" }),
+    },
   },
   {
     name: "A step spectrum",
@@ -129,6 +121,9 @@ export const CONTESTS: Contest[] = [
     label: counted,
     kind: "points",
     figures: ["low"],
-    contenders: { "`spectrum-matching`": matching("fast"), "`--method paper`, Zhou et al.'s": matching("paper") },
+    contenders: {
+      "`spectrum-matching`": matching({ method: "fast", target: "step" }),
+      "`--method paper`, Zhou et al.'s": matching({ method: "paper", target: "step" }),
+    },
   },
 ];

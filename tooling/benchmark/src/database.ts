@@ -1,10 +1,7 @@
-import { inSeconds, withPeakMemory, type Row } from "./measure.js";
+import { withPeakMemory, type Row } from "./measure.js";
+import { row } from "./rows.js";
 
 export function* databaseRows(): Generator<Row> {
   const { time, megabytes } = withPeakMemory("database -o a", 3);
-  yield {
-    job: "`database`, all 1,744 files",
-    measured: inSeconds(time),
-    figure: `${megabytes} MB`,
-  };
+  yield row("`database`, all 1,744 files", time, `${megabytes} MB`);
 }

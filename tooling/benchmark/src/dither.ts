@@ -1,73 +1,75 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { analyzeDither } from "@bluenoise/analysis";
-import { createRandom } from "@bluenoise/core";
-import { encodePng } from "@bluenoise/core/png";
+import { createRandom, type Image, type Texture } from "@bluenoise/core";
+import { decodePng, encodePng } from "@bluenoise/core/png";
 import { dither } from "@bluenoise/dither";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { applyPaletteSync, utils } from "image-q";
-import { chosenColourRows } from "./choose-colours.js";
-import { photoOf } from "./inputs.js";
-import { command, inScratchFolder, inSeconds, ratio, warm, type Row } from "./measure.js";
-import { unitP, unitPRow } from "./points.js";
+import { photoOf, saved } from "./inputs.js";
+import { ifInstalled } from "./installed.js";
+import { command, inScratchFolder, type Row } from "./measure.js";
+import { besideP, type Trial } from "./points.js";
+import { ditherError } from "./rows.js";
 
-const random = createRandom(0);
-
-export function* ditherRows(): Generator<Row> {
-  const [small, mask] = [photoOf(800, 480, 0), voidAndCluster({ size: 256 })];
-  const rgba = dither(small, { mask, levels: 256 });
+function inPico8(photo: Image, mask: Texture): Trial[] {
+  const rgba = dither(photo, { mask, levels: 256 });
   const palette = new utils.Palette();
-  for (const colour of dither(small, { mask, palette: "pico-8" }).palette?.colours ?? [])
+  for (const colour of dither(photo, { mask, palette: "pico-8" }).palette?.colours ?? [])
     palette.add(utils.Point.createByRGBA(colour >> 16, (colour >> 8) & 255, colour & 255, 255));
   const contenders = {
     "image-q, Floyd-Steinberg": () => {
       const points = utils.PointContainer.fromUint8Array(rgba.data, 800, 480);
-      return {
-        ...rgba,
-        data: applyPaletteSync(points, palette, { imageQuantization: "floyd-steinberg" }).toUint8Array(),
-      };
+      const data = applyPaletteSync(points, palette, { imageQuantization: "floyd-steinberg" }).toUint8Array();
+      return { ...rgba, data };
     },
-    "`mask`": () => dither(small, { mask, palette: "pico-8" }),
-    "`search`": () => dither(small, { mask, palette: "pico-8", method: "search" }),
+    "`mask`": () => dither(photo, { mask, palette: "pico-8" }),
+    "`search`": () => dither(photo, { mask, palette: "pico-8", method: "search" }),
   };
-  const [p, ...times] = warm(unitP, ...Object.values(contenders));
-  yield unitPRow(p);
-  for (const [index, [name, make]] of Object.entries(contenders).entries()) {
-    const { error } = analyzeDither(make(), small).figures;
-    const figure = `${ratio(times[index] / p)} P; error ${[error["0.7"], error[1], error[2]].map((value) => value.toFixed(2)).join(" / ")}`;
-    yield {
-      job: `800x480 in PICO-8: ${name}`,
-      measured: inSeconds(times[index]),
-      figure,
+  return Object.entries(contenders).map(([name, run]) => ({
+    job: `800x480 in PICO-8: ${name}`,
+    run,
+    quality: () => ditherError(run(), photo),
+  }));
+}
+
+/** Colours that are chosen from the picture, beside pngquant where that is installed. */
+function inChosenColours(photo: Image, folder: string): Trial[] {
+  const [input, output] = [saved(folder, "small.png", encodePng(photo)), join(folder, "chosen.png")];
+  const contenders = {
+    "`mask`": command(`dither ${input} --colours 16 --method mask --indexed -o ${output}`),
+    "`search`": command(`dither ${input} --colours 16 --method search --indexed -o ${output}`),
+    pngquant: ifInstalled("pngquant", ["--version"], "--force", "--output", output, "16", input),
+  };
+  return Object.entries(contenders).flatMap(([name, run]) => {
+    const quality = (): string => {
+      // The file holds the result of whichever contender ran last.
+      run?.();
+      return ditherError(decodePng(readFileSync(output)), photo);
     };
-  }
-
-  yield* chosenColourRows(small);
-
-  const grain = { width: 4000, height: 3000, data: new Uint8ClampedArray(48e6).map(() => random.below(256)) };
-  const [unit, plain] = warm(unitP, () => dither(grain, { mask }));
-  yield { job: "12 megapixels of RGBA to 2 levels", measured: inSeconds(plain), figure: `${ratio(plain / unit)} P` };
-
-  yield* inScratchFolder((folder) => {
-    const [photo, many] = [join(folder, "photo.png"), join(folder, "many.hex")];
-    writeFileSync(photo, encodePng(photoOf(4000, 3000, 6)));
-    writeFileSync(
-      many,
-      Array.from({ length: 256 }, () =>
-        random
-          .below(2 ** 24)
-          .toString(16)
-          .padStart(6, "0"),
-      ).join("\n"),
-    );
-    const [unit, ...large] = warm(
-      unitP,
-      ...["pico-8", many].map((colours) => command(`dither ${photo} --palette ${colours} --indexed -o a.png`)),
-    );
-    return large.map((time, index) => ({
-      job: `12 megapixels in ${[16, 256][index]} colours, whole command`,
-      measured: inSeconds(time),
-      figure: `${ratio(time / unit)} P`,
-    }));
+    return run ? { job: `800x480 in 16 chosen colours, whole command: ${name}`, run, quality } : [];
   });
+}
+
+function atTwelveMegapixels(mask: Texture, folder: string): Trial[] {
+  const random = createRandom(0);
+  const grain = { width: 4000, height: 3000, data: new Uint8ClampedArray(48e6).map(() => random.below(256)) };
+  const photo = saved(folder, "large.png", encodePng(photoOf(4000, 3000, 6)));
+  const colours = Array.from({ length: 256 }, () => random.below(2 ** 24));
+  const many = saved(folder, "many.hex", colours.map((colour) => colour.toString(16).padStart(6, "0")).join("\n"));
+  const whole = (job: string, flags: string): Trial => ({
+    job: `12 megapixels ${job}, whole command`,
+    run: command(`dither ${photo} ${flags}`),
+  });
+  return [
+    { job: "12 megapixels of RGBA to 2 levels", run: () => dither(grain, { mask }) },
+    whole("in 16 colours", "--palette pico-8 --indexed -o a.png"),
+    whole("in 256 colours", `--palette ${many} --indexed -o a.png`),
+  ];
+}
+
+export function* ditherRows(): Generator<Row> {
+  const [photo, mask] = [photoOf(800, 480, 0), voidAndCluster({ size: 256 })];
+  yield* inScratchFolder((folder) =>
+    besideP([...inPico8(photo, mask), ...inChosenColours(photo, folder), ...atTwelveMegapixels(mask, folder)]),
+  );
 }

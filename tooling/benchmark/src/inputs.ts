@@ -1,13 +1,26 @@
 // What the jobs work on. The project holds no outside files, so each is made here, unless the environment names a real one.
 
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom, type Image } from "@bluenoise/core";
 import { decodeImage } from "@bluenoise/core/files";
 import { encodePng } from "@bluenoise/core/png";
 import { adjustPhoto } from "@bluenoise/photo";
-import { TorusKnotGeometry } from "three";
+import { TorusKnotGeometry, type BufferGeometry } from "three";
 import { command } from "./measure.js";
+
+export const RAMP = {
+  width: 512,
+  height: 512,
+  channels: 1,
+  data: new Uint8Array(512 * 512).map((_, at) => (at % 512) / 2),
+};
+
+/** Writes a file, and gives its path. */
+export function saved(folder: string, name: string, content: string | Uint8Array): string {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
 
 /** The photo that `BLUENOISE_PHOTO` names, or else waves of colour. Grain keeps an enlarged one from being too easy. */
 export function photoOf(width: number, height: number, grain: number): Image {
@@ -27,7 +40,7 @@ export function photoOf(width: number, height: number, grain: number): Image {
   };
 }
 
-export function asObj({ attributes, index }: TorusKnotGeometry): string {
+export function asObj({ attributes, index }: BufferGeometry): string {
   const lines = (keyword: string, values: ArrayLike<number>, text: (value: number) => string): string[] =>
     Array.from(
       { length: values.length / 3 },
@@ -35,14 +48,14 @@ export function asObj({ attributes, index }: TorusKnotGeometry): string {
     );
   return [
     ...lines("v", attributes.position.array, (x) => x.toFixed(6)),
-    ...lines("f", index.array, (at) => String(at + 1)),
+    ...lines("f", index?.array ?? [], (at) => String(at + 1)),
   ].join("");
 }
 
 /** The files of the table of commands. `BLUENOISE_MAP` may name a PNG for the map, and `BLUENOISE_MODEL` an OBJ. */
 export function writeInputs(folder: string): void {
-  const write = (name: string, content: string | Uint8Array, real?: string): void =>
-    real ? copyFileSync(real, join(folder, name)) : writeFileSync(join(folder, name), content);
+  const write = (name: string, content: string | Uint8Array, real?: string): string =>
+    saved(folder, name, real ? readFileSync(real) : content);
   const make = (name: string, line: string): unknown => command(`${line} -o ${join(folder, name)}`)();
   const knot = (rings: number, sides: number): string => asObj(new TorusKnotGeometry(1, 0.3, rings, sides));
   const data = new Uint8Array(512 * 512).map(

@@ -1,11 +1,10 @@
 // Other people's programs, which are timed only where they are installed.
 
 import { execFileSync, spawnSync } from "node:child_process";
+import type { Job } from "./rows.js";
 
 /** Qt needs this to start without a screen. */
 const HEADLESS = { ...process.env, QT_QPA_PLATFORM: "offscreen" };
-
-type Job = () => unknown;
 
 /** A job that runs the program. There is none if the program fails with the arguments `probe`. */
 export function ifInstalled(program: string, probe: string[], ...args: string[]): Job | undefined {

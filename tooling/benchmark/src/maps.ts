@@ -1,8 +1,8 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { createRandom } from "@bluenoise/core";
-import { command, inScratchFolder, inSeconds, ratio, warm, type Row } from "./measure.js";
+import { saved } from "./inputs.js";
+import { command, inScratchFolder, ratio, warm, type Row } from "./measure.js";
 import { unitP, unitPRow } from "./points.js";
+import { row } from "./rows.js";
 
 type Ring = number[][];
 
@@ -44,11 +44,8 @@ export function* mapRows(): Generator<Row> {
   yield* inScratchFolder((folder) => {
     const all = jobs();
     const commands = all.flatMap(([, rings, flags], index) => {
-      const path = join(folder, `${index}.geojson`);
-      writeFileSync(
-        path,
-        JSON.stringify({ type: "MultiPolygon", coordinates: rings.map((ring) => [[...ring, ring[0]]]) }),
-      );
+      const coordinates = rings.map((ring) => [[...ring, ring[0]]]);
+      const path = saved(folder, `${index}.geojson`, JSON.stringify({ type: "MultiPolygon", coordinates }));
       return ["maximal", "bridson", "dense"].map((method) =>
         command(`poisson-disk --polygon ${path} ${flags} --method ${method} -o a.csv`),
       );
@@ -56,7 +53,7 @@ export function* mapRows(): Generator<Row> {
     const [p, ...times] = warm(unitP, ...commands);
     const rows = all.map(([job], index) => {
       const time = Math.max(...times.slice(3 * index, 3 * index + 3));
-      return { job, measured: inSeconds(time), figure: `${ratio(time / p)} P` };
+      return row(job, time, `${ratio(time / p)} P`);
     });
     return [unitPRow(p), ...rows];
   });

@@ -3,13 +3,36 @@ import { pointCount } from "@bluenoise/core";
 import { poissonDisk, type PoissonDiskOptions } from "@bluenoise/poisson-disk";
 import FastPoissonDiskSampling from "fast-2d-poisson-disk-sampling";
 import PoissonDiskSampling from "poisson-disk-sampling";
-import { inSeconds, ratio, warm, withPeakMemory, type Row } from "./measure.js";
+import { ratio, seconds, warm, withPeakMemory, type Row } from "./measure.js";
+import { row, type Job } from "./rows.js";
 
 /** The job whose time is the unit P. It returns its number of points. */
 export const unitP = (): number => new PoissonDiskSampling({ shape: [1000, 1000], minDistance: 2 }).fill().length;
 
 export function unitPRow(time: number): Row {
-  return { job: "poisson-disk-sampling, 1000²", measured: inSeconds(time), figure: "1 P" };
+  return row("poisson-disk-sampling, 1000²", time, "1 P");
+}
+
+/** A job whose time is given in P. */
+export interface Trial {
+  job: string;
+  run: Job;
+  /** What is said of its result. */
+  quality?(): string;
+  /** Larger jobs of its kind, by name. Each runs once, and its time is given against this one's. */
+  larger?: Record<string, Job>;
+}
+
+export function besideP(trials: Trial[]): Row[] {
+  const [p, ...times] = warm(unitP, ...trials.map(({ run }) => run));
+  const rows = trials.flatMap(({ job, quality, larger = {} }, index) => [
+    row(job, times[index], `${ratio(times[index] / p)} P${quality ? `; ${quality()}` : ""}`),
+    ...Object.entries(larger).map(([name, run]) => {
+      const time = seconds(run);
+      return row(`${name}, one run`, time, `${ratio(time / times[index])} × as long`);
+    }),
+  ]);
+  return [unitPRow(p), ...rows];
 }
 
 /** Times jobs that return how many points they made. */
@@ -26,18 +49,8 @@ export function* poissonDiskRows(): Generator<Row> {
   const fast2d = (): number => new FastPoissonDiskSampling({ shape: [1000, 1000], radius: 2 }).fill().length;
   const peer3d = (): number => new PoissonDiskSampling({ shape: [100, 100, 100], minDistance: 2 }).fill().length;
   const contests = [
-    {
-      rival: "poisson-disk-sampling, 1000²",
-      peer: unitP,
-      methods: ["maximal", "bridson"],
-      size: [1000, 1000],
-    },
-    {
-      rival: "fast-2d-poisson-disk-sampling, 1000²",
-      peer: fast2d,
-      methods: ["dense"],
-      size: [1000, 1000],
-    },
+    { rival: "poisson-disk-sampling, 1000²", peer: unitP, methods: ["maximal", "bridson"], size: [1000, 1000] },
+    { rival: "fast-2d-poisson-disk-sampling, 1000²", peer: fast2d, methods: ["dense"], size: [1000, 1000] },
     { rival: "poisson-disk-sampling, 100³", peer: peer3d, methods: ["bridson"], size: [100, 100, 100] },
   ] as const;
   for (const { rival, peer, methods, size } of contests) {
@@ -46,44 +59,20 @@ export function* poissonDiskRows(): Generator<Row> {
       peer,
       ...methods.flatMap((method) => [ours({ method, size }), ours({ method, size: tenfold })]),
     );
-    yield {
-      job: rival,
-      measured: inSeconds(theirs.time),
-      figure: `${ratio(theirs.rate / 1000)} thousand points a second`,
-    };
+    yield row(rival, theirs.time, `${ratio(theirs.rate / 1000)} thousand points a second`);
     for (const [index, method] of methods.entries()) {
       const [usual, large] = own.slice(2 * index);
-      yield {
-        job: `\`${method}\``,
-        measured: inSeconds(usual.time),
-        figure: `${ratio(usual.rate / theirs.rate)} × its rate`,
-      };
-      yield {
-        job: `\`${method}\`, ten times the points`,
-        measured: inSeconds(large.time),
-        figure: `${ratio(large.time / usual.time)} × as long`,
-      };
+      yield row(`\`${method}\``, usual.time, `${ratio(usual.rate / theirs.rate)} × its rate`);
+      yield row(`\`${method}\`, ten times the points`, large.time, `${ratio(large.time / usual.time)} × as long`);
     }
   }
   const { time, megabytes } = withPeakMemory("poisson-disk --size 7600 --radius 2 -o a.npy");
-  yield {
-    job: "10 million points, whole command, one run",
-    measured: inSeconds(time),
-    figure: `${megabytes} MB`,
-  };
+  yield row("10 million points, whole command, one run", time, `${megabytes} MB`);
 }
 
 export function* bestCandidateRows(): Generator<Row> {
-  const [p, usual, large] = warm(
-    unitP,
-    () => bestCandidate({ count: 1e5 }),
-    () => bestCandidate({ count: 1e6 }),
-  );
+  const [p, usual, large] = warm(unitP, ...[1e5, 1e6].map((count) => () => bestCandidate({ count })));
   yield unitPRow(p);
-  yield { job: "100,000 points", measured: inSeconds(usual), figure: `${ratio(usual / p)} P` };
-  yield {
-    job: "A million points",
-    measured: inSeconds(large),
-    figure: `${ratio(large / usual)} × as long`,
-  };
+  yield row("100,000 points", usual, `${ratio(usual / p)} P`);
+  yield row("A million points", large, `${ratio(large / usual)} × as long`);
 }
