@@ -21,14 +21,21 @@ import { voidAndCluster } from "@bluenoise/void-and-cluster";
 const folder = new URL("../../docs/pictures/", import.meta.url);
 mkdirSync(folder, { recursive: true });
 
-function saveGrey(name, width, height, greyAt) {
-  const data = new Uint8Array(width * height).map((_, i) => greyAt(i % width, Math.floor(i / width)));
-  writeFileSync(new URL(name, folder), encodePng({ width, height, channels: 1, data }));
+function savePicture(name, width, height, channels, valueAt) {
+  const data = new Uint8Array(channels * width * height).map((_, at) => {
+    const pixel = Math.floor(at / channels);
+    return valueAt(pixel % width, Math.floor(pixel / width), at % channels);
+  });
+  writeFileSync(new URL(name, folder), encodePng({ width, height, channels, data }));
+}
+
+function savePoints(name, points, look) {
+  writeFileSync(new URL(name, folder), encodePointsPng(points, look));
 }
 
 const { ranks } = voidAndCluster({ size: 128, seed: 1 });
 const mask = (x, y) => ranks[((y >> 1) % 128) * 128 + ((x >> 1) % 128)] / ranks.length;
-saveGrey("void-and-cluster.png", 880, 192, (x, y) => {
+savePicture("void-and-cluster.png", 880, 192, 1, (x, y) => {
   if (x < 192) return 256 * mask(x, y);
   const ramp = ((x >> 1) - 100) / 340;
   return x < 200 || mask(x, y) < ramp * ramp * (3 - 2 * ramp) ? 255 : 0;
@@ -37,7 +44,7 @@ saveGrey("void-and-cluster.png", 880, 192, (x, y) => {
 const coloured = [{ period: 8 }, { colour: "pink" }, { colour: "red" }].map((options) =>
   colouredMask({ size: 192, ...options }),
 );
-saveGrey("coloured-mask.png", 880, 192, (x, y) => {
+savePicture("coloured-mask.png", 880, 192, 1, (x, y) => {
   const levelOf = ({ ranks }, column) => ranks[192 * y + (column % 192)] / ranks.length;
   if (x < 480) return levelOf(coloured[0], x) < 1 - x / 480 ? 0 : 255;
   const [panel, column] = [Math.floor((x - 480) / 200), ((x - 480) % 200) - 8];
@@ -45,15 +52,12 @@ saveGrey("coloured-mask.png", 880, 192, (x, y) => {
 });
 
 /** Point sets of the unit square's shape, side by side. */
-function savePanels(name, sets, dotSize) {
+function savePanels(name, sets, dotSize = 0.014) {
   const coordinates = sets.flatMap(({ coordinates, domain }, panel) =>
     [...coordinates].map((x, i) => (x - domain.origin[i % 2]) / domain.size[i % 2] + (i % 2 ? 0 : 1.08 * panel)),
   );
   const domain = createDomain({ size: [1.08 * sets.length - 0.08, 1] });
-  writeFileSync(
-    new URL(name, folder),
-    encodePointsPng({ domain, coordinates: Float64Array.from(coordinates) }, { dotSize }),
-  );
+  savePoints(name, { domain, coordinates: Float64Array.from(coordinates) }, { dotSize });
 }
 
 const fromMiddle = ([x, y]) => Math.hypot(x - 0.5, y - 0.5);
@@ -61,34 +65,22 @@ const star = (outer, inner) =>
   Array.from({ length: 10 }, (_, i) =>
     [Math.sin, Math.cos].map((wave) => 0.5 - (i % 2 ? inner : outer) * wave((i * Math.PI) / 5)),
   );
-savePanels(
-  "poisson-disk.png",
-  [
-    poissonDisk({ radius: 0.035 }),
-    poissonDisk({ radius: 0.035, method: "dense" }),
-    poissonDisk({ radius: (at) => 0.016 + 0.09 * fromMiddle(at) }),
-    poissonDisk({ size: 1, radius: 0.02, polygon: [star(0.5, 0.28), star(0.2, 0.1)] }),
-  ],
-  0.014,
-);
-savePanels(
-  "best-candidate.png",
-  [
-    ...[64, 256, 1024].map((count) => bestCandidate({ count })),
-    bestCandidate({ count: 1024, wrap: false, density: (at) => (1 + Math.cos(20 * fromMiddle(at))) ** 2 }),
-  ],
-  0.014,
-);
+savePanels("poisson-disk.png", [
+  poissonDisk({ radius: 0.035 }),
+  poissonDisk({ radius: 0.035, method: "dense" }),
+  poissonDisk({ radius: (at) => 0.016 + 0.09 * fromMiddle(at) }),
+  poissonDisk({ size: 1, radius: 0.02, polygon: [star(0.5, 0.28), star(0.2, 0.1)] }),
+]);
+savePanels("best-candidate.png", [
+  ...[64, 256, 1024].map((count) => bestCandidate({ count })),
+  bestCandidate({ count: 1024, wrap: false, density: (at) => (1 + Math.cos(20 * fromMiddle(at))) ** 2 }),
+]);
 
 const samples = sequence({ count: 1024 });
-savePanels(
-  "sequence.png",
-  [
-    ...[64, 256, 1024].map((count) => ({ ...samples, coordinates: samples.coordinates.subarray(0, 2 * count) })),
-    sequence({ count: 1024, values: "disk" }),
-  ],
-  0.014,
-);
+savePanels("sequence.png", [
+  ...[64, 256, 1024].map((count) => ({ ...samples, coordinates: samples.coordinates.subarray(0, 2 * count) })),
+  sequence({ count: 1024, values: "disk" }),
+]);
 
 const forest = createScatter(progressiveImage(progressive({ size: 256, seed: 1 }))).place(
   { x: -100, y: 0, width: 240, height: 70 },
@@ -98,7 +90,7 @@ const forest = createScatter(progressiveImage(progressive({ size: 256, seed: 1 }
     { name: "grass", spacing: (x) => 3.2 + x / 60 },
   ],
 );
-writeFileSync(new URL("scatter.png", folder), encodePointsPng(forest, { dotSize: 1.1 }));
+savePoints("scatter.png", forest, { dotSize: 1.1 });
 
 /** A lit ball on a pale ground, as RGB. */
 function ball(side) {
@@ -117,10 +109,7 @@ function ball(side) {
 const dithered = [{ grey: true }, {}, { palette: "#1a1c2c,#b13e53,#ffcd75,white" }].map(
   (options) => dither(ball(280), { mask: voidAndCluster({ size: 128 }), ...options }).data,
 );
-const row = new Uint8Array(3 * 4 * 280 * 280).map(
-  (_, i) => dithered[Math.floor(i / 1120) % 3][Math.floor(i / 3360) * 1120 + (i % 1120)],
-);
-writeFileSync(new URL("dither.png", folder), encodePng({ width: 840, height: 280, channels: 4, data: row }));
+savePicture("dither.png", 840, 280, 4, (x, y, part) => dithered[Math.floor(x / 280)][4 * (280 * y + (x % 280)) + part]);
 
 savePanels(
   "spectrum-matching.png",
@@ -129,29 +118,20 @@ savePanels(
   ),
   0.012,
 );
-savePanels(
-  "relax.png",
-  [
-    relax({ count: 256 }),
-    relax({ count: 1024 }),
-    relax({ count: 1024, wrap: false, density: (at) => fromMiddle(at) ** 2 }),
-  ],
-  0.014,
-);
+savePanels("relax.png", [
+  relax({ count: 256 }),
+  relax({ count: 1024 }),
+  relax({ count: 1024, wrap: false, density: (at) => fromMiddle(at) ** 2 }),
+]);
 const stippled = stipple(ball(400), { method: "relax", count: 9000, linear: false });
-writeFileSync(new URL("stipple.png", folder), encodePointsPng(stippled, { dotSize: stippled.dotSize }));
+savePoints("stipple.png", stippled, { dotSize: stippled.dotSize });
 
 const vectors = ["square", "sphere", "cosine"].map((values) => vectorMask({ size: 64, values }));
-const colours = new Uint8Array(3 * 800 * 256).map((_, i) => {
-  const [x, y] = [Math.floor(i / 3) % 800, Math.floor(i / 2400)];
+savePicture("vector-mask.png", 800, 256, 3, (x, y, part) => {
+  if (x % 272 >= 256) return 255;
   const { data, channels } = vectors[Math.floor(x / 272)];
-  return x % 272 >= 256
-    ? 255
-    : i % 3 < channels
-      ? 256 * data[((y >> 2) * 64 + ((x % 272) >> 2)) * channels + (i % 3)]
-      : 0;
+  return part < channels ? 256 * data[((y >> 2) * 64 + ((x % 272) >> 2)) * channels + part] : 0;
 });
-writeFileSync(new URL("vector-mask.png", folder), encodePng({ width: 800, height: 256, channels: 3, data: colours }));
 
 const torus = new TorusGeometry(1, 0.4, 64, 128).rotateX(-0.75);
 const onTorus = surface({
@@ -159,13 +139,8 @@ const onTorus = surface({
   count: 9000,
 });
 const facing = onTorus.coordinates.filter((_, i) => i % 3 < 2 && onTorus.surface.normals[i - (i % 3) + 2] > 0);
-writeFileSync(
-  new URL("surface.png", folder),
-  encodePointsPng(
-    { domain: createDomain({ origin: [-2.2, -1.2], size: [4.4, 2.4] }), coordinates: facing },
-    { dotSize: 0.018, yUp: true },
-  ),
-);
+const roundTorus = createDomain({ origin: [-2.2, -1.2], size: [4.4, 2.4] });
+savePoints("surface.png", { domain: roundTorus, coordinates: facing }, { dotSize: 0.018, yUp: true });
 
 // A scanner on a tripod sweeps the ground in rings, which lie closest together round its own feet.
 const jitter = createRandom(1);
@@ -176,10 +151,5 @@ const scanned = Array.from({ length: 60_000 }, (_, index) => {
 });
 const thinned = Array.from(thin(scanned, { radius: 0.035 }).indices, (index) => scanned[index]);
 const sideBySide = [...scanned, ...thinned.map(([x, y]) => [x + 2.2, y])];
-writeFileSync(
-  new URL("thin.png", folder),
-  encodePointsPng(
-    { domain: createDomain({ origin: [-1.1, -1.1], size: [4.4, 2.2] }), coordinates: sideBySide.flat() },
-    { dotSize: 0.011 },
-  ),
-);
+const roundScans = createDomain({ origin: [-1.1, -1.1], size: [4.4, 2.2] });
+savePoints("thin.png", { domain: roundScans, coordinates: sideBySide.flat() }, { dotSize: 0.011 });

@@ -58,27 +58,29 @@ export function plotsOf(all: readonly NamedAnalysis[]): Plot[] {
     plot("Anisotropy", frequency, "Variance / mean² (dB)", ({ curves }) => curves.anisotropy, { reference: 0 }),
     plot("Angular mean of the spectrum", "Direction (degrees)", `Power (${WHITE})`, ({ curves }) => curves.angular),
   ];
-  const byLevel =
-    (name: "low" | "spacing") =>
-    (analysis: MaskAnalysis): Curve =>
-      analysis.figures.levels.map((level, index) => [level, analysis.figures[name][index]]);
-  const byPrefix =
-    (name: "relative_min" | "relative_mean") =>
-    (analysis: PointAnalysis): Curve =>
-      analysis.figures.prefixes.map((prefix) => [prefix.count, prefix[name]]);
   const byKey = <Value>(table: Record<string, Value>, valueOf: (value: Value) => number): Curve =>
     Object.entries(table)
       .map(([key, value]): [number, number] => [Number(key), valueOf(value)])
       .sort(([a], [b]) => a - b);
-  const [grey, spacing] = ["Grey level (0 to 1)", "Spacing k (pixels)"];
-  const isLogX = true;
+  const byLevel = (title: string, yLabel: string, name: "low" | "spacing"): Plot => {
+    const curveOf = ({ figures }: MaskAnalysis): Curve => figures.levels.map((level, at) => [level, figures[name][at]]);
+    return mask(title, "Grey level (0 to 1)", yLabel, curveOf, { reference: 1 });
+  };
+  const byPrefix = (title: string, name: "relative_min" | "relative_mean"): Plot => {
+    const curveOf = ({ figures }: PointAnalysis): Curve => figures.prefixes.map((each) => [each.count, each[name]]);
+    return points(title, FIRST_POINTS, "Distance (lattice = 1)", curveOf, { isLogX: true, reference: 1 });
+  };
+  const bySpacing = (title: string, yLabel: string, name: "short" | "gap" | "packing", more?: Partial<Plot>): Plot => {
+    const curveOf = ({ figures }: ProgressiveAnalysis): Curve => byKey(figures.levels, (level) => level[name]);
+    return progressive(title, "Spacing k (pixels)", yLabel, curveOf, { isLogX: true, ...more });
+  };
   return [
     ...spectral(mask, "Frequency (cycles / pixel)"),
     mask("Histogram", "Value (share of its range)", "Count (uniform = 1)", ({ curves }) => curves.histogram, {
       reference: 1,
     }),
-    mask("Low frequencies when thresholded", grey, `Power (${WHITE})`, byLevel("low"), { reference: 1 }),
-    mask("Closest pair when thresholded", grey, "Distance (lattice = 1)", byLevel("spacing"), { reference: 1 }),
+    byLevel("Low frequencies when thresholded", `Power (${WHITE})`, "low"),
+    byLevel("Closest pair when thresholded", "Distance (lattice = 1)", "spacing"),
     mask("Dither error after a blur", "Blur σ (pixels)", `RMS error (${WHITE})`, ({ figures }) =>
       byKey(figures.error, Number),
     ),
@@ -90,34 +92,13 @@ export function plotsOf(all: readonly NamedAnalysis[]): Plot[] {
       ({ curves }) => curves.differential,
       { reference: 1 },
     ),
-    points("Mean distance by prefix", FIRST_POINTS, "Distance (lattice = 1)", byPrefix("relative_mean"), {
-      isLogX,
-      reference: 1,
-    }),
-    points("Least distance by prefix", FIRST_POINTS, "Distance (lattice = 1)", byPrefix("relative_min"), {
-      isLogX,
-      reference: 1,
-    }),
+    byPrefix("Mean distance by prefix", "relative_mean"),
+    byPrefix("Least distance by prefix", "relative_min"),
     integrationPlot(all, "disk", "disks"),
     integrationPlot(all, "gauss", "Gaussians"),
-    progressive(
-      "Shortfall of the closest pair",
-      spacing,
-      "Short of k (pixels)",
-      ({ figures }) => byKey(figures.levels, ({ short }) => short),
-      { isLogX, reference: 1 / 256 },
-    ),
-    progressive("Largest gap", spacing, "Empty radius (k)", ({ figures }) => byKey(figures.levels, ({ gap }) => gap), {
-      isLogX,
-      reference: 1,
-    }),
-    progressive(
-      "Packing",
-      spacing,
-      "Area covered (0 to 1)",
-      ({ figures }) => byKey(figures.levels, ({ packing }) => packing),
-      { isLogX },
-    ),
+    bySpacing("Shortfall of the closest pair", "Short of k (pixels)", "short", { reference: 1 / 256 }),
+    bySpacing("Largest gap", "Empty radius (k)", "gap", { reference: 1 }),
+    bySpacing("Packing", "Area covered (0 to 1)", "packing"),
   ].filter(({ series }) => series.some(({ curve }) => curve.length > 0));
 }
 
