@@ -51,6 +51,11 @@ function svg([width, height]: number[], paper: string, ...paths: string[]): stri
   return `<svg xmlns="http://www.w3.org/2000/svg" ${box} stroke-linecap="round"><path fill="${paper}" d="M0 0H9999V9999H0"/>${paths.join("")}</svg>`;
 }
 
+/** Dots of one size and colour. */
+function dotted(places: ArrayLike<number>, diameter: number, colour: string, paper = PALE, size = SIZE): string {
+  return svg(size, paper, dots(places, diameter, colour));
+}
+
 /** In 16 greys. */
 function greyPng([width, height]: number[], greyAt: (x: number, y: number) => number): Uint8Array {
   const data = new Uint8Array(width * height).map(
@@ -166,52 +171,31 @@ export function pictures(): Record<string, string | Uint8Array> {
   });
   const stippled = stipple(lake([720, 320], 1.5), { method: "relax", linear: false, count: 7000 });
   const spectra = [mask, whiteNoiseMask(64), bayerMask(64)].map((each) => analyzeMask(each).pictures.spectrum.data);
+  const white = Array.from({ length: 560 }, (_, at) => small[at % 2] * random.float());
+  const halved = stippled.coordinates.map((x) => x / 2);
+  const apart = poissonDisk({ size: SIZE, radius: ([x]: readonly number[]) => 6 + x / 30, wrap: false });
+  const streaks = spectrumMatching({
+    size: SIZE,
+    count: 1500,
+    target: "green",
+    centre: 0.3,
+    height: 6,
+    stretch: 2.5,
+    angle: 30,
+  });
   return {
-    "white.svg": svg(
-      small,
-      PALE,
-      dots(
-        Array.from({ length: 560 }, (_, at) => small[at % 2] * random.float()),
-        4,
-        NAVY,
-      ),
-    ),
-    "blue.svg": svg(small, PALE, dots(relax({ size: small, count: 280 }).coordinates, 4, BLUE)),
+    "white.svg": dotted(white, 4, NAVY, PALE, small),
+    "blue.svg": dotted(relax({ size: small, count: 280 }).coordinates, 4, BLUE, PALE, small),
     "texture.png": greyPng([120, 54], (x, y) =>
       x < 48 ? greys[y * 64 + x] : greys[y * 64 + (x % 64)] < 255 * ((x - 46) / 76) ** 1.5 ? 255 : 17,
     ),
     "render.png": render(),
     "dither.png": encodeImage({ ...dithered, channels: 4 }, "png", { indexed: true }),
-    "stipple.svg": svg(
-      SIZE,
-      "#fbf8f1",
-      dots(
-        stippled.coordinates.map((x) => x / 2),
-        stippled.dotSize / 2,
-        "#17171c",
-      ),
-    ),
-    "points.svg": svg(
-      SIZE,
-      PALE,
-      dots(
-        poissonDisk({ size: SIZE, radius: ([x]: readonly number[]) => 6 + x / 30, wrap: false }).coordinates,
-        4,
-        BLUE,
-      ),
-    ),
+    "stipple.svg": dotted(halved, stippled.dotSize / 2, "#17171c", "#fbf8f1"),
+    "points.svg": dotted(apart.coordinates, 4, BLUE),
     "world.svg": world(),
     "mesh.svg": mesh(),
-    "spectrum.svg": svg(
-      SIZE,
-      "#f4eefb",
-      dots(
-        spectrumMatching({ size: SIZE, count: 1500, target: "green", centre: 0.3, height: 6, stretch: 2.5, angle: 30 })
-          .coordinates,
-        3,
-        "#5b2ea6",
-      ),
-    ),
+    "spectrum.svg": dotted(streaks.coordinates, 3, "#5b2ea6", "#f4eefb"),
     "check.png": greyPng([216, 96], (x, y) => {
       const [column, row] = [(x % 70) - 6, y - 16];
       return column < 0 || row < 0 || row > 63 || x >= 210 ? 34 : spectra[Math.floor(x / 70)][row * 64 + column];

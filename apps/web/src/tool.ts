@@ -1,9 +1,12 @@
 // What the page knows of the catalogue. build-steps/catalogue.ts makes it from the entries.
 
 import type { DescribedPreset, Entry } from "@bluenoise/catalogue";
-import type { Card, FileKind, PageInfo } from "@bluenoise/catalogue/page";
+import type { Card, FileKind, PageInfo, Texts } from "@bluenoise/catalogue/page";
 import { repeatedTexts } from "@bluenoise/catalogue/command-line";
 import { isFileForm, optionFromText, type OptionInfo } from "@bluenoise/core";
+
+/** The options that have a file. */
+export type Files = { has(name: string): boolean };
 
 /** What people come to do. */
 export interface Job extends Card {
@@ -26,9 +29,9 @@ export interface Way extends Pick<PageInfo, "ranks"> {
 export interface Starter {
   label: string;
   about?: string;
-  texts: Record<string, string>;
+  texts: Texts;
   /** The options that its thumbnail is made with, over those in `texts`. */
-  small: Record<string, string>;
+  small: Texts;
 }
 
 /** A generator, or a tool that works on a file. */
@@ -71,7 +74,7 @@ export function isDrawnCurve({ form }: OptionInfo, text: string): boolean {
 }
 
 /** The options as the library takes them, from their text. */
-export function typedOptions({ options }: Tool, texts: Record<string, string>): Record<string, unknown> {
+export function typedOptions({ options }: Tool, texts: Texts): Record<string, unknown> {
   const valueOf = (info: OptionInfo, text: string): unknown => {
     if (isDrawnCurve(info, text))
       return text.split(",").map((power, index) => [Number((index * CURVE_STEP).toFixed(1)), Number(power)]);

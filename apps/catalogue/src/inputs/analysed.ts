@@ -18,7 +18,7 @@ export const analysedOptions = withHints(
   { against: { placeholder: "original", file: { read: (bytes, onMessage) => decodePhoto(bytes, {}, { onMessage }) } } },
 );
 
-type Analysed =
+export type Analysed =
   | (Noise & { name: string; frames?: Frames; isOnlyFrames?: boolean })
   | { kind: "dither"; image: Image; original: Image };
 

@@ -1,6 +1,7 @@
 // The kinds of object that `scatter` places, as people type them.
 
 import { InputError, optionFromText } from "@bluenoise/core";
+import type { Rectangle } from "@bluenoise/progressive/scatter";
 
 export type Range = number | [number, number];
 
@@ -14,6 +15,8 @@ export const isLength = (value: unknown): value is number => typeof value === "n
 
 export const isRange = (value: unknown): value is Range =>
   isLength(value) || (Array.isArray(value) && value.length === 2 && value.every(isLength));
+
+export const rectangleOf = ([x, y, width, height]: number[]): Rectangle => ({ x, y, width, height });
 
 /** By falling spacing. A plain spacing is one class with no name. */
 export function classesOf(spacing: Range | undefined, texts: readonly string[] | undefined): TypedClass[] {

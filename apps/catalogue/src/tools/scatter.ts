@@ -3,7 +3,7 @@ import { isImage, type ImageInput } from "@bluenoise/core/kit";
 import { createScatter, spacingMap, type ObjectClass, type Rectangle } from "@bluenoise/progressive/scatter";
 import type { Entry } from "../entry.js";
 import { sampleTile, tileInput } from "../inputs/tile.js";
-import { classesOf, isLength, isRange, type TypedClass } from "./object-classes.js";
+import { classesOf, isLength, isRange, rectangleOf, type TypedClass } from "./object-classes.js";
 
 const rectangle = {
   isValid: (value: unknown): value is number[] =>
@@ -77,8 +77,8 @@ export const scatterTool: Entry = {
     gives: "points",
     apply(image, { scale, orientation, ...given }, { onMessage }) {
       const tile = orientation % 2 ? [image.height, image.width] : [image.width, image.height];
-      const region = asRectangle(given.region ?? [0, 0, scale * tile[0], scale * tile[1]]);
-      const covered = given.mapRegion ? asRectangle(given.mapRegion) : region;
+      const region = rectangleOf(given.region ?? [0, 0, scale * tile[0], scale * tile[1]]);
+      const covered = given.mapRegion ? rectangleOf(given.mapRegion) : region;
       const classes = withMap(classesOf(given.spacing, given.class), given.spacingMap, covered);
       const world = createScatter(image, { scale, orientation, onWarning: onMessage });
       const points = given.class ? world.place(region, classes) : world.points(region, classes[0].spacing);
@@ -110,10 +110,6 @@ export const scatterTool: Entry = {
     takes: { file: ["noise", "other"], spacingMap: ["photo"] },
   },
 };
-
-function asRectangle([x, y, width, height]: number[]): Rectangle {
-  return { x, y, width, height };
-}
 
 /** Lays the map under the classes that have a range. */
 function withMap(classes: TypedClass[], map: ImageInput | undefined, covered: Rectangle): ObjectClass[] {

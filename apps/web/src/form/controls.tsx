@@ -3,6 +3,7 @@
 import type { OptionInfo } from "@bluenoise/core";
 import type { VNode } from "preact";
 import { randomSeed } from "../page.js";
+import { buttonsFor } from "../views/view-controls.js";
 
 export interface Control {
   info: OptionInfo;
@@ -40,19 +41,12 @@ export function Typed(control: Control): VNode {
   const { range: [least, most] = [1, 0], examples = [] } = info.hints ?? {};
   const sides = [16, 32, 64, 128, 256, 512, 1024].filter((side) => side >= least && side <= most).slice(-5);
   const presets = sides.length > 0 ? sides.map(String) : examples.filter(({ length }) => length < 10);
+  const words = presets.map((preset) => preset.replaceAll("x", "×"));
   return (
     <div class="row">
       {presets.length > 0 && (
         <span class="segments" role="group" aria-label={`Usual values of ${label}`}>
-          {presets.map((preset) => (
-            <button
-              type="button"
-              aria-pressed={preset === (text || usual)}
-              onClick={() => set(preset === text && !usual ? "" : preset)}
-            >
-              {preset.replaceAll("x", "×")}
-            </button>
-          ))}
+          {buttonsFor(presets, text || usual, (preset) => set(preset === text && !usual ? "" : preset), words)}
         </span>
       )}
       <TextBox {...control} />
@@ -105,13 +99,11 @@ export function Choice(
   const { choices, text, usual, marks, set, hasFile, isRequired, unset = "auto" } = props;
   const hasDefault = choices.includes(usual) || isRequired;
   const chosen = hasFile ? undefined : text || (hasDefault ? usual : "");
+  const offered = [...(hasDefault ? [] : [""]), ...choices];
+  const words = offered.map((choice) => ({ "": unset, true: "yes", false: "no" })[choice] ?? choice);
   return (
     <div {...marks} class="segments" role="group" aria-labelledby={`${marks.id}-label`}>
-      {[...(hasDefault ? [] : [""]), ...choices].map((choice) => (
-        <button type="button" aria-pressed={choice === chosen} onClick={() => set(choice)}>
-          {{ "": unset, true: "yes", false: "no" }[choice] ?? choice}
-        </button>
-      ))}
+      {buttonsFor(offered, chosen, set, words)}
     </div>
   );
 }

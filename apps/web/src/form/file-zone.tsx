@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Page } from "../page.js";
 import { INPUT } from "../tool.js";
+import { buttonsFor } from "../views/view-controls.js";
 import type { Control } from "./controls.js";
 
 /** Takes an option's file by a click or a drop, and lists what it has. `isAlone`: the option has no other control. */
@@ -18,6 +19,7 @@ export function FileZone({
   const isCompared = isInput && tool.showsInput;
   const file = files.get(name);
   const names = !file ? [] : isCompared ? page.inputNames : [file.name];
+  const samples = tool.samples.map((sample) => sample.name);
   const prompt = isCompared
     ? file
       ? "Add files to compare"
@@ -65,20 +67,10 @@ export function FileZone({
           <b>{prompt}</b>, or drop {isCompared ? "them" : "it"} here
         </span>
       </label>
-      {isInput && !file && tool.samples.length > 1 && !isCompared && (
+      {isInput && !file && samples.length > 1 && !isCompared && (
         <div class="row samples" role="group" aria-label="Samples">
           Or try
-          <span class="segments">
-            {tool.samples.map((sample) => (
-              <button
-                type="button"
-                aria-pressed={sample.name === page.request.sample}
-                onClick={() => page.set({ sample: sample.name })}
-              >
-                {sample.name}
-              </button>
-            ))}
-          </span>
+          <span class="segments">{buttonsFor(samples, page.request.sample, (sample) => page.set({ sample }))}</span>
         </div>
       )}
     </>

@@ -1,11 +1,9 @@
 // What the chosen preset means for the form: its values stand where the defaults stood.
 
+import type { Texts } from "@bluenoise/catalogue/page";
 import { optionFromText, type OptionInfo } from "@bluenoise/core";
 import { applies, remainingOfPreset } from "@bluenoise/internal/presets";
-import type { Tool } from "../tool.js";
-
-type Texts = Record<string, string>;
-type Files = { has(name: string): boolean };
+import type { Files, Tool } from "../tool.js";
 
 /** The name of the field that holds the preset. */
 export const PRESET = "preset";

@@ -1,13 +1,11 @@
 // What the options' hints say about which of them go together.
 
+import type { Texts } from "@bluenoise/catalogue/page";
 import { optionToText, type OptionInfo } from "@bluenoise/core";
 import { applies as appliesBeside } from "@bluenoise/internal/presets";
-import type { Tool } from "../tool.js";
+import type { Files, Tool } from "../tool.js";
 import { exampleOf } from "../tools.js";
 import { displacedByPreset, givenValues, PRESET, presetTexts } from "./presets.js";
-
-type Texts = Record<string, string>;
-type Given = { has(name: string): boolean };
 
 /** The help without the default that it may end in, and that default. */
 export function helpAndDefault(info: OptionInfo): { help: string; usual: string } {
@@ -16,13 +14,13 @@ export function helpAndDefault(info: OptionInfo): { help: string; usual: string 
 }
 
 /** Whether an option makes a difference beside what the user has given and what is left of the preset. */
-export function applies(info: OptionInfo, tool: Tool, texts: Texts, files: Given): boolean {
+export function applies(info: OptionInfo, tool: Tool, texts: Texts, files: Files): boolean {
   const options = tool.options.map((other) => ({ ...other, default: helpAndDefault(other).usual }));
   return appliesBeside(info, options, { ...presetTexts(tool, texts, files), ...givenValues(tool, texts, files) });
 }
 
 /** After the option `name` has changed: the texts without those that it replaces, or has made pointless. */
-export function editedTexts(tool: Tool, name: string, after: Texts, files: Given): { texts: Texts; cleared: string[] } {
+export function editedTexts(tool: Tool, name: string, after: Texts, files: Files): { texts: Texts; cleared: string[] } {
   const isSet = Boolean(after[name]) || files.has(name);
   const replaces =
     name === PRESET
@@ -46,7 +44,7 @@ function offTheEarth(tool: Tool, name: string, { radius = "", size }: Texts): st
 }
 
 /** A pen in millimetres needs something to measure against. */
-function paperForPen(tool: Tool, name: string, texts: Texts, files: Given): Texts {
+function paperForPen(tool: Tool, name: string, texts: Texts, files: Files): Texts {
   const hasScale = texts.paper || texts.dpi || presetTexts(tool, texts, files).paper;
   return name === "dotSize" && /mm$/.test(texts.dotSize) && !hasScale ? { paper: "a4" } : {};
 }

@@ -1,10 +1,8 @@
 // What a tile at the top of a form does to the options.
 
-import type { Starter, Tool } from "../tool.js";
+import type { Texts } from "@bluenoise/catalogue/page";
+import type { Files, Starter, Tool } from "../tool.js";
 import { editedTexts, helpAndDefault } from "./rules.js";
-
-type Texts = Record<string, string>;
-type Files = { has(name: string): boolean };
 
 /** The options that any of a tool's starters sets. Each of them leaves the rest of these empty. */
 const decidedBy = ({ starters }: Tool): string[] => [...new Set(starters.flatMap(({ texts }) => Object.keys(texts)))];

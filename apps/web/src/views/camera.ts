@@ -7,6 +7,9 @@ export interface Camera {
   scale: number;
 }
 
+/** The parts of the link that bring the whole picture into sight. */
+export const WHOLE = { x: "", y: "", zoom: "" };
+
 export interface Framing {
   /** What is in sight at the start. */
   box: { x: number; y: number; width: number; height: number };

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Runner } from "../runner.js";
 import type { Jobs, Pyramid } from "../worker/protocol.js";
+import type { Framing } from "./camera.js";
 import { drawDots } from "./dots.js";
 import { drawShrunk } from "./linear-light.js";
 import { packed } from "./pixels.js";
@@ -11,12 +12,7 @@ import { Viewer, type Pane } from "./viewer.js";
 
 const rivalMaker = new Runner("rivals");
 
-const boxOf = ([{ width, height }]: Pyramid): { x: number; y: number; width: number; height: number } => ({
-  x: 0,
-  y: 0,
-  width,
-  height,
-});
+const boxOf = ([{ width, height }]: Pyramid): Framing["box"] => ({ x: 0, y: 0, width, height });
 
 /** `isDithered`: its pixels may be mixed only in linear light. */
 function paneOf(label: string, pyramid: Pyramid | undefined, isDithered: boolean): Pane {

@@ -3,6 +3,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Page } from "../page.js";
 import type { Shown } from "../work.js";
+import { WHOLE } from "./camera.js";
 
 export interface ViewProps {
   page: Page;
@@ -53,6 +54,20 @@ export function Toggle({ page, name, label }: Named): VNode {
   );
 }
 
+/** A button for each choice. `words` are what they are called, where that differs. */
+export function buttonsFor(
+  choices: readonly string[],
+  chosen: unknown,
+  pick: (choice: string) => void,
+  words = choices,
+): VNode[] {
+  return choices.map((choice, index) => (
+    <button type="button" aria-pressed={choice === chosen} onClick={() => pick(choice)}>
+      {words[index]}
+    </button>
+  ));
+}
+
 /** `words` are what the choices are called, where that differs. A new view starts with its whole picture in sight. */
 export function Picker({
   page,
@@ -63,20 +78,11 @@ export function Picker({
 }: Named & { choices: readonly string[]; words?: readonly string[] }): VNode | null {
   const chosen = page.choice(name, choices);
   if (choices.length < 2) return null;
+  const pick = (choice: string): void => page.set({ [name]: choice, ...(name === "view" && WHOLE) });
   return (
     <div class="control" role="group" aria-label={label}>
       {!words && label}
-      <span class="segments">
-        {choices.map((choice, index) => (
-          <button
-            type="button"
-            aria-pressed={choice === chosen}
-            onClick={() => page.set({ [name]: choice, ...(name === "view" && { x: "", y: "", zoom: "" }) })}
-          >
-            {words?.[index] ?? choice}
-          </button>
-        ))}
-      </span>
+      <span class="segments">{buttonsFor(choices, chosen, pick, words)}</span>
     </div>
   );
 }

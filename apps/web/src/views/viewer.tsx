@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Page } from "../page.js";
-import { Lens, type Camera, type Framing } from "./camera.js";
+import { Lens, WHOLE, type Camera, type Framing } from "./camera.js";
 
 export interface Pane {
   label?: string;
@@ -29,7 +29,6 @@ const ARROWS: Record<string, number[]> = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
-const WHOLE = { x: "", y: "", zoom: "" };
 
 /** Shows any picture. It fits, zooms and pans by pointer, wheel, keys and buttons, with a canvas pixel for each device pixel. */
 export function Viewer(props: Props): VNode {

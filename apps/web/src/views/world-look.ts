@@ -20,6 +20,12 @@ export function coloursOf(names: string[]): string[] {
   });
 }
 
+export function fillDisc(context: CanvasPath & CanvasDrawPath, x: number, y: number, radius: number): void {
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.fill();
+}
+
 export function radiusOf({ spacing, clearance }: { spacing: number | number[]; clearance?: number }): number {
   const least = Math.min(...[spacing].flat());
   return clearance ? Math.min(0.95 * clearance, 0.5 * least) : 0.24 * least;

@@ -1,5 +1,5 @@
 import { repeatedTexts } from "@bluenoise/catalogue/command-line";
-import { classesOf, type TypedClass } from "@bluenoise/catalogue/object-classes";
+import { classesOf, rectangleOf, type TypedClass } from "@bluenoise/catalogue/object-classes";
 import { optionFromText, type Image, type PointSet } from "@bluenoise/core";
 import { createScatter, spacingMap, type ObjectClass, type Rectangle } from "@bluenoise/progressive/scatter";
 import type { VNode } from "preact";
@@ -11,7 +11,7 @@ import type { Camera } from "./camera.js";
 import { cellsOf, dab, mapImage, PAINTED_AREA, textOf, THICK, THIN, UNPAINTED } from "./painted-map.js";
 import { Picker, Slider, Toolbar, valueIn, type Range, type ViewProps } from "./view-controls.js";
 import { Viewer } from "./viewer.js";
-import { coloursOf, GROUND, radiusOf } from "./world-look.js";
+import { coloursOf, fillDisc, GROUND, radiusOf } from "./world-look.js";
 
 /** The objects that are shown on a tile while no tool has placed any. */
 const USUAL_CLASSES = "tree:9..30:2.4,bush:4..14:1.2,grass:1.5..7";
@@ -132,8 +132,6 @@ export function WorldView({ page, shown, lead, tile }: ViewProps & { tile: Image
   );
 }
 
-const rectangleOf = ([x, y, width, height]: number[]): Rectangle => ({ x, y, width, height });
-
 /** What the canvas shows and a margin, or the middle of that. */
 function inSight(
   { width, height }: HTMLCanvasElement,
@@ -159,15 +157,12 @@ function drawObjects(
       context.fillStyle = colour;
       classes?.indices.forEach((own, at) => {
         if (own !== kind) return;
-        context.beginPath();
-        context.arc(
+        fillDisc(
+          context,
           coordinates[2 * at] + shift * radius,
           coordinates[2 * at + 1] + shift * radius,
           size * radius,
-          0,
-          2 * Math.PI,
         );
-        context.fill();
       });
     };
     if (kinds[kind].clearance) discs("#2a3a1a38", 0.3, 1);

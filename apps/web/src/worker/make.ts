@@ -1,5 +1,5 @@
-import type { Frames } from "@bluenoise/analysis";
-import type { Entry, Noise } from "@bluenoise/catalogue";
+import type { Entry } from "@bluenoise/catalogue";
+import type { Analysed } from "@bluenoise/catalogue/inputs/analysed";
 import { libraryCall } from "@bluenoise/catalogue/library-call";
 import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
 import { InputError, type Image, type ImageResult, type RunOptions, type Tool } from "@bluenoise/core";
@@ -137,9 +137,6 @@ async function runTool(
     after: result.kind === "image" ? await pyramidOf(preview ?? result) : undefined,
   };
 }
-
-type Analysed =
-  (Noise & { frames?: Frames; isOnlyFrames?: boolean }) | { kind: "dither"; image: Image; original: Image };
 
 async function asItIs(file: Analysed): Promise<Omit<Made, "code">> {
   if (file.kind === "dither")

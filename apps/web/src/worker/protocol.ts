@@ -3,6 +3,7 @@ import type { DrawnPoints, Image, ImageResult, Mesh, Plane, PointSet, Texture, V
 import type { TextureFileOptions } from "@bluenoise/core/files";
 import type { Tool } from "../tool.js";
 
+export type { Failure } from "@bluenoise/internal/worker-messages";
 export type Curve = [number, number][];
 
 export interface Request {
@@ -107,9 +108,4 @@ export interface News {
   suited?: Record<string, string>;
   /** The radial mean of the spectrum that was asked for. */
   target?: Curve;
-}
-
-export interface Failure {
-  message: string;
-  option?: string;
 }

@@ -4,7 +4,7 @@ import { pointCount, type DrawnPoints, type Image, type Texture, type VectorText
 import { coloursOf as coloursOfCloud } from "../clouds.js";
 import { INPUT } from "../tool.js";
 import { rgbaOf } from "../views/rgba.js";
-import { coloursOf, GROUND } from "../views/world-look.js";
+import { coloursOf, fillDisc, GROUND } from "../views/world-look.js";
 import { inputsOf, prepare } from "./inputs.js";
 import { make } from "./make.js";
 import type { Jobs, Made, Request } from "./protocol.js";
@@ -105,16 +105,8 @@ function drawPoints(context: Context, points: DrawnPoints): void {
       : spacing * (kinds ? 0.9 / (1 + kind) : own ? 0.5 : 0.27);
     const tint = own && `rgb(${Array.from(own.subarray(3 * index, 3 * index + 3), (value) => 255 * value).join()})`;
     context.fillStyle = tint ?? inks?.[kind] ?? (look ? "black" : INK);
-    context.beginPath();
     const [x, y] = places[index];
-    context.arc(
-      width / 2 + scale * (x - left - across / 2),
-      height / 2 + scale * (y - top - down / 2),
-      radius,
-      0,
-      2 * Math.PI,
-    );
-    context.fill();
+    fillDisc(context, width / 2 + scale * (x - left - across / 2), height / 2 + scale * (y - top - down / 2), radius);
   }
 }
 
