@@ -1,4 +1,4 @@
-// Prepares a photo for a Spectra 6 e-paper panel of 800 by 480 pixels.
+// Prepares a photo for Waveshare's Spectra 6 e-paper of 800 by 480 pixels, as in its PhotoPainter frames.
 //
 //   node photo-to-panel.js photo.jpg panel.bmp
 
@@ -13,7 +13,9 @@ if (!input) {
 
 try {
   // The preset aims at the inks as they look on the panel, and writes the pure colours that its driver expects.
-  const bmp = await ditherPhoto(await readFile(input), { preset: "spectra-6", size: [800, 480], format: "bmp" });
+  // Of a tall photo the top is kept, where a portrait has its head.
+  const options = { preset: "waveshare-spectra-6", size: [800, 480], focus: "top", format: "bmp" };
+  const bmp = await ditherPhoto(await readFile(input), options);
   await writeFile(output, bmp);
   console.log(`Wrote ${output}`);
 } catch (error) {

@@ -8,6 +8,7 @@ import { adjustPhoto, ditherPhoto, encodePng } from "bluenoise";
 import { runnerImport } from "vite";
 
 const [WIDTH, HEIGHT, GAP] = [408, 248, 8];
+const PRESET = "waveshare-spectra-6";
 
 async function fromCatalogue(path) {
   return (await runnerImport(fileURLToPath(new URL(`../../apps/catalogue/src/${path}`, import.meta.url)))).module;
@@ -15,9 +16,10 @@ async function fromCatalogue(path) {
 
 const { sampleLandscape } = await fromCatalogue("inputs/sample-landscape.ts");
 const { inkPreviewOf } = await fromCatalogue("tools/ink-preview.ts");
-const { options } = (await fromCatalogue("tools/dither-presets.ts")).ditherPresets["spectra-6"];
+const { options } = (await fromCatalogue("tools/dither-presets.ts")).ditherPresets[PRESET];
 
 const photo = adjustPhoto(sampleLandscape(), { size: [WIDTH, HEIGHT] });
+const dithered = await ditherPhoto(encodePng(photo), { preset: PRESET });
 
 /** ImageMagick's result with these colours, with each pixel in the ink that the panel would show for it. */
 function diffused(colours) {
@@ -28,14 +30,12 @@ function diffused(colours) {
   const indices = Array.from({ length: WIDTH * HEIGHT }, (_, pixel) =>
     colours.findIndex((colour) => rgb.subarray(3 * pixel, 3 * pixel + 3).equals(colour)),
   );
-  return inkPreviewOf({ width: WIDTH, height: HEIGHT, channels: 3, palette: { indices } }, options);
+  return inkPreviewOf({ ...dithered, palette: { indices } });
 }
 
-const ours = inkPreviewOf(await ditherPhoto(encodePng(photo), { preset: "spectra-6" }), options);
+const ours = inkPreviewOf(dithered);
 const pure = options.devicePalette.split(",").map((hex) => Buffer.from(hex.slice(1), "hex"));
-const inks = pure.map((_, index) =>
-  inkPreviewOf({ width: 1, height: 1, channels: 3, palette: { indices: [index] } }, options).data.subarray(0, 3),
-);
+const inks = dithered.inks.map((ink) => Uint8Array.of(ink >> 16, ink >> 8, ink));
 const panels = [photo, ours, diffused(pure), diffused(inks)];
 const [width, height] = [2 * WIDTH + GAP, 2 * HEIGHT + GAP];
 const data = new Uint8Array(3 * width * height).map((_, at) => {

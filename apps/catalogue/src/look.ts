@@ -27,11 +27,15 @@ export const lookOptions = withHints(
       form: "number",
       expected: "a length such as 10mm",
     }),
+    strokes: option.flag("On paper, draw each dot as one touch of the pen, and not as a circle that it traces", {
+      default: false,
+    }),
   },
   {
     dotSize: { advanced: true, examples: ["0.3mm", "0.5mm", "1mm"] },
     paper: { advanced: true, placeholder: "a4|letter|WxHmm", examples: ["a5", "a4", "letter"] },
     margin: { advanced: true, placeholder: "mm", when: { paper: true } },
+    strokes: { advanced: true },
   },
 );
 
@@ -41,14 +45,28 @@ export const pictureOptions = {
 };
 
 /** Only what was given. */
-export function lookOf({ dotSize, paper, margin, yUp }: Partial<ParsedOptions<typeof pictureOptions>>): DotOptions {
+export function lookOf(given: Partial<ParsedOptions<typeof pictureOptions>>): DotOptions {
+  const { dotSize, paper, margin, strokes, yUp } = given;
   const isOnPaper = typeof dotSize === "string";
   if (paper !== undefined) sheetFor(1, 1, { paper, margin });
+  else if (strokes) throw new InputError("`strokes` needs a `paper`, such as a4.", "paper");
   else if (isOnPaper || margin !== undefined)
     throw new InputError(
       `\`${isOnPaper ? "dotSize" : "margin"}\` in millimetres needs a \`paper\`, such as a4.`,
       "paper",
     );
-  const look = { paper, margin, yUp: yUp || undefined, ...(isOnPaper ? { pen: millimetresOf(dotSize) } : { dotSize }) };
+  const look = {
+    paper,
+    margin,
+    strokes: strokes || undefined,
+    yUp: yUp || undefined,
+    ...(isOnPaper ? { pen: millimetresOf(dotSize) } : { dotSize }),
+  };
   return Object.fromEntries(Object.entries(look).filter(([, value]) => value !== undefined));
+}
+
+/** On paper, a bare number is easily meant as millimetres. */
+export function unitNote({ dotSize, paper }: DotOptions): string | undefined {
+  if (dotSize === undefined || paper === undefined) return undefined;
+  return `\`dotSize\` ${dotSize} has no unit, so it is in the points' own units. For millimetres write ${dotSize}mm.`;
 }

@@ -6,6 +6,8 @@ import type { AnyPointFormat, ImageFormat, PointSourceFormat } from "@bluenoise/
 import type { DotOptions } from "@bluenoise/core/formats";
 import { formatNamed, formatsFor, type PaletteFormat } from "./file-formats.js";
 import { leftOutNote, type PointsFromFile } from "./left-out.js";
+import { unitNote } from "./look.js";
+import { driverNote } from "./tools/drivers.js";
 
 export type ImageFileFormat = ImageFormat | PaletteFormat;
 export type PointFileFormat = AnyPointFormat | PointSourceFormat;
@@ -23,7 +25,12 @@ export function isPaletteFormat(format: string): format is PaletteFormat {
 }
 
 export async function imageFileOf(image: ImageResult, format: ImageFileFormat, writing: Writing): Promise<Uint8Array> {
-  if (!isPaletteFormat(format)) return (await import("@bluenoise/core/files")).encodeImage(image, format, writing);
+  if (!isPaletteFormat(format)) {
+    const file = (await import("@bluenoise/core/files")).encodeImage(image, format, writing);
+    const note = driverNote(image, format);
+    if (note) writing.onMessage?.(note);
+    return file;
+  }
   if (!image.palette) throw new InputError(`A .${format} file holds a palette, so give \`colours\` or \`palette\`.`);
   const colours = image.palette.colours.map((colour) => [colour >> 16, (colour >> 8) & 255, colour & 255]);
   return (await import("@bluenoise/dither")).encodePalette(colours, format);
@@ -44,11 +51,11 @@ export async function pointFileOf(
   }
   const chunks = (await import("@bluenoise/core/files")).encodePoints(points, format, {
     name,
+    onMessage,
     ...points.look,
     ...look,
   });
-  const leftOut = leftOutNote(points, format);
-  if (leftOut) onMessage?.(leftOut);
+  for (const note of [leftOutNote(points, format), unitNote(look)]) if (note) onMessage?.(note);
   return chunks;
 }
 

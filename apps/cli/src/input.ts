@@ -1,5 +1,5 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { AppFile } from "@bluenoise/catalogue";
 import { InputError } from "@bluenoise/core";
 import { identityOf } from "./file-identity.js";
@@ -27,11 +27,29 @@ export function wasRead(path: string): boolean {
   return file?.isFile === true && keysRead.has(file.key);
 }
 
+/** Windows' shells expand no `*.png`. Where no file has the name as it is, `*` and `?` in its last part match as they do there. */
+export function filesMatching(path: string): string[] {
+  const [folder, pattern] = [dirname(path), basename(path)];
+  if (!/[*?]/.test(pattern) || identityOf(path) || !identityOf(folder)?.isFolder) return [path];
+  const source = pattern
+    .replace(/[.+^${}()|[\]\\]/g, "\\$&")
+    .replace(/\*+/g, ".*")
+    .replaceAll("?", ".");
+  const names = namesIn(folder).filter((name) => new RegExp(`^${source}$`, "isu").test(name));
+  if (names.length === 0) throw new InputError(`No file matches ${path}.`);
+  return names.map((name) => join(folder, name));
+}
+
+/** In order, and without the hidden ones. */
+function namesIn(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => !name.startsWith("."));
+  return names.sort(new Intl.Collator("en", { numeric: true }).compare);
+}
+
 /** A folder stands for the pictures in it, in the order of their names. Any other path stands for itself. */
 export function picturesAt(path: string): string[] {
   if (path === "-" || !identityOf(path)?.isFolder) return [path];
-  const names = readdirSync(path).filter((name) => !name.startsWith("."));
-  const all = names.sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => join(path, name));
+  const all = namesIn(path).map((name) => join(path, name));
   const pictures = all.filter((file) => PICTURE_NAME.test(file) && !identityOf(file)?.isFolder);
   if (pictures.length === 0) throw new InputError(`${path} is a folder with no pictures in it; name the files.`);
   const others = all.length - pictures.length;
@@ -40,7 +58,9 @@ export function picturesAt(path: string): string[] {
 }
 
 /** Reads a file, or standard input for "-". */
-export async function readInputFile(path: string): Promise<AppFile> {
+export async function readInputFile(named: string): Promise<AppFile> {
+  const [path, ...others] = filesMatching(named);
+  if (others.length > 0) throw new InputError(`${named} matches ${others.length + 1} files; name one.`);
   const name = path === "-" ? "standard input" : path;
   const bytes = await readBytes(path).catch(({ code, message }: NodeJS.ErrnoException) => {
     throw new InputError(`Cannot read ${name}: ${CAUSES[code ?? ""] ?? message}.`);

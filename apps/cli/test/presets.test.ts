@@ -36,6 +36,8 @@ test("stipple's presets give way to the flags that they cannot go with", () => {
     svg("--method relax --no-linear --auto-levels --vary-size 1 --count 50"),
   );
   expect(svg("--preset screen --count 50 --target step")).toContain("step");
-  expect(svg("--preset print --dot-size 9mm")).toBe(svg("--preset plotter --dot-size 9mm --paper a4 --gamma 1"));
+  expect(svg("--preset print --dot-size 9mm")).toBe(
+    svg("--preset plotter --dot-size 9mm --paper a4 --gamma 1 --no-strokes"),
+  );
   expect(svg("--preset print --count 50 --invert")).toContain("<rect");
 });

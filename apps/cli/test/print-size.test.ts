@@ -22,7 +22,9 @@ test("a stippled picture has its size on paper", () => {
   const drawn = (flags) => succeed(`stipple in.pgm ${flags} -o -`).stdout;
   const small = "--width 10mm --dpi 254";
   expect(String(drawn(`--preset print --count 50 ${small} --format svg`))).toContain('width="10mm" height="5mm"');
-  expect(String(drawn(`--preset plotter ${small} --format svg`))).toMatch(/width="10mm" height="5mm".*r="0.25"/s);
+  expect(String(drawn(`--preset plotter ${small} --format svg`))).toMatch(
+    /width="10mm" height="5mm".*stroke-width="0.5"/s,
+  );
   // A4 is 297 mm wide, less two margins of 10.
   expect(sizeOfPng(drawn("--preset print --count 50 --dpi 25.4 --format png"))[0]).toBe(277);
 });

@@ -61,6 +61,7 @@ test("looping frames take each shift once, and beat the golden ratio over four f
   const [loop, golden] = JSON.parse(succeed("analyze loop.npy golden.npy --json").stdout);
   expect([loop.m4 < 0.578, golden.m4 > 0.65, loop.kind]).toEqual([true, true, "mask"]);
   expect(succeed("void-and-cluster --size 128 -o a.glsl").stderr).toMatch(/too large for many shader compilers/);
+  expect(succeed("void-and-cluster --size 64x32 -o a.wgsl").stderr).toMatch(/2048 elements.*only 2047/);
 });
 
 test("a mask is tiled over a density image", () => {

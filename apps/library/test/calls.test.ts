@@ -42,6 +42,11 @@ test.each([
     "dither photo.png --preset thermal --width 5mm --dpi 203",
     { preset: "thermal", width: "5mm", dpi: 203, format: "h", name: "out" },
   ],
+  [
+    "ditherPhoto",
+    "dither photo.png --preset waveshare-spectra-6 --size 16x24 --focus 20,50",
+    { preset: "waveshare-spectra-6", size: [16, 24], focus: [20, 50], format: "bmp" },
+  ],
   ["ditherPhoto", "dither photo.png --colours 4", { colours: 4, format: "hex" }],
   [
     "stipplePhoto",
@@ -107,7 +112,7 @@ test("what a reader assumed is told, with the file's name", async () => {
 
 test.each([
   ["ditherPhoto", [photo, { format: "jpg" }], /`format` must be one of png, bmp/],
-  ["ditherPhoto", [photo, { preset: "spectra" }], /`preset` must be one of spectra-6/],
+  ["ditherPhoto", [photo, { preset: "spectra" }], /`preset` must be one of waveshare-spectra-6/],
   ["ditherPhoto", [photo, { pallete: "cga" }], /no option "pallete"/],
   ["ditherPhoto", [photo, { mask: FILES["paint.mtl"] }], /^`mask`: /],
   ["ditherPhoto", ["photo.png"], /must be given as its bytes/],
@@ -142,4 +147,12 @@ test("a glTF's buffer comes from `beside`, and the error names it if it is missi
         .split("\n"),
     ).toHaveLength(4);
   await expect(bluenoise.sampleMesh(gltf)).rejects.toThrow(/data\/corners.bin; give that file in `beside`/);
+});
+
+test("ditherPhoto's preview is the command's", async () => {
+  const { succeed, write, read } = workspace();
+  write("photo.png", photo);
+  succeed("dither photo.png --preset inky-red -o frame.png --preview look.png");
+  const preview = await bluenoise.ditherPhoto(photo, { preset: "inky-red", preview: true, format: "png" });
+  expect(Buffer.from(preview)).toEqual(read("look.png"));
 });

@@ -96,6 +96,7 @@ test.each([
   ["dither&levels=3", undefined],
   ["dither&palette=pico-8&method=search&size=32x16&indexed=true", "bmp"],
   ["dither&preset=spectra-6&size=32x16", "bmp"],
+  ["dither&preset=waveshare-red&size=32x16&focus=top", "bin"],
   ["stipple&count=300", "svg"],
   ["stipple&preset=print&count=300&linear=true&autoLevels=false", "svg"],
   ["dither&size=8x12mm&dpi=203&rotate=auto", "bmp"],

@@ -38,6 +38,14 @@ export interface Packing {
   rgb565?: boolean;
   /** With `rgb565`, whether the low or the high byte comes first in "bin" and "h". Default: "little". */
   byteOrder?: "little" | "big";
+  /** The index to store for each colour, as in `{ "#ffffff": 0, "#000000": 1 }`. It implies `indexed`. */
+  codes?: Readonly<Record<string, number>>;
+  /** In "bin" and "h", store a whole picture of one bit for each bit of a pixel, the lowest first. */
+  planes?: boolean;
+  /** In "h", keep the pixels in flash memory on Arduino. Default: true where there are `codes`. */
+  progmem?: boolean;
+  /** For some formats, a packing that takes the place of this one. */
+  byFormat?: Readonly<Record<string, Packing>>;
 }
 
 /** The picture that a tool gives. */
@@ -45,6 +53,8 @@ export interface ImageResult extends Image {
   kind: "image";
   /** Its colours as 0xrrggbb, and each pixel's place among them. */
   palette?: { colours: readonly number[]; indices: Uint8Array };
+  /** How each of the palette's colours looks on its device, as 0xrrggbb, where that differs. */
+  inks?: readonly number[];
   /** How it is meant to be stored. */
   packing?: Packing;
   /** Its pixels to the inch on paper. */

@@ -15,6 +15,7 @@ import { checkImage, withProgress, type ImageInput } from "@bluenoise/core/kit";
 import { partOfRun } from "@bluenoise/internal/part-of-run";
 import { maskToLevels } from "./levels.js";
 import { NAMED_PALETTES, parsePalette, type Colour } from "./palette/colours.js";
+import { FEWEST_INKS, MOST_INKS } from "./panel/hue-keeper.js";
 import { warnOfOrder } from "./panel/inks.js";
 import { withSolidText } from "./panel/solid-text.js";
 import { samplesOf, toGrey, type Samples } from "./samples.js";
@@ -62,6 +63,9 @@ export const ditherOptions = withHints(
       ["clip", "panel"],
       { default: "clip" },
     ),
+    keepHue: option.flag("On a panel, make a colour that the inks cannot mix greyer, and keep its hue", {
+      default: false,
+    }),
     devicePalette: option.checked("The colours to write in place of the palette's, in the same order", colourList),
     solidText: option.flag("Draw text and thin lines on white or black solid, and not as dots", { default: false }),
     grey: option.flag("Turn the image grey first", { default: false }),
@@ -87,6 +91,7 @@ export const ditherOptions = withHints(
     palette: { replaces: ["levels"], examples: ["black,#f80,white", ...NAMED_PALETTES.keys()] },
     mixing: { advanced: true, when: { palette: true } },
     mapping: { advanced: true, when: { palette: true } },
+    keepHue: { advanced: true, when: { mapping: ["panel"] } },
     solidText: { advanced: true },
     devicePalette: { advanced: true, when: { palette: true } },
     linear: {
@@ -126,7 +131,7 @@ export interface DitheredImage {
  * - `levels`: 2 for each channel. Or `palette`, a list of colours.
  * - `method`: "mask", or "search" for the best still picture.
  * - `mixing`: "exact", "near" or "brightness". `devicePalette`: what is written for each of the palette's colours.
- * - `mapping`: "clip", or "panel" for the measured inks of e-paper. `solidText`: false.
+ * - `mapping`: "clip", or "panel" for the measured inks of e-paper. `keepHue`: false. `solidText`: false.
  * - `grey`: false. `linear`: true, which keeps the light and not the stored value.
  * - `distribution`: "uniform". "triangular" also gives each colour its own channel of the mask.
  * - `frame`: 0.
@@ -137,7 +142,7 @@ export interface DitheredImage {
  */
 export function dither(image: ImageInput, input: DitherOptions, run: RunOptions = {}): DitheredImage {
   const options = parseOptions(ditherOptions, input);
-  const { mask, levels = 2, mixing, mapping, grey, linear, frame } = options;
+  const { mask, levels = 2, mixing, mapping, keepHue, grey, linear, frame } = options;
   checkImage(image);
   if (!mask) throw new InputError("`mask` is required: a texture, as voidAndCluster or decodeTexture gives.", "mask");
   const palettes = palettesOf(options, run?.onMessage);
@@ -156,7 +161,7 @@ export function dither(image: ImageInput, input: DitherOptions, run: RunOptions 
       return { width, height, data: new Uint8ClampedArray(buffer) };
     };
     if (palettes) {
-      const indices = toPalette(job, palettes.mixed, { mixing, mapping, searches });
+      const indices = toPalette(job, palettes.mixed, { mixing, mapping, keepHue, searches });
       const result = imageOf(pixelsOf(indices, palettes.written));
       return Object.defineProperty(result, "palette", { value: { colours: palettes.written, indices } });
     }
@@ -189,9 +194,12 @@ export function ditherRgb565(
 
 /** The palette that is mixed and the one that is written, if there are any. Options that do not go together are refused. */
 function palettesOf(
-  { levels, palette, method, mixing, mapping, devicePalette, distribution }: ParsedOptions<typeof ditherOptions>,
+  options: ParsedOptions<typeof ditherOptions>,
   warn: RunOptions["onMessage"],
 ): { mixed: number[]; written: number[] } | undefined {
+  const { levels, palette, method, mixing, mapping, keepHue, devicePalette, distribution } = options;
+  if (keepHue && (mapping !== "panel" || palette === undefined))
+    throw new InputError("`keepHue` needs a `palette` and `mapping` panel.", "keepHue");
   if (distribution === "triangular" && method === "search")
     throw new InputError("`distribution` triangular is for `method` mask, not search.", "distribution");
   if (palette === undefined) {
@@ -209,6 +217,8 @@ function palettesOf(
       `\`devicePalette\` has ${written.length} colours, and \`palette\` has ${mixed.length}.`,
       "devicePalette",
     );
+  if (keepHue && (mixed.length < FEWEST_INKS || mixed.length > MOST_INKS))
+    throw new InputError(`\`keepHue\` takes ${FEWEST_INKS} to ${MOST_INKS} inks, not ${mixed.length}.`, "keepHue");
   if (mapping === "panel" && warn) warnOfOrder(mixed, written, warn);
   return { mixed, written };
 }

@@ -5,10 +5,11 @@
 // 3. For `method: "search"`, improve that picture by direct binary search (search/).
 
 import { fromDarkToLight, PaletteMixes } from "./mixing/palette-mixes.js";
+import { HueKeeper } from "./panel/hue-keeper.js";
 import { PanelMapping } from "./panel/panel-mapping.js";
 import { OPAQUE, toGrey } from "./samples.js";
 import { search } from "./search/search.js";
-import { isOneBit, shadowDotsOf } from "./search/shadow-dots.js";
+import { isOneBit, rareInkDots, shadowDotsOf } from "./search/shadow-dots.js";
 import { thresholdsOf } from "./thresholds.js";
 import { forEachBand, type Job } from "./job.js";
 
@@ -18,18 +19,20 @@ const MASK_PROGRESS = 0.05;
 interface PaletteMethod {
   mixing: "exact" | "near" | "brightness";
   mapping?: "clip" | "panel";
+  keepHue?: boolean;
   searches: boolean;
 }
 
 /** Returns the index of each pixel's colour in the palette. A colour that is listed twice gets its first index. */
 export function toPalette(job: Job, palette: readonly number[], method: PaletteMethod): Uint8Array {
-  const { mixing, mapping, searches } = method;
+  const { mixing, mapping, keepHue, searches } = method;
   const { width, height, mask, frame, linear, report } = job;
   // Under `mixing: "brightness"` the colours, from dark to light, stand for evenly spaced greys.
   const ramp = mixing === "brightness" ? fromDarkToLight(palette, linear) : undefined;
   const samples = ramp && job.samples.colourStep ? toGrey(job.samples, linear) : job.samples;
   // A ramp spans the picture's tones already, so it needs no mapping.
-  const panel = mapping === "panel" && !ramp ? new PanelMapping(palette, linear) : undefined;
+  const Mapping = keepHue ? HueKeeper : PanelMapping;
+  const panel = mapping === "panel" && !ramp ? new Mapping(palette, linear) : undefined;
   const mixes = new PaletteMixes(
     ramp ? greysOf(ramp.length) : palette,
     samples,
@@ -45,9 +48,9 @@ export function toPalette(job: Job, palette: readonly number[], method: PaletteM
     for (let y = top; y < bottom; y++) mixes.ditherRow(y, thresholds, indices);
   });
   if (searches) {
-    const shadowDots = linear && isOneBit(mixes.colours, panel !== undefined) ? shadowDotsOf(thresholds) : undefined;
+    const oneBitDots = linear && isOneBit(mixes.colours, panel !== undefined) ? shadowDotsOf(thresholds) : undefined;
     const rest = (fraction: number): void => report(share + (1 - share) * fraction);
-    search({ width, height, indices, shadowDots }, mixes, { ...job, report: rest });
+    search({ width, height, indices, shadowDots: keepHue ? rareInkDots : oneBitDots }, mixes, { ...job, report: rest });
   }
   const places = Uint8Array.from(ramp ?? mixes.colours, (colour) => palette.indexOf(colour));
   for (let pixel = 0; pixel < indices.length; pixel++) indices[pixel] = places[indices[pixel]];

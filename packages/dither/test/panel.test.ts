@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { describe, expect, test } from "vitest";
 import { dither } from "../src/index.js";
@@ -97,4 +98,59 @@ test("inks and a driver's colours in different orders get a warning", () => {
   };
   expect(messagesFor("black,white,red,yellow,blue,lime")).toEqual([]);
   expect(messagesFor("black,white,red,yellow,lime,blue")).toEqual([expect.stringContaining("in the same order")]);
+});
+
+describe("keepHue, on Spectra 6", () => {
+  const inks = ["020202", "b3b6ab", "750a00", "c9b800", "002f6b", "214528"];
+  const lights = inks.map((ink) => rgbOf(ink).map(lightOf));
+  const storedOf = (light) => (light < 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
+  const hueOf = ([red, green, blue]) => {
+    const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
+    const [start, part] = most === red ? [6, green - blue] : most === green ? [2, blue - red] : [4, red - green];
+    return 60 * (start + part / (most - least));
+  };
+  function hueError(colour, options) {
+    const indices = inksIn(
+      imageOf(64, 64, 3, (_x, _y, channel) => colour[channel]),
+      inks,
+      options,
+    );
+    const seen = lights[1].map((paper, axis) => mean(Array.from(indices, (ink) => lights[ink][axis])) / paper);
+    return Math.abs(((hueOf(seen.map(storedOf)) - hueOf(colour) + 540) % 360) - 180);
+  }
+
+  test.each([[[90, 170, 200]], [[235, 110, 70]], [[190, 220, 140]], [[0, 0, 128]]])(
+    "%j keeps a hue that it would lose",
+    (colour) => {
+      expect(hueError(colour, { method: "search" })).toBeGreaterThan(20);
+      expect(hueError(colour, { method: "search", keepHue: true })).toBeLessThan(8);
+    },
+  );
+
+  test("so does every colour of a grid, but for pure green and blue", () => {
+    const steps = [0, 64, 128, 191, 255];
+    const grid = steps.flatMap((red) => steps.flatMap((green) => steps.map((blue) => [red, green, blue])));
+    const strays = grid.filter((colour) => new Set(colour).size > 1 && !(hueError(colour, { keepHue: true }) < 8));
+    expect(strays).toEqual([PURE.blue, PURE.green]);
+  });
+
+  test("pure colours are their own inks, and greys are mixed as without it", () => {
+    const stripes = imageOf(64, 6, 3, (_, y, channel) => Object.values(PURE)[y][channel]);
+    expect(inksIn(stripes, inks, { keepHue: true }).every((ink, pixel) => ink === pixel >> 6)).toBe(true);
+    const ramp = imageOf(256, 64, 1, (x) => x);
+    const [kept, plain] = [true, false].map((keepHue) => inksIn(ramp, inks, { keepHue }));
+    expect(mean(Array.from(kept, (ink, pixel) => Number(ink !== plain[pixel])))).toBeLessThan(0.002);
+  });
+
+  test("the pixels are those of every earlier run", () => {
+    const colours = imageOf(64, 64, 3, (x, y, channel) => [4 * x, 4 * y, (7 * (x + y)) % 256][channel]);
+    const indices = inksIn(colours, inks, { keepHue: true, method: "search" });
+    expect(createHash("sha256").update(indices).digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"144c63e2b5051e93"`);
+  });
+
+  test("it is refused without a panel, or with too few inks", () => {
+    const pixel = imageOf(1, 1, 1, () => 0);
+    expect(() => inksIn(pixel, inks, { keepHue: true, mapping: "clip" })).toThrow(/needs a `palette` and `mapping`/);
+    expect(() => inksIn(pixel, inks.slice(0, 3), { keepHue: true })).toThrow(/4 to 16 inks/);
+  });
 });

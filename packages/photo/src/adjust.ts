@@ -11,12 +11,15 @@ import {
 import { checkImage, withProgress, type ImageInput } from "@bluenoise/core/kit";
 import { colourFromText } from "@bluenoise/internal/images/colour-text";
 import { onBackground } from "./background.js";
+import { cropStart, NAMED_POINTS, pointOf, turnedPoint } from "./focus.js";
 import { resize, type Span } from "./resize.js";
-import { rotated, ROTATIONS, type Rotation } from "./rotate.js";
+import { degreesOf, rotated, ROTATIONS, type Rotation } from "./rotate.js";
 import { withTones } from "./tones.js";
 
 const MAX_SIDE = 65535;
 const MAX_PIXELS = 2 ** 27;
+/** A crop gets a note above a third of the picture. The rest of this number allows for rounding at exactly a third. */
+const NOTABLE_CUT = 0.3334;
 const side = { integer: true, min: 1, max: MAX_SIDE, default: undefined };
 
 /** The schema of the options, for apps that offer them. */
@@ -30,6 +33,11 @@ export const adjustOptions = withHints(
       ["cover", "contain", "fill"],
       { default: "cover" },
     ),
+    focus: option.checked("The part that stays where edges are cut off: a side, a corner, or x,y in percent", {
+      isValid: (value): value is string | readonly number[] => pointOf(value) !== undefined,
+      form: "text",
+      expected: `one of ${[...NAMED_POINTS.keys()].join(", ")}, or x,y in percent such as 50,30`,
+    }),
     rotate: option.checked(
       "Turn the picture clockwise first. auto turns it by 90 if that suits the size (default: 0)",
       {
@@ -58,6 +66,7 @@ export const adjustOptions = withHints(
   {
     size: { unit: "pixels", examples: ["320x200", "800x480"], replaces: ["width", "height"] },
     fit: { advanced: true },
+    focus: { placeholder: "top|top-left|x,y", examples: [...NAMED_POINTS.keys()], when: { fit: ["cover"] } },
     rotate: { advanced: true, placeholder: "90|180|270|auto" },
     width: { unit: "pixels", range: [64, 2048], replaces: ["size"] },
     height: { unit: "pixels", advanced: true, replaces: ["size"] },
@@ -73,6 +82,7 @@ export const adjustOptions = withHints(
  *
  * - `size`: `[width, height]`. Or `width` or `height` alone, which keep the proportions.
  * - `fit`: "cover", which cuts off what is too much; "contain", which adds margins of `background`; or "fill".
+ * - `focus`: what "cover" keeps, before any turn: "top", "bottom-left" and their like, or `[x, y]` in percent.
  * - `rotate`: 0, 90, 180 or 270 degrees clockwise, or "auto", which turns a tall picture for a wide size and the reverse.
  * - `autoLevels`: false. `contrast`: 1. `gamma`: 1.
  *
@@ -90,23 +100,29 @@ export function adjustPhoto(
   if (options.rotate === "auto" && !frame)
     run?.onMessage?.("`rotate` auto has no `size` to suit, so nothing is turned.");
   const channels = given.data.length / (given.width * given.height);
-  const image = rotated(
-    { width: given.width, height: given.height, channels, data: given.data },
-    options.rotate ?? 0,
-    frame,
-  );
+  const degrees = degreesOf(options.rotate ?? 0, given, frame);
+  const image = rotated({ width: given.width, height: given.height, channels, data: given.data }, degrees);
   const { width: ownWidth, height: ownHeight } = image;
   const [width, height] = sizeOf(image, options);
   const fit = frame ? options.fit : "fill";
   const scale = (fit === "cover" ? Math.max : Math.min)(width / ownWidth, height / ownHeight);
-  const spanOf = (own: number, wanted: number): Span => {
+  const cutOff = fit === "cover" ? 1 - (width * height) / (scale * scale * ownWidth * ownHeight) : 0;
+  if (options.focus === undefined && cutOff > NOTABLE_CUT)
+    run?.onMessage?.(
+      `${Math.round(100 * cutOff)}% of the picture is cut off. \`focus\` says which part to keep, and \`fit\` contain keeps all.`,
+    );
+  if (options.focus !== undefined && fit !== "cover")
+    run?.onMessage?.("`focus` has no effect, since only a `size` with `fit` cover cuts anything off.");
+  const focus = turnedPoint(pointOf(options.focus ?? "centre") as number[], degrees);
+  const spanOf = (own: number, wanted: number, percent: number): Span => {
     const extent = fit === "cover" ? wanted / scale : own;
+    const exactStart = cropStart(own, extent, percent);
     // Where the picture is only cropped, the crop starts at a whole pixel, so that nothing is blurred.
-    const start = scale === 1 ? Math.floor((own - extent) / 2) : (own - extent) / 2;
+    const start = scale === 1 ? Math.floor(exactStart) : exactStart;
     return { start, extent, length: fit === "contain" ? Math.max(1, Math.round(own * scale)) : wanted };
   };
   return withProgress(run, (report) => {
-    const [across, down] = [spanOf(ownWidth, width), spanOf(ownHeight, height)];
+    const [across, down] = [spanOf(ownWidth, width, focus[0]), spanOf(ownHeight, height, focus[1])];
     const isSame =
       [across.length, across.extent, down.length, down.extent].join() ===
       [ownWidth, ownWidth, ownHeight, ownHeight].join();

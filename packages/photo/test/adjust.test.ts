@@ -91,3 +91,38 @@ test("automatic levels pass over a few outliers, and over transparent pixels", (
   const framed = { width: 3, height: 1, data: Uint8Array.of(100, 255, 150, 255, 0, 0) };
   expect([...adjustPhoto(framed, { autoLevels: true }).data]).toEqual([0, 255, 255, 255, 0, 0]);
 });
+
+/** Each pixel's value is ten times its row, plus its column. */
+const numbered = (width, height) => greyOf(width, height, (x, y) => 10 * y + x);
+
+test.each([
+  ["top", 0],
+  ["bottom-left", 80],
+  ["center", 40],
+  ["50,30", 20],
+  ["50% 30%", 20],
+  [[0, 95], 80],
+])("the focus %j keeps the rows from %i", (focus, first) => {
+  const { data } = adjustPhoto(numbered(2, 10), { size: [2, 2], focus });
+  expect([...data]).toEqual([first, first + 1, first + 10, first + 11]);
+});
+
+test.each([0, 90, 180, 270])("the focus is a part of the picture before it is turned by %i", (rotate) => {
+  const kept = (image, focus) => [...adjustPhoto(image, { size: [2, 2], focus, rotate }).data].sort((a, b) => a - b);
+  expect(kept(numbered(2, 10), "top")).toEqual([0, 1, 10, 11]);
+  expect(kept(numbered(10, 2), "right")).toEqual([8, 9, 18, 19]);
+});
+
+test("a cut of over a third with no focus gets a note, and so does a focus that cuts nothing", () => {
+  const notesFor = (options) => {
+    const notes = [];
+    adjustPhoto(numbered(6, 9), options, { onMessage: (note) => notes.push(note) });
+    return notes.join();
+  };
+  expect(notesFor({ size: [6, 5] })).toMatch(/^44% of the picture is cut off/);
+  expect(notesFor({ size: [6, 5], fit: "contain", focus: "top" })).toMatch(/`focus` has no effect/);
+  for (const options of [{ size: [4, 4] }, { size: [6, 5], focus: "centre" }, { size: [6, 5], fit: "fill" }])
+    expect(notesFor(options)).toBe("");
+  for (const focus of ["up", "50", "50,101", [1, 2, 3], null])
+    expect(() => notesFor({ focus })).toThrow(/`focus` must/);
+});

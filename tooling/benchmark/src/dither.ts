@@ -64,6 +64,7 @@ function atTwelveMegapixels(mask: Texture, folder: string): Trial[] {
     { job: "12 megapixels of RGBA to 2 levels", run: () => dither(grain, { mask }) },
     whole("in 16 colours", "--palette pico-8 --indexed -o a.png"),
     whole("in 256 colours", `--palette ${many} --indexed -o a.png`),
+    whole("to 800x480 for `waveshare-spectra-6`", "--preset waveshare-spectra-6 --size 800x480 -o a.bmp"),
   ];
 }
 

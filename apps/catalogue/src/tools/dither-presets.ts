@@ -1,17 +1,18 @@
 // The presets of `dither`. They were tuned by eye on simulated devices, and a released one never changes.
 
 import type { Preset } from "@bluenoise/core";
+import { PURE, type DriverName } from "./drivers.js";
 
 type Given = Readonly<Record<string, unknown>>;
 
 /** Spectra 6 as the project aitjcize/esp32-photoframe measured it, and the colours that drivers expect for its inks. */
 const INKS = {
-  black: { measured: "#020202", driver: "#000000" },
-  white: { measured: "#b3b6ab", driver: "#ffffff" },
-  red: { measured: "#750a00", driver: "#ff0000" },
-  yellow: { measured: "#c9b800", driver: "#ffff00" },
-  blue: { measured: "#002f6b", driver: "#0000ff" },
-  green: { measured: "#214528", driver: "#00ff00" },
+  black: { measured: "#020202", driver: PURE.black },
+  white: { measured: "#b3b6ab", driver: PURE.white },
+  red: { measured: "#750a00", driver: PURE.red },
+  yellow: { measured: "#c9b800", driver: PURE.yellow },
+  blue: { measured: "#002f6b", driver: PURE.blue },
+  green: { measured: "#214528", driver: PURE.green },
 };
 
 /** A device shows a still picture, often with text, and has no transparency. */
@@ -49,16 +50,46 @@ function oneBitGivesWay({ palette, colours, levels }: Given): string[] {
   return levels === undefined ? [] : ["depth"];
 }
 
+/** The same picture, stored as a driver takes it. */
+function forDriver(driver: DriverName, about: string, { options, givesWay }: Preset, more: Given = {}): Preset {
+  // The driver settles the bits and the indices.
+  const kept = Object.entries(options).filter(([name]) => name !== "depth" && name !== "indexed");
+  return {
+    about,
+    options: { ...Object.fromEntries(kept), ...more, driver },
+    givesWay(given) {
+      const names = givesWay?.(given) ?? [];
+      return names.includes("devicePalette") ? [...names, "keepHue"] : names;
+    },
+  };
+}
+
+const sixInks = colourPanel("Six-colour e-paper, written in the driver's pure colours", Object.values(INKS));
+// Under exact mixing, the search would put red dots in dark greys.
+const threeInks = colourPanel("Black, white and red e-paper", [INKS.black, INKS.white, INKS.red], {
+  mixing: "near",
+  gamma: SHADOW_LIFT,
+});
+const ePaper = oneBit("Black and white e-paper", { gamma: SHADOW_LIFT });
+// A thermal dot covers more than its pixel. These tones make up for dots that are 1.5 pixels across.
+const thermal = oneBit("Receipt and label printers, whose dots spread", { linear: false, gamma: 1.1 });
+
 export const ditherPresets = {
-  "spectra-6": colourPanel("Six-colour e-paper, written in the driver's pure colours", Object.values(INKS)),
-  // Under exact mixing, the search would put red dots in dark greys.
-  "e-paper-red": colourPanel("Black, white and red e-paper", [INKS.black, INKS.white, INKS.red], {
-    mixing: "near",
-    gamma: SHADOW_LIFT,
-  }),
-  "e-paper": oneBit("Black and white e-paper", { gamma: SHADOW_LIFT }),
-  // A thermal dot covers more than its pixel. These tones make up for dots that are 1.5 pixels across.
-  thermal: oneBit("Receipt and label printers, whose dots spread", { linear: false, gamma: 1.1 }),
+  "waveshare-spectra-6": forDriver(
+    "waveshare-spectra-6",
+    "Waveshare's six-colour e-paper and PhotoPainter frames",
+    sixInks,
+    { keepHue: true },
+  ),
+  "gxepd2-spectra-6": forDriver("gxepd2-spectra-6", "Six-colour e-paper under GxEPD2", sixInks, { keepHue: true }),
+  "waveshare-red": forDriver("waveshare-red", "Waveshare's black, white and red e-paper, in two planes", threeInks),
+  "inky-red": forDriver("inky-red", "Pimoroni's black, white and red Inky", threeInks),
+  "waveshare-4-grey": forDriver("waveshare-4-grey", "Waveshare's e-paper of four greys", ePaper, { levels: 4 }),
+  "esc-pos": forDriver("esc-pos", "Receipt printers, as raster rows in which 1 burns", thermal),
+  "spectra-6": sixInks,
+  "e-paper-red": threeInks,
+  "e-paper": ePaper,
+  thermal,
   // Toner spreads and darkens the mid-tones, which dithering the stored values, not linear light, roughly makes up for.
   laser: {
     about: "Laser printers, engravers and screen printing, which lose lone dots",

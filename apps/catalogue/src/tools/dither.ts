@@ -10,7 +10,7 @@ import {
   type Packing,
   type Texture,
 } from "@bluenoise/core";
-import { dither, ditherOptions, ditherRgb565, type DitheredImage } from "@bluenoise/dither";
+import { dither, ditherOptions, ditherRgb565, type DitheredImage, type DitherOptions } from "@bluenoise/dither";
 import { partOfRun } from "@bluenoise/internal/part-of-run";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import type { Entry } from "../entry.js";
@@ -105,8 +105,8 @@ export const ditherTool: Entry = {
     ],
     presets: ditherPresets,
     gives: "image",
-    apply(image, { colours, clusters, depth, byteOrder, indexed, ...options }, run): ImageResult {
-      const packing = packingOf({ depth, byteOrder, indexed });
+    apply(image, { colours, clusters, driver, depth, byteOrder, indexed, progmem, ...options }, run): ImageResult {
+      const packing = packingOf({ driver, depth, byteOrder, indexed, progmem });
       const mask = maskFor(options, clusters);
       if (colours !== undefined) {
         options.palette = chosenPalette(image, { ...options, colours, depth, indexed }, partOfRun(run, 0, CHOOSING));
@@ -115,13 +115,16 @@ export const ditherTool: Entry = {
       const method = packing.rgb565 ? ditherRgb565 : dither;
       const dithered = method(image, { ...options, ...greysFor({ ...options, ...packing }), mask }, run);
       const { width, height, data } = dithered;
+      const inks = inksOf({ ...options, mask });
       const asItIs = { kind: "image", width, height, channels: 4, data: new Uint8Array(data.buffer) } as const;
       return {
-        // Where only the indices are stored, the channels do not matter.
-        ...(indexed ? asItIs : withFewestChannels(dithered, image.channels % 2 === 0)),
+        // Indices need no channels, and a driver's BMP must not depend on whether the picture happens to be grey.
+        ...(indexed || driver ? asItIs : withFewestChannels(dithered, image.channels % 2 === 0)),
         palette: dithered.palette,
         dpi: image.dpi,
         packing,
+        ...(driver && { driver }),
+        ...(inks && { inks }),
       };
     },
   }),
@@ -142,10 +145,13 @@ export const ditherTool: Entry = {
     groups: {
       "Your photo": ["file", "width"],
       "For a panel or a printer": [
+        "driver",
         "size",
+        "focus",
         "rotate",
         "dpi",
         "mapping",
+        "keepHue",
         "devicePalette",
         "indexed",
         "depth",
@@ -154,9 +160,23 @@ export const ditherTool: Entry = {
       Colours: ["palette", "colours", "levels", "grey", "method"],
       Tones: ["autoLevels", "contrast", "gamma"],
     },
-    folded: { "For a panel or a printer": ["spectra-6", "e-paper-red", "e-paper", "thermal", "laser"], Tones: [] },
-    labels: { size: "Exact size", devicePalette: "The driver's colours", mapping: "Colours out of reach" },
+    folded: {
+      "For a panel or a printer": Object.keys(ditherPresets).filter((name) => name !== "pixel-art"),
+      Tones: [],
+    },
+    labels: {
+      size: "Exact size",
+      focus: "Part to keep",
+      devicePalette: "The driver's colours",
+      mapping: "Colours out of reach",
+    },
     starters: [
+      ["Waveshare 6", "preset=waveshare-spectra-6"],
+      ["GxEPD2 6", "preset=gxepd2-spectra-6"],
+      ["Waveshare 3", "preset=waveshare-red"],
+      ["Inky red", "preset=inky-red"],
+      ["Waveshare 4", "preset=waveshare-4-grey"],
+      ["ESC/POS", "preset=esc-pos"],
       ["Six inks", "preset=spectra-6"],
       ["Three inks", "preset=e-paper-red"],
       ["E-paper", "preset=e-paper"],
@@ -171,6 +191,18 @@ export const ditherTool: Entry = {
     suits: { file: suitPhoto },
   },
 };
+
+/** A panel's measured inks, brightened until its paper is as light as a page. Nothing unless the file has other colours. */
+function inksOf({ palette, devicePalette, mapping, mask }: DitherOptions): number[] | undefined {
+  if (mapping !== "panel" || devicePalette === undefined) return undefined;
+  // Dithering one white pixel parses the palette, and tells which ink is the paper.
+  const paper = dither({ width: 1, height: 1, data: Uint8Array.of(255) }, { palette, mapping, mask });
+  const gain = 255 / Math.max(1, ...paper.data.subarray(0, 3));
+  return paper.palette?.colours.map((ink) => {
+    const [red, green, blue] = Uint8ClampedArray.from([16, 8, 0], (shift) => gain * ((ink >> shift) & 255));
+    return (red << 16) | (green << 8) | blue;
+  });
+}
 
 function withFewestChannels({ width, height, data: rgba }: DitheredImage, hasAlpha: boolean): ImageResult {
   let isGrey = true;

@@ -9,7 +9,14 @@ function givesWay(given: Record<string, unknown>): string[] {
   const hasPen = typeof given.dotSize === "string";
   // The paper would scale the picture away from a size in millimetres.
   const losesPaper = hasLength(given) && given.margin === undefined;
-  return [...(hasPen ? ["count", "varySize"] : []), ...(losesPaper ? ["paper"] : [])];
+  // Strokes are of one width, and in millimetres.
+  const losesStrokes = Boolean(given.varySize) || (losesPaper && typeof given.dotSize === "number");
+  return [
+    ...(hasPen ? ["count", "varySize"] : []),
+    ...(given.strokes ? ["varySize"] : []),
+    ...(losesPaper ? ["paper"] : []),
+    ...(losesStrokes ? ["strokes"] : []),
+  ];
 }
 
 export const presets: Record<"screen" | "print" | "plotter", Preset> = {
@@ -31,7 +38,7 @@ export const presets: Record<"screen" | "print" | "plotter", Preset> = {
   plotter: {
     about: "Dots of one size on A5, for a 0.5 mm pen",
     // Lighter tones take fewer dots, and so less time on the plotter.
-    options: { ...stipplePresets.plotter, autoLevels: true, gamma: 1.3, paper: "a5", dotSize: "0.5mm" },
+    options: { ...stipplePresets.plotter, autoLevels: true, gamma: 1.3, paper: "a5", dotSize: "0.5mm", strokes: true },
     givesWay,
   },
 };

@@ -5,7 +5,7 @@ import { MILLIMETRES_PER_INCH } from "@bluenoise/internal/images/resolution";
 import { stippleAsync, stippleOptions } from "@bluenoise/spectrum-matching";
 import type { Entry } from "../entry.js";
 import { photoInput, samplePhotos, type Photo } from "../inputs/photo.js";
-import { lookOf, lookOptions } from "../look.js";
+import { lookOf, lookOptions, unitNote } from "../look.js";
 import { suitPhoto } from "../suits.js";
 import { advice, presets } from "./stipple-presets.js";
 
@@ -27,6 +27,7 @@ const ownLookOptions = {
   dotSize: { ...lookOptions.dotSize },
   paper: { ...lookOptions.paper },
   margin: { ...lookOptions.margin },
+  strokes: { ...lookOptions.strokes },
 };
 
 /** How the dots are drawn, and the pen's width in the photo's pixels if there is one. */
@@ -71,8 +72,11 @@ export const stippleTool: Entry = {
       },
     ],
     gives: "points",
-    async apply(image, { dotSize: given, paper, margin, ...options }, run): Promise<DrawnPoints> {
-      const { look, pen } = lookAndPen(image, { dotSize: given, paper, margin });
+    async apply(image, { dotSize: given, paper, margin, strokes, ...options }, run): Promise<DrawnPoints> {
+      const { look, pen } = lookAndPen(image, { dotSize: given, paper, margin, strokes });
+      if (strokes && options.varySize > 0) throw new InputError("Give `strokes` or `varySize`, not both.", "strokes");
+      const note = unitNote(look);
+      if (note) run.onMessage?.(note);
       const { dotSize, dotScales, ...points } = await stippleAsync(image, { ...options, pen }, run).catch(
         (error: InputError) => {
           throw error.option === "pen" ? new InputError(error.message, "dotSize") : error;
@@ -96,13 +100,13 @@ export const stippleTool: Entry = {
     example: "preset=screen&width=720&_sample=lake.png",
     groups: {
       "Your photo": ["file"],
-      "Paper and pen": ["paper", "dotSize", "margin"],
+      "Paper and pen": ["paper", "dotSize", "margin", "strokes"],
       Drawing: ["count", "varySize", "invert"],
       Pattern: ["method", "grain", "target", "seed"],
       Tones: ["autoLevels", "contrast", "gamma"],
     },
     folded: { Pattern: [], Tones: [] },
-    labels: { dotSize: "Pen or dot size" },
+    labels: { dotSize: "Pen or dot size", strokes: "Strokes for a pen" },
     starters: [
       ["Screen", "preset=screen", "", "count=1500"],
       ["Print", "preset=print", "", "count=3000"],

@@ -6,13 +6,15 @@ import { threadsOption } from "../threads/thread-count.js";
 
 const USUAL_SIZES = "16,32,64,128,256,512,1024";
 const MAX_SIZE = 4096;
+const SEPARATOR = / *, *| +/;
 
 const options = withHints(
   {
     sizes: option.checked(`The sides of the textures, with commas between (default: ${USUAL_SIZES})`, {
       isValid: (value): value is string =>
         String(value)
-          .split(",")
+          .trim()
+          .split(SEPARATOR)
           .every((text) => /^ *\d+ *$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_SIZE),
       form: "text",
       expected: `whole numbers from 1 to ${MAX_SIZE} with commas between`,
@@ -45,6 +47,6 @@ export function addDatabaseCommand(program: Command): void {
     const { sizes = USUAL_SIZES, ...rest } = parseOptions(options, await readFlags(command, options));
     if (!output || output === "-") throw new InputError("Name the folder to fill, as in -o textures.");
     const { buildDatabase } = await import("../database/build.js");
-    await buildDatabase(output, { ...rest, sizes: [...new Set(sizes.split(",").map(Number))] });
+    await buildDatabase(output, { ...rest, sizes: [...new Set(sizes.trim().split(SEPARATOR).map(Number))] });
   });
 }

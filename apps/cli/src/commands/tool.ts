@@ -3,7 +3,7 @@ import { InputError, parseOptions, type Tool } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags } from "../flags/flags.js";
 import { addFlagsAndPresets, readFlagsAndPreset } from "../flags/presets.js";
-import { picturesAt, readInputFile } from "../input.js";
+import { filesMatching, picturesAt, readInputFile } from "../input.js";
 import { progressBar, reportFailure, inform, warn } from "../messages.js";
 import { BATCH_HELP } from "../output/batch.js";
 import { OUTPUTS } from "../output/by-kind.js";
@@ -30,7 +30,7 @@ export function addToolCommand(command: Command, tool: Entry & Tool): void {
   command.action(async (named: string | string[]) => {
     const given = await readFlagsAndPreset(command, tool);
     parseOptions(tool.options, given);
-    const paths = takesSeveral ? [named].flat().flatMap(picturesAt) : [named].flat();
+    const paths = takesSeveral ? [named].flat().flatMap(filesMatching).flatMap(picturesAt) : [named].flat();
     const isOneForAll = tool.sharing && output.isOneForAll?.(command);
     const shares = isOneForAll || (tool.sharing && command.getOptionValue(tool.sharing.name));
     const failures = new Map<string, unknown>();

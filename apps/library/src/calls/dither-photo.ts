@@ -3,6 +3,7 @@ import type { photoOptions } from "@bluenoise/catalogue/inputs/photo";
 import { imageFileOf, type ImageFileFormat } from "@bluenoise/catalogue/result-files";
 import { ditherTool, type ditherToolOptions } from "@bluenoise/catalogue/tools/dither";
 import type { ditherPresets } from "@bluenoise/catalogue/tools/dither-presets";
+import { previewOf } from "@bluenoise/catalogue/tools/ink-preview";
 import type { ImageResult, OptionsInput, RunOptions } from "@bluenoise/core";
 import type { FileContent } from "../files.js";
 import { checkIsObject, withWarnings, type OrFiles } from "../prepare.js";
@@ -19,6 +20,8 @@ export interface DitherPhotoOptions extends OrFiles<
   preset?: keyof typeof ditherPresets;
   /** The format of the file to give: "png", "bmp", "bin" or "h", or "gpl" or "hex" for the palette. Without it, the call gives the pixels. */
   format?: ImageFileFormat;
+  /** Give the picture in a panel's measured inks, as it will look, and not in the colours that its driver takes. */
+  preview?: boolean;
   /** What the identifiers start with, where the format is "h". Default: "blue_noise". */
   name?: string;
 }
@@ -28,7 +31,7 @@ export interface DitherPhotoOptions extends OrFiles<
  * file's bytes, and without one the pixels.
  *
  * @example
- * const png = await ditherPhoto(jpegBytes, { preset: "spectra-6", size: [800, 480], format: "png" });
+ * const bmp = await ditherPhoto(jpegBytes, { preset: "waveshare-spectra-6", size: [800, 480], format: "bmp" });
  */
 export function ditherPhoto(
   photo: FileContent,
@@ -51,10 +54,11 @@ export async function ditherPhoto(
   callersRun?: RunOptions,
 ): Promise<unknown> {
   checkIsObject(options);
-  const { format, name, ...own } = options as DitherPhotoOptions;
+  const { format, name, preview, ...own } = options as DitherPhotoOptions;
   if (format !== undefined) checkFormat(format, formatsFor("image", "palette"));
   const run = withWarnings(callersRun);
-  const image = await runTool<ImageResult>(ditherTool, photo, own, run);
+  const result = await runTool<ImageResult>(ditherTool, photo, own, run);
+  const image = preview ? previewOf(result) : result;
   // In Node, an encoder may give a window on a larger buffer. The copy is alone in its own.
   return format ? new Uint8Array(await imageFileOf(image, format, { name, onMessage: run.onMessage })) : image;
 }

@@ -100,6 +100,7 @@ export function FileOptions({ page, work: { shown, status } }: { page: Page; wor
     "pad-to-rgba": <Toggle page={page} name="pad-to-rgba" label="Fill up to four channels" />,
     "y-up": <Toggle page={page} name="y-up" label="Draw with y going up" />,
     paper: <Picker page={page} name="paper" label="Paper for a plotter" choices={PAPERS} />,
+    strokes: <Toggle page={page} name="strokes" label="Strokes for a pen" />,
     "dot-size": (
       <label class="control">
         Dot size

@@ -1,6 +1,7 @@
 // What Download writes: the formats on offer, the settings that apply, and the flags that say the same.
 
 import { formatNamed, formatsFor } from "@bluenoise/catalogue/file-formats";
+import { driverFormats } from "@bluenoise/catalogue/tools/drivers";
 import { isCloudInSpace } from "../clouds.js";
 import type { Page } from "../page.js";
 import type { Shown } from "../work.js";
@@ -9,7 +10,8 @@ import { commandFor, inputNames } from "./command.js";
 
 export const PAPERS = ["none", "a4", "a3", "letter"];
 
-export type Setting = "bits" | "values" | "frames" | "shifts" | "atlas" | "pad-to-rgba" | "y-up" | "paper" | "dot-size";
+export type Setting =
+  "bits" | "values" | "frames" | "shifts" | "atlas" | "pad-to-rgba" | "y-up" | "paper" | "dot-size" | "strokes";
 
 export interface Plan {
   formats: string[];
@@ -22,7 +24,8 @@ export interface Plan {
 /** The usual one comes first, and may come again. */
 function formatsOf(result: Shown["result"]): string[] {
   if (result.kind === "texture") return formatsFor("texture");
-  if (result.kind === "image") return result.palette ? formatsFor("image", "palette") : formatsFor("image");
+  if (result.kind === "image")
+    return [...driverFormats(result), ...(result.palette ? formatsFor("image", "palette") : formatsFor("image"))];
   if (result.kind === "vectors")
     return [...formatsFor("vectors"), ...formatsFor("function").map((name) => `function.${name}`)];
   const all = formatsFor("points", "drawing");
@@ -58,6 +61,7 @@ export function planFor(page: Page, { result, request }: Shown): Plan | undefine
     "y-up": isDrawn && !result.crs,
     paper: hasLook && format === "svg",
     "dot-size": hasLook,
+    strokes: hasLook && format === "svg" && page.choice("paper", PAPERS) !== "none",
   };
   const chosen = <Choice extends string>(key: Setting, choices: readonly Choice[]): Choice =>
     applies[key] ? page.choice(key, choices) : choices[0];
@@ -70,7 +74,7 @@ export function planFor(page: Page, { result, request }: Shown): Plan | undefine
     (distribution !== "uniform" || (showsInput && applies.values)) && ["--distribution", distribution],
     frames > 1 && ["--frames", String(frames)],
     shifts !== "golden" && ["--frame-shifts", shifts],
-    ...Object.entries({ atlas: "--atlas", "pad-to-rgba": "--pad", "y-up": "--y-up" }).map(
+    ...Object.entries({ atlas: "--atlas", "pad-to-rgba": "--pad", "y-up": "--y-up", strokes: "--strokes" }).map(
       ([key, flag]) => text(key as Setting) && [flag],
     ),
     paper !== "none" && ["--paper", paper],
@@ -97,6 +101,7 @@ export function planFor(page: Page, { result, request }: Shown): Plan | undefine
         yUp: Boolean(text("y-up")),
         paper: paper === "none" ? undefined : paper,
         dotSize: text("dot-size") || undefined,
+        strokes: Boolean(text("strokes")),
       },
     },
   };

@@ -66,7 +66,7 @@ export interface FileSettings {
   frames: number;
   shifts: "golden" | "loop";
   values: TextureFileOptions;
-  look: { yUp?: boolean; paper?: string; dotSize?: string };
+  look: { yUp?: boolean; paper?: string; dotSize?: string; strokes: boolean };
 }
 
 export interface Saved {

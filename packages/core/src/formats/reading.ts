@@ -1,5 +1,5 @@
 import { ON_TABLE, ON_UNREAD, type ReadingHooks } from "@bluenoise/internal/reading-hooks";
-import { badOption } from "@bluenoise/internal/errors";
+import { badOption, InputError } from "@bluenoise/internal/errors";
 import { optionsOf } from "../arguments.js";
 
 /** How a file of points or a curve is read. */
@@ -27,9 +27,17 @@ export function withNotes<Result>(
 ): Result {
   const options = readOptionsOf(given);
   const notes = new Notes(Boolean(options.attributes), (options as ReadingHooks)[ON_TABLE]);
-  const result = read(notes, wantedColumns(options));
-  notes.flush(options);
-  return result;
+  const wanted = wantedColumns(options);
+  try {
+    const result = read(notes, wanted);
+    notes.flush(options);
+    return result;
+  } catch (error) {
+    // PowerShell hands `lng,lat` over as "lng lat". A name may hold a space too, so the whole text is tried first.
+    const words = typeof options.columns === "string" && wanted?.length === 1 ? wanted[0].split(/ +/) : [];
+    if (words.length < 2 || !(error instanceof InputError) || error.option !== "columns") throw error;
+    return withNotes({ ...options, columns: words }, read);
+  }
 }
 
 /** What a reader assumed or passed over in one file. */

@@ -15,15 +15,15 @@ export function optionFromText(form: OptionForm, text: string): unknown {
     case "seed":
       return numberFromText(text);
     case "size":
-      return listFromText(text, /[x×,]/i);
+      return listFromText(withCommas(text), /[x×,]/i);
     case "numbers":
-      return listFromText(text, /[x,]/i);
+      return listFromText(withCommas(text), /[x,]/i);
     case "range":
       return listFromText(text, /\.\./);
     case "flag":
       return flagFromText(text);
     case "wrap":
-      return text.includes(",") ? text.split(",").map(flagFromText) : flagFromText(text);
+      return /[, ]/.test(text) ? withCommas(text).split(",").map(flagFromText) : flagFromText(text);
     default:
       return text;
   }
@@ -39,6 +39,11 @@ export function optionToText(form: OptionForm, value: unknown): string {
 /** Whether an option of this form is read from a file. */
 export function isFileForm(form: OptionForm): boolean {
   return ["image", "points", "json", "curve", "spectrum"].includes(form);
+}
+
+/** PowerShell takes `1,2` for an array, and hands it to a program as `1 2`. */
+function withCommas(text: string): string {
+  return text.replace(/([\d.]|true|false) +(?=[-+.\dtf])/g, "$1,");
 }
 
 function flagFromText(text: string): boolean | string {

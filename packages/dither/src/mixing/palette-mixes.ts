@@ -39,7 +39,7 @@ export class PaletteMixes {
     private readonly width: number,
     linear: boolean,
     readonly isNear: boolean,
-    private readonly panel?: PanelMapping,
+    private readonly panel?: Pick<PanelMapping, "map">,
   ) {
     this.colours = fromDarkToLight(palette, linear);
     this.lights = this.colours.map((colour) => lightOf(colour, linear));
@@ -152,7 +152,7 @@ export class PaletteMixes {
       row[at] = light[red];
       row[at + 1] = light[green];
       row[at + 2] = light[blue];
-      panel?.map(row, at, (Math.max(red, green, blue) - Math.min(red, green, blue)) / white);
+      panel?.map(row, at, red, green, blue, white);
     }
     this.greyPath?.pull(row);
     return row;

@@ -45,12 +45,10 @@ export class PanelMapping {
     this.knots.push({ place: CORNERS.length, shift: this.knots[0].shift });
   }
 
-  /**
-   * Maps the red, green and blue at `colours[at]` in place. `saturation` is the largest less the least of the pixel's
-   * stored values, from 0 to 1.
-   */
-  map(colours: Float64Array, at: number, saturation: number): void {
+  /** Maps the light at `colours[at]` in place. The pixel's stored values, `r`, `g` and `b`, run up to `white`. */
+  map(colours: Float64Array, at: number, r: number, g: number, b: number, white: number): void {
     const { knots } = this;
+    const saturation = (Math.max(r, g, b) - Math.min(r, g, b)) / white;
     const red = colours[at];
     const green = colours[at + 1];
     const blue = colours[at + 2];

@@ -98,7 +98,7 @@ function loadRow(
     }
     for (let unused = used; unused < MIX_SIZE; unused++) members[MIX_SIZE * pixel + unused] = index;
     // A pixel that is exactly a palette colour is locked, so that flat areas and text stay clean.
-    if (used < 2 || (index > 0 && shadowDots?.(x, y, ownShare))) flags[pixel] = LOCKED;
+    if (used < 2 || (index > 0 && shadowDots?.(x, y, ownShare, red, green, blue))) flags[pixel] = LOCKED;
     else flags[pixel] = isNeutral ? NEUTRAL : 0;
     writeXyz(red, green, blue, row, 4 * x);
   });

@@ -17,6 +17,8 @@ const DIAMETER_BY_TONE = {
 };
 /** A curve is tabulated at this many tones, which is 16 for each step of an 8-bit image. */
 const TONES = 4096;
+/** With less than this share of the dots that it needs, a picture is plainly too light. */
+const PALE_BELOW = 0.9;
 
 export interface DotPlan {
   /** The dots' summed area for each area of paper. It passes 1 where they must overlap. */
@@ -25,6 +27,8 @@ export interface DotPlan {
   density: Raster;
   count: number;
   dotSize: number;
+  /** With a pen: how many of its dots give the image's tone. */
+  countForTone?: number;
 }
 
 /** `given` is the options before their defaults, since a pen decides the count only if the user has not. */
@@ -43,9 +47,17 @@ export function planDots(image: ImageInput, options: Options, given: { count?: n
   // At a `varySize` of 1, the number of dots and their area each follow the square root of the ink.
   const density = varySize ? throughCurve(ink, (value) => value / (1 - varySize + varySize * Math.sqrt(value))) : ink;
   const diameter = DIAMETER_BY_TONE[tone];
-  const count =
-    pen && given.count === undefined ? checkedCount((diameter * diameter * totalInk) / (pen * pen)) : options.count;
-  return { ink, density, count, dotSize: pen ?? diameter * Math.sqrt(totalInk / count) };
+  const countForTone = pen && (diameter * diameter * totalInk) / (pen * pen);
+  const count = countForTone && given.count === undefined ? checkedCount(countForTone) : options.count;
+  return { ink, density, count, countForTone, dotSize: pen ?? diameter * Math.sqrt(totalInk / count) };
+}
+
+/** How many dots a pen makes, which decides how long a plot takes, and whether they are too few. */
+export function penNote({ count, countForTone }: DotPlan): string | undefined {
+  if (countForTone === undefined) return undefined;
+  const needed = Math.round(countForTone);
+  if (count >= PALE_BELOW * needed) return `The pen makes ${count} dots.`;
+  return `The pen makes ${count} dots, and the picture's tone needs ${needed}, so it will be pale. Leave out \`count\`, or use a wider pen.`;
 }
 
 /** Each dot's diameter over `dotSize`. Its area is the ink that is wanted round it, shared among the dots there. */

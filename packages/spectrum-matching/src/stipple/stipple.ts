@@ -23,7 +23,7 @@ import { followDensity } from "../relax/follow-density.js";
 import { snapToDensity } from "../relax/snap-to-density.js";
 import { frameFor, placeInDomain, reportSteps, type Placed } from "../shared/frame.js";
 import { stratifiedPoints } from "../shared/start.js";
-import { dotScalesOf, planDots, type DotPlan } from "./dot-plan.js";
+import { dotScalesOf, penNote, planDots, type DotPlan } from "./dot-plan.js";
 import { checkMethod, recordedOptions, spectrumOptionsOf, stippleOptions, type Options } from "./options.js";
 
 /**
@@ -96,6 +96,8 @@ function prepare(image: ImageInput, input: StippleOptions, run: RunOptions): Pre
     warn("Clustered dots overlap, so dark areas come out pale; `tone` drawn corrects that.");
 
   const plan = planDots(image, options, input);
+  const note = penNote(plan);
+  if (note) warn(note);
   if (options.method === "relax") return { options, plan, warn };
   const matching = parseOptions(matchingOptions, {
     ...spectrumOptionsOf(options),

@@ -6,9 +6,9 @@ import { checkImage, type ImageInput } from "../../points/image-map.js";
 import type { Image } from "../../results.js";
 import type { ImageResult, Packing } from "../../tool.js";
 import { identifier } from "../textures/source-code.js";
-import { packedHeader, rgb565Header } from "./c-header.js";
+import { packedHeader, rgb565Header, type HeaderOptions } from "./c-header.js";
 import { colourBmp, indexedBmp, rgb565Bmp } from "./encode-bmp.js";
-import { packedOf, packRows, rowBytesOf, type Packed } from "./packed.js";
+import { packedOf, packPlanes, packRows, rowBytesOf, type Packed } from "./packed.js";
 import { chunkOf, END_OF_HEADER } from "./png-chunks.js";
 import { encodePng, pack } from "./png.js";
 import { rgb565Of, rgb565Rows } from "./rgb565.js";
@@ -49,12 +49,17 @@ export function encodeImage(
     "indexed",
     "rgb565",
     "byteOrder",
+    "codes",
+    "planes",
+    "progmem",
+    "byFormat",
     "name",
     "dpi",
     "onMessage",
   ]);
   if (dpi !== undefined) checkDpi(dpi);
-  const file = fileOf(given, format, { ...given.packing, ...rest });
+  const { name, onMessage, byFormat, ...packing } = { ...given.packing, ...rest };
+  const file = fileOf(given, format, { ...(byFormat?.[format] ?? packing), name, onMessage });
   if (dpi && format === "bmp") setBmpDpi(file, dpi);
   return dpi && format === "png" ? pngWithDpi(file, dpi) : file;
 }
@@ -62,25 +67,29 @@ export function encodeImage(
 function fileOf(
   given: ImageInput & Pick<ImageResult, "palette">,
   format: ImageFormat,
-  { name, onMessage = (): void => {}, depth, indexed, rgb565, byteOrder }: ImageEncodeOptions,
+  { name, onMessage = (): void => {}, codes, planes, progmem = codes !== undefined, ...rest }: ImageEncodeOptions,
 ): Uint8Array {
+  const { depth, rgb565, byteOrder } = rest;
+  const indexed = rest.indexed || codes !== undefined;
+  const header = { name: identifier(name ?? "picture"), progmem };
   const { width, height, data, palette } = given;
   const image = { width, height, data, palette, channels: data.length / (width * height) };
   const isPlain = !indexed && (depth ?? 8) === 8;
   checkRgb565({ depth, indexed, rgb565, byteOrder });
   if (format === "png" && isPlain) return encodePng({ ...given, ...image });
   if (data.BYTES_PER_ELEMENT !== 1) throw new InputError("A picture of 16 bits can only be written as a plain PNG.");
-  if (rgb565) return rgb565File(image, format, byteOrder === "big", identifier(name ?? "picture"), onMessage);
+  if (rgb565) return rgb565File(image, format, byteOrder === "big", header, onMessage);
   if (format === "bmp" && isPlain && image.channels !== 1) return colourBmp(image);
 
   const isPixelsOnly = format === "bin" || format === "h";
   const hasColour = (): boolean =>
     image.channels > 2 && data.some((value, at) => at % image.channels < 2 && value !== data[at + 1]);
   const packing = { depth, indexed: indexed || (palette ? isPixelsOnly || !isPlain : isPixelsOnly && hasColour()) };
-  const packed = packedOf(image, packing, format === "png", onMessage);
+  const packed = packedOf(image, { ...packing, codes }, format === "png", onMessage);
   if (format === "png") return packedPng(packed);
   if (format === "bmp") return indexedBmp(packed);
-  return format === "bin" ? packRows(packed, rowBytesOf(packed)) : packedHeader(packed, identifier(name ?? "picture"));
+  const bytes = planes ? packPlanes(packed) : packRows(packed, rowBytesOf(packed));
+  return format === "bin" ? bytes : packedHeader(packed, bytes, { ...header, planes });
 }
 
 function checkRgb565({ depth, indexed, rgb565, byteOrder }: Packing): void {
@@ -96,11 +105,11 @@ function rgb565File(
   image: Image,
   format: ImageFormat,
   isBigEndian: boolean,
-  name: string,
+  header: HeaderOptions,
   warn: (message: string) => void,
 ): Uint8Array {
   const pixels = rgb565Of(image, warn);
-  if (format === "h") return rgb565Header(pixels, image.width, isBigEndian, name);
+  if (format === "h") return rgb565Header(pixels, image.width, isBigEndian, header);
   if (format === "bin") return rgb565Rows(pixels, image.width, 2 * image.width, isBigEndian);
   if (isBigEndian) warn("A BMP always has the low byte first, whatever the `byteOrder`.");
   return rgb565Bmp(pixels, image.width);

@@ -1,6 +1,7 @@
 // Packs a picture into 1, 2, 4 or 8 bits a pixel, as greys or as indices into a palette. Small displays take it so.
 
-import { InputError } from "@bluenoise/internal/errors";
+import { concat } from "@bluenoise/internal/bytes";
+import { badOption, InputError } from "@bluenoise/internal/errors";
 import type { Image } from "../../results.js";
 import type { ImageResult, Packing } from "../../tool.js";
 
@@ -17,12 +18,13 @@ export interface Packed {
 }
 
 type Picture = Image & Pick<ImageResult, "palette">;
+type Palette = NonNullable<Picture["palette"]>;
 const DEPTHS = [1, 2, 4, 8];
 
 /** Transparent pixels get a value of their own if the format `hasTransparency` and one is free, and else the lightest. */
 export function packedOf(
   image: Picture,
-  { depth, indexed }: Packing,
+  { depth, indexed, codes }: Packing,
   hasTransparency: boolean,
   warn: (message: string) => void,
 ): Packed {
@@ -30,7 +32,7 @@ export function packedOf(
   if (depth !== undefined && !DEPTHS.includes(depth))
     throw new InputError(`\`depth\` must be 1, 2, 4 or 8, not ${depth}.`, "depth");
   const { colours: given, indices } = indexed
-    ? (image.palette ?? paletteOf(image))
+    ? recoded(image.palette ?? paletteOf(image), codes)
     : { colours: undefined, indices: greysOf(image, depth ?? 8) };
   const colours = given && [...given];
   if (indices.length !== width * height)
@@ -77,8 +79,37 @@ export function packRows({ width, height, depth, values }: Packed, stride: numbe
   return bytes;
 }
 
+/** The rows of each pixel's lowest bit, then those of the next bit, and so on. */
+export function packPlanes(packed: Packed): Uint8Array {
+  const planes = Array.from({ length: packed.depth }, (_, bit) => {
+    const plane = { ...packed, depth: 1, values: packed.values.map((value) => (value >> bit) & 1) };
+    return packRows(plane, rowBytesOf(plane));
+  });
+  return concat(planes);
+}
+
 export function rowBytesOf({ width, depth }: Packed): number {
   return Math.ceil((width * depth) / 8);
+}
+
+/** The palette with each colour at the index that `codes` gives it. An index that no colour has is black. */
+function recoded(palette: Palette, codes: Packing["codes"]): Palette {
+  if (codes === undefined) return palette;
+  const entries = Object.entries(codes ?? {});
+  if (!entries.every(([hex, code]) => /^#[0-9a-f]{6}$/i.test(hex) && code === (code & 255)))
+    throw badOption("codes", 'colours with indices from 0 to 255, as in { "#ffffff": 0 }', codes);
+  const codeOf = new Map(entries.map(([hex, code]) => [parseInt(hex.slice(1), 16), code]));
+  const stranger = palette.colours.find((colour) => !codeOf.has(colour));
+  if (stranger !== undefined) {
+    const hex = stranger.toString(16).padStart(6, "0");
+    throw new InputError(
+      `The picture has the colour #${hex}, and there are codes only for ${Object.keys(codes).join(", ")}.`,
+    );
+  }
+  const colours = new Array<number>(Math.max(...codeOf.values()) + 1).fill(0);
+  codeOf.forEach((code, colour) => (colours[code] = colour));
+  const table = Uint8Array.from(palette.colours, (colour) => codeOf.get(colour) as number);
+  return { colours, indices: palette.indices.map((index) => table[index]) };
 }
 
 function greysOf({ width, height, channels, data }: Image, depth: number): Uint8Array {
@@ -97,7 +128,7 @@ function greysOf({ width, height, channels, data }: Image, depth: number): Uint8
 }
 
 /** The colours that a picture has, in rising order. */
-function paletteOf({ width, height, channels, data }: Image): NonNullable<Picture["palette"]> {
+function paletteOf({ width, height, channels, data }: Image): Palette {
   const step = channels > 2 ? 1 : 0;
   const colourAt = (at: number): number => (data[at] << 16) | (data[at + step] << 8) | data[at + 2 * step];
   const places = new Uint8Array(1 << 24);

@@ -117,6 +117,7 @@ function listsFromRecords(
   if (keys.length === 0 || !keys.every((key) => names.includes(key))) {
     throw new InputError(
       `The JSON's records have ${inWords(names.map(quote)) || "nothing"}; pick the coordinates with \`columns\`.`,
+      "columns",
     );
   }
   const members = notes.keepsAttributes ? namesIn(records) : names;

@@ -64,13 +64,15 @@ export function encodePoints(
   options?: DotOptions & {
     /** What the identifiers in source code start with. Default: "blue_noise". */
     name?: string;
+    /** Hears what a user should know about the file. */
+    onMessage?(message: string): void;
   },
 ): Iterable<Uint8Array> {
   const formats = [...allPointFormats, ...pointSourceFormats];
   if (!formats.includes(format)) throw badOption("format", `one of ${formats.join(", ")}`, format);
   const set = asPointSet(points);
-  const look = dotOptionsOf(options, ["name"]);
-  return isSourceFormat(format) ? encodePointsSource(set, format, options?.name) : ENCODERS[format](set, look);
+  const look = dotOptionsOf(options, ["name", "onMessage"]);
+  return isSourceFormat(format) ? encodePointsSource(set, format, options) : ENCODERS[format](set, look);
 }
 
 function isSourceFormat(format: string): format is PointSourceFormat {

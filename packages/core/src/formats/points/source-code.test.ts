@@ -62,3 +62,15 @@ for (const [format, [compiler, flags, use]] of Object.entries(COMPILERS)) {
     }
   });
 }
+
+test("an array that is longer than WGSL guarantees gets a warning", () => {
+  const warningsFor = (count, dimensions, format = "wgsl") => {
+    const warnings = [];
+    const points = setOf(dimensions, new Float64Array(count * dimensions));
+    encodePoints(points, format, { onMessage: (warning) => warnings.push(warning) });
+    return warnings.length;
+  };
+  expect([warningsFor(2047, 2), warningsFor(2048, 2), warningsFor(410, 5), warningsFor(2048, 2, "h")]).toEqual([
+    0, 1, 1, 0,
+  ]);
+});

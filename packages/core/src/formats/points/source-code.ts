@@ -5,7 +5,7 @@ import { InputError } from "@bluenoise/internal/errors";
 import { pointCount } from "../../points/point-set.js";
 import type { PointSet } from "../../results.js";
 import { asciiJson } from "../record.js";
-import { identifier, includeGuard, TEXT_CAPACITY } from "../textures/source-code.js";
+import { identifier, includeGuard, TEXT_CAPACITY, wgslNote } from "../textures/source-code.js";
 import { textChunks } from "./columns.js";
 
 /** The formats that hold points as source code. They are not read back. */
@@ -16,6 +16,11 @@ const LONGEST_VECTOR = 4;
 /** A 32-bit float has no room for much larger numbers, and GPUs may take those under the smallest for 0. */
 const LARGEST_FLOAT = 1e38;
 const SMALLEST_FLOAT = 2 ** -126;
+
+interface SourceOptions {
+  name?: string;
+  onMessage?(message: string): void;
+}
 
 interface Table {
   name: string;
@@ -28,6 +33,7 @@ interface Listing {
   start: string;
   row(coordinates: string[]): string;
   end: string;
+  warning?: string;
 }
 
 const LISTINGS: Record<PointSourceFormat, (table: Table) => Listing> = {
@@ -57,6 +63,7 @@ const LISTINGS: Record<PointSourceFormat, (table: Table) => Listing> = {
       start: `const ${name}_count = ${count}u;\nconst ${name}_points = array<${type}, ${length}>(\n`,
       row,
       end: ");\n",
+      warning: wgslNote(length),
     };
   },
   hlsl(table) {
@@ -74,12 +81,17 @@ const LISTINGS: Record<PointSourceFormat, (table: Table) => Listing> = {
 export const pointSourceFormats = /* @__PURE__ */ Object.keys(LISTINGS) as readonly PointSourceFormat[];
 
 /** `<name>_points` and their count. Points that the file cannot hold are refused before the first chunk. */
-export function encodePointsSource(points: PointSet, format: PointSourceFormat, name?: string): Iterable<Uint8Array> {
+export function encodePointsSource(
+  points: PointSet,
+  format: PointSourceFormat,
+  { name, onMessage }: SourceOptions = {},
+): Iterable<Uint8Array> {
   checkFits(points);
   const { coordinates, domain, source } = points;
   const count = pointCount(points);
   const dimensions = domain.size.length;
-  const { start, row, end } = LISTINGS[format]({ name: identifier(name), count, dimensions });
+  const { start, row, end, warning } = LISTINGS[format]({ name: identifier(name), count, dimensions });
+  if (warning) onMessage?.(warning);
   const lineOf = (index: number): string => {
     const point = coordinates.subarray(index * dimensions, (index + 1) * dimensions);
     return `  ${row(Array.from(point, floatLiteral))}${index < count - 1 ? "," : ""}\n`;

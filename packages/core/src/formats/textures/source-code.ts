@@ -7,6 +7,8 @@ import { encodeValues, type TextureEncodeOptions, type ValueFile, type ValueForm
 export const TEXT_CAPACITY = { axes: 4, layeredAxes: 4, values: 2 ** 24 };
 
 const VALUES_PER_LINE = 16;
+/** The least that the WGSL specification lets a compiler take in an array's constructor. */
+const MOST_IN_WGSL = 2047;
 
 export const c: ValueFormat = {
   ...TEXT_CAPACITY,
@@ -68,6 +70,12 @@ export function encodeTextureGlsl(texture: Texture | VectorTexture, options: Tex
 /** `<name>_values` and a function `<name>_at` that tiles. */
 export function encodeTextureWgsl(texture: Texture | VectorTexture, options: TextureEncodeOptions = {}): Uint8Array {
   return encodeValues(wgsl, texture, options);
+}
+
+/** A warning for an array that is longer than WGSL guarantees. */
+export function wgslNote(length: number): string | undefined {
+  if (length <= MOST_IN_WGSL) return undefined;
+  return `The array has ${length} elements, and WGSL guarantees only ${MOST_IN_WGSL}; for more, use a buffer or a texture.`;
 }
 
 /** The start of a C header, which must end in `#endif`. */

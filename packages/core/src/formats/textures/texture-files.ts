@@ -18,7 +18,7 @@ import { decodeTexturePgm, pgm } from "./pgm.js";
 import { decodeTextureRaw, raw } from "./raw.js";
 import { textureRecord } from "../record.js";
 import { KTX2_SIGNATURE, NPY_SIGNATURE, PNG_SIGNATURE, RAW_SIGNATURE } from "../signatures.js";
-import { c, glsl, wgsl } from "./source-code.js";
+import { c, glsl, wgsl, wgslNote } from "./source-code.js";
 
 const bin: ValueFormat = { label: ".bin", axes: 4, layeredAxes: 4, writeValues: ({ values }) => bytesOf(values) };
 const FIRST_FORMATS = { png, npy, raw, pgm, ktx2, h: c, c, glsl, wgsl, json };
@@ -107,7 +107,9 @@ export function* encodeTextureFiles(
   }
   if (!pad && stored.channels > texture.channels)
     onMessage?.("DDS has no format of three channels, so an opaque alpha was added.");
-  if ((format === "glsl" || format === "wgsl") && rankCount(file) > MOST_IN_A_SHADER)
+  const tooLong = format === "wgsl" && wgslNote(rankCount(file));
+  if (tooLong) onMessage?.(tooLong);
+  if (format === "glsl" && rankCount(file) > MOST_IN_A_SHADER)
     onMessage?.(
       `An array of ${rankCount(file)} values is too large for many shader compilers, WebGL2's among them; keep to ${MOST_IN_A_SHADER}, or use a texture.`,
     );

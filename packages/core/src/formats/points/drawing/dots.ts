@@ -12,6 +12,8 @@ export interface DotOptions extends PaperOptions {
   dotSize?: number;
   /** With `paper`, in place of `dotSize`: the diameter in millimetres. */
   pen?: number;
+  /** With `paper`: draw each dot in SVG as a very short stroke, since a plotter would trace round a circle. */
+  strokes?: boolean;
   /** For each point, what its diameter is multiplied by. */
   dotScales?: ArrayLike<number>;
   /** White dots on black. */
@@ -34,18 +36,20 @@ export interface Dots extends PictureFrame {
   styleOf(index: number): number;
   diameterOf(index: number): number;
   sheet?: Sheet;
+  strokes?: boolean;
   dpi?: number;
 }
 
 /** Checks the options. `others` are those that the caller reads itself, which get no warning. */
 export function dotOptionsOf(given: DotOptions | undefined, others: string[] = []): DotOptions {
-  const { dotSize, invert, yUp, paper, margin, pen, dotScales, dpi } = optionsOf(given, [
+  const { dotSize, invert, yUp, paper, margin, pen, strokes, dotScales, dpi } = optionsOf(given, [
     "dotSize",
     "invert",
     "yUp",
     "paper",
     "margin",
     "pen",
+    "strokes",
     "dotScales",
     "dpi",
     ...(others as (keyof DotOptions)[]),
@@ -57,13 +61,17 @@ export function dotOptionsOf(given: DotOptions | undefined, others: string[] = [
     throw new InputError("A `margin`, or a dot's size in millimetres, needs a `paper`.", "paper");
   if (dotSize !== undefined && !(dotSize > 0 && dotSize < Infinity))
     throw badOption("dotSize", "a number above 0", dotSize);
-  for (const [name, flag] of Object.entries({ invert, yUp }))
+  for (const [name, flag] of Object.entries({ invert, yUp, strokes }))
     if (typeof flag === "string") throw badOption(name, "true or false", flag);
-  return { dotSize: dotSize && Number(dotSize), invert, yUp, paper, margin, pen, dotScales, dpi };
+  if (strokes && paper === undefined) throw new InputError("`strokes` needs a `paper`, such as a4.", "paper");
+  if (strokes && dotScales)
+    throw new InputError("`strokes` are as wide as the pen, so their size cannot vary.", "strokes");
+  return { dotSize: dotSize && Number(dotSize), invert, yUp, paper, margin, pen, strokes, dotScales, dpi };
 }
 
 export function dotsOf(points: PointSet, options?: DotOptions): Dots {
-  const { dotSize, invert, yUp = points.crs !== undefined, paper, margin, pen, dotScales, dpi } = dotOptionsOf(options);
+  const { yUp = points.crs !== undefined, ...look } = dotOptionsOf(options);
+  const { dotSize, invert, paper, margin, pen, strokes, dotScales, dpi } = look;
   const { classes, domain } = points;
   const dimensions = domain.size.length;
   const count = pointCount(points);
@@ -80,9 +88,10 @@ export function dotsOf(points: PointSet, options?: DotOptions): Dots {
     0.4 * Math.min(spacingOf(Math.max(count, 16)), points.crs ? usualSpacing(count, frame) : Infinity);
   const counts = classes?.names.map(() => 0) ?? [count];
   classes?.indices.forEach((index) => counts[index]++);
+  const mostEnlarged = strokes ? 1 : 2.5;
   const styles = counts.map((own, index) => ({
     colour: CLASS_COLOURS[index % CLASS_COLOURS.length] || (invert ? 0xffffff : 0),
-    diameter: diameter * Math.min(2.5, Math.sqrt(Math.sqrt(Math.max(...counts, 1) / Math.max(own, 1)))),
+    diameter: diameter * Math.min(mostEnlarged, Math.sqrt(Math.sqrt(Math.max(...counts, 1) / Math.max(own, 1)))),
     name: classes?.names[index],
   }));
   return {
@@ -93,6 +102,7 @@ export function dotsOf(points: PointSet, options?: DotOptions): Dots {
     styleOf: (index) => classes?.indices[index] ?? 0,
     diameterOf: (index) => styles[classes?.indices[index] ?? 0].diameter * (dotScales?.[index] ?? 1),
     sheet,
+    strokes,
     dpi,
   };
 }
