@@ -130,7 +130,8 @@ test.each(["dither", "stipple", "surface", "thin", "scatter", "sequence", "colou
       .locator(".presets canvas")
       .evaluateAll((all) => all.map((canvas) => canvas.width && canvas.toDataURL()));
     expect(pictures).not.toContain(0);
-    expect(new Set(pictures).size).toBe(pictures.length);
+    // Four presets differ from another only in their driver's codes, which a picture does not show.
+    expect(new Set(pictures).size).toBe(pictures.length - (tool === "dither" ? 4 : 0));
   },
 );
 

@@ -19,14 +19,18 @@ const builtInKeys = (): Uint8Array => Uint8Array.from(atob(defaultKeys), (byte) 
  * Gives the random numbers of a path tracer, for any pixel, sample and dimension. A pixel's samples converge like
  * Owen-scrambled Sobol points, and the errors of neighbouring pixels cancel out. Dimensions go in pairs: 0 and 1, 2 and 3.
  *
- * - `seed`: 0, and under 2^32. Each gives other samples from the same keys, so pass the frame's number.
- * - `keys`: the built-in ones, or `quantize(pixelSampler({ seed }))`.
- *
  * @example
  * const sample = createPixelSampler();
  * const u = sample(640, 360, 0, 2); // x, y, the sample's index and the dimension
  */
-export function createPixelSampler(input: { seed?: number; keys?: ArrayLike<number> } = {}): Sample {
+export function createPixelSampler(
+  input: {
+    /** Each gives other samples from the same keys, so pass the frame's number. From 0, the default, to 2^32 - 1. */
+    seed?: number;
+    /** Other keys than the built-in ones, from `quantize(pixelSampler({ seed }))`. */
+    keys?: ArrayLike<number>;
+  } = {},
+): Sample {
   const { seed = 0, keys = builtInKeys() } = optionsOf(input, ["seed", "keys"]);
   checkInteger("seed", seed, 0, 0xffffffff);
   if (keys?.length !== 2 * SIZE * SIZE || Array.from(keys).some((key) => key !== (key & 255)))

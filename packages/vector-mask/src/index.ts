@@ -80,7 +80,6 @@ export const vectorMaskPlugin: VectorPlugin<typeof options> = {
       options: { size: "64", method: "concentric", frames: "32" },
       output: "square.dds",
     },
-    { about: "Places on a lens or a light", options: { values: "disk" }, output: "disk.png" },
   ],
   plan,
   generate: vectorMask,

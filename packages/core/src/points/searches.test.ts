@@ -38,7 +38,8 @@ test("the WebAssembly grid finds what the general one does, in the same order", 
       scenes(2, 3),
       radii,
       fc.constantFrom(0.01, 0.25, 2),
-      ({ size, wrap, query, points }, radius, cellSize) => {
+      fc.constantFrom(1, 3, 2 ** 28),
+      ({ size, wrap, query, points }, radius, cellSize, most) => {
         const grid = filled(new NeighbourGrid(size, wrap, cellSize, 500), points);
         wasm.releaseAll();
         wasm.setSpace(size[0], size[1], size[2] ?? 0, wrap[0] + 2 * wrap[1] + 4 * (wrap[2] ?? 0));
@@ -46,9 +47,11 @@ test("the WebAssembly grid finds what the general one does, in the same order", 
         wasm.allocateCells(cellSize, 500);
         points.forEach(([x, y, z = 0], index) => wasm.add(x, y, z, index));
         const [x, y, z = 0] = query;
-        const end = wasm.within(x, y, z, radius);
+        // AssemblyScript has to be told that an optional argument is given.
+        wasm.__setArgumentsLength(5);
+        const end = wasm.within(x, y, z, radius, most);
         const addresses = new Uint32Array(wasm.memory.buffer.slice(wasm.found.value, end));
-        const count = grid.within(query, radius);
+        const count = grid.within(query, radius, most);
         expect(Array.from(addresses, (address) => wasm.tagOf(address))).toEqual([...grid.found.subarray(0, count)]);
         grid.nearest(query);
         expect(wasm.nearest(x, y, z, radius + 0.01, 0, 0)).toBe(grid.foundDistances[0]);
