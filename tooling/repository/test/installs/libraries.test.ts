@@ -155,6 +155,8 @@ describe.each(libraries)("%s", (folder) => {
     const errors = checked
       .getSourceFiles()
       .filter(({ fileName }) => fileName.startsWith(project))
+      // valibot's declarations are long, and the same in every project. Core's test checks them.
+      .filter(({ fileName }) => short === "core" || !fileName.includes("/node_modules/valibot/"))
       .flatMap((file) => [...checked.getSyntacticDiagnostics(file), ...checked.getSemanticDiagnostics(file)]);
     expect(
       errors.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`),
