@@ -49,7 +49,7 @@ export const options = withHints(
         expected: `${presets.join(", ")}, an image, ${PROFILE}`,
       },
     ),
-    cutoff: option.number("Clumps are removed, or an image reaches, up to this frequency", {
+    cutoff: option.number("The frequency below which blue, ccvt and step have no clumps, or at an image's edge", {
       min: 0.01,
       max: 3,
       default: undefined,
