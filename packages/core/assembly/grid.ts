@@ -17,7 +17,7 @@ const Z = 24;
 // An axis starts with its period (f64), which is infinite if it does not wrap.
 const CELL_WIDTH = 8;
 const CELL_COUNT = 16;
-/** The address of the list that `listCells` fills. */
+/** Where the list that `listCells` fills lies, from `cellLists`. */
 const CELL_LIST = 20;
 const AXIS_BYTES = 32;
 
@@ -39,7 +39,8 @@ export let pointsEnd: usize = 0;
 export let pointBytes: usize = 0;
 /** The addresses that `within` found last. */
 export let found: usize = 0;
-let firstInCell: usize = 0;
+export let firstInCell: usize = 0;
+let cellLists: usize = 0;
 
 /** Sets the size of the box. `wraps` has a bit for each axis that wraps, and a 2D grid has a depth of 0. */
 export function setSpace(width: f64, height: f64, depth: f64, wraps: i32): void {
@@ -72,8 +73,23 @@ export function allocateCells(cellSize: f64, maxCells: f64): void {
     total *= cells;
   }
   firstInCell = allocateZeros(4 * total);
-  for (let axis = 0; axis < 3; axis++)
-    store<usize>(AXES + AXIS_BYTES * axis, allocate(LISTED_BYTES * cellsOf(axis)), CELL_LIST);
+  for (let axis = 0, at = 0; axis < 3; at += LISTED_BYTES * cellsOf(axis++))
+    store<usize>(AXES + AXIS_BYTES * axis, at, CELL_LIST);
+  cellLists = allocate(cellListsBytes());
+}
+
+/** The memory that a search writes to. Threads that search at the same time need this much each. */
+export function scratchBytes(): usize {
+  return cellListsBytes() + 4 * ((pointsEnd - firstPoint) / pointBytes + 1);
+}
+
+export function useScratch(address: usize): void {
+  cellLists = address;
+  found = address + cellListsBytes();
+}
+
+function cellListsBytes(): usize {
+  return LISTED_BYTES * (cellsOf(0) + cellsOf(1) + cellsOf(2));
 }
 
 // @inline
@@ -230,7 +246,7 @@ function widthOf(axis: i32): f64 {
 
 // @inline
 function listOf(axis: i32): usize {
-  return load<usize>(AXES + AXIS_BYTES * axis, CELL_LIST);
+  return cellLists + load<usize>(AXES + AXIS_BYTES * axis, CELL_LIST);
 }
 
 /** The number of the cell that holds a coordinate. */

@@ -1,6 +1,5 @@
 // The inner loops of direct binary search. src/search/search.ts explains the method, and src/search/workspace.ts calls them.
 
-export { startRow } from "./errors";
 export { improveBand } from "./moves";
 export { choicesAddress, coloursAddress, greysAddress, setChoices, setFilter, setPicture, setToneGrid } from "./state";
 

@@ -4,7 +4,7 @@
 // of pixels. `filteredErrors` holds c ∗ e. So a step s of the error at p adds 2 s (c ∗ e)(p) + s² c(0) to the cost, and
 // a swap adds that for both pixels, and a cross term. The tone grid adds a second, much wider filter to c.
 
-import { recolour } from "./errors";
+import { recolour, startRow } from "./errors";
 import {
   CHOICES,
   choiceCount,
@@ -133,10 +133,17 @@ function improveRow(y: i32): i32 {
   return moves;
 }
 
-/** Improves one of the `bands`. Each is three integers: its first row, the row after its last, and room for its moves. */
+/**
+ * Improves one of the `bands`. Each is four integers: its first row, the row after its last, room for its moves, and 0.
+ * If the fourth is the address of the band's wanted colours instead, this enters its first errors.
+ */
 export function improveBand(part: i32, bands: usize): void {
-  const band = bands + 12 * part;
+  const band = bands + 16 * part;
+  const wanted = load<usize>(band, 12);
   let moves = 0;
-  for (let y = load<i32>(band); y < load<i32>(band, 4); y++) moves += improveRow(y);
+  for (let top = load<i32>(band), y = top; y < load<i32>(band, 4); y++) {
+    if (wanted) startRow(y, wanted + (((y - top) * width) << 4));
+    else moves += improveRow(y);
+  }
   store<i32>(band, moves, 8);
 }

@@ -2,23 +2,23 @@
 // the forces on their points. Equations are those of Zhou et al. A vector holds an x and a y, or two bins side by side.
 // Each loop is compiled twice, so that a uniform density pays nothing for radii. test/kernels.test.ts has plain twins.
 
-import { indexOf, pointAt, radiusOf, radiusSlopeOf, shiftsOf, signsOf } from "./points";
+import { count, firstOfPart, indexOf, pointAt, radiusOf, radiusSlopeOf, shiftsOf, signsOf } from "./points";
 
 /** Adding this to a small whole number leaves it, as an integer, in the low bits of the float. */
 const TWO_TO_THE_52: f64 = 4503599627370496.0;
 /** The size of an entry in `offsets`. */
 const ENTRY_BYTES: u32 = 12;
 
-let resolution: i32 = 0;
-let binWidth: f64 = 0;
+export let resolution: i32 = 0;
+export let binWidth: f64 = 0;
 let reach: f64 = 0;
-let isUniform = false;
+export let isUniform = false;
 let starts: usize = 0;
 let partners: usize = 0;
 /** Each pair within reach: its unwarped offset in bins from the histogram's corner (two f32), and the partner. */
-let offsets: usize = 0;
+export let offsets: usize = 0;
 /** Where each point's offsets end. */
-let ends: usize = 0;
+export let ends: usize = 0;
 
 export function setHistogram(bins: i32, width: f64, furthest: f64, hasUniformRadii: bool): void {
   resolution = bins;
@@ -41,8 +41,13 @@ export function fillHistogram(first: u32, last: u32, counts: usize): void {
   else fillHistogramWith(first, last, counts, false);
 }
 
-/** Equation 16: the potential's slope at each pair, through the Jacobian of the unwarped offset. */
-export function sumForces(first: u32, last: u32, potential: usize, gradient: usize): void {
+/**
+ * Equation 16: the potential's slope at each pair, through the Jacobian of the unwarped offset. Each part sums the forces
+ * on its own points, and looks at all pairs in their order. So a sum is rounded alike however many parts there are.
+ */
+export function sumForces(part: u32, parts: u32, potential: usize, gradient: usize): void {
+  const first = firstOfPart(part, parts);
+  const last = firstOfPart(part + 1, parts);
   if (isUniform) sumForcesWith(first, last, potential, gradient, true);
   else sumForcesWith(first, last, potential, gradient, false);
 }
@@ -115,13 +120,16 @@ function sumForcesWith(first: u32, last: u32, potential: usize, gradient: usize,
   const twicePerBin = f64x2.splat(2 / binWidth);
   const shifter = f64x2.splat(TWO_TO_THE_52);
   const half = f64x2.splat(0.5);
-  for (let index = first; index < last; index++) {
+  for (let index: u32 = 0; index < count; index++) {
+    const isOwn = index - first < last - first;
     let sum = f64x2.splat(0);
     let sumAlong = sum;
     for (let at = startOf(index), end = load<usize>(ends + 4 * index); at < end; at += ENTRY_BYTES) {
-      const place = f64x2.promote_low_f32x4(v128.load64_zero(at));
       const partner = load<u32>(at, 8);
       const other = indexOf(partner);
+      const isOtherOwn = other - first < last - first;
+      if (!isOwn && !isOtherOwn) continue;
+      const place = f64x2.promote_low_f32x4(v128.load64_zero(at));
       const whole = f64x2.floor(place);
       const bin = potential + binOf(whole, shifter, columns);
       // The potential is bilinear in a cell: it rises along x and along y from one corner, and `twist` is its xy term.
@@ -144,9 +152,9 @@ function sumForcesWith(first: u32, last: u32, potential: usize, gradient: usize,
         sumAlong = f64x2.add(sumAlong, along);
         push = f64x2.add(push, f64x2.mul(along, radiusSlopeOf(other)));
       }
-      v128.store(gradient + 16 * other, f64x2.sub(v128.load(gradient + 16 * other), push));
+      if (isOtherOwn) v128.store(gradient + 16 * other, f64x2.sub(v128.load(gradient + 16 * other), push));
     }
     const pull = f64x2.sub(f64x2.mul(twicePerBin, sum), f64x2.mul(sumAlong, radiusSlopeOf(index)));
-    v128.store(gradient + 16 * index, f64x2.add(v128.load(gradient + 16 * index), pull));
+    if (isOwn) v128.store(gradient + 16 * index, f64x2.add(v128.load(gradient + 16 * index), pull));
   }
 }

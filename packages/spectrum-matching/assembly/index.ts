@@ -1,9 +1,10 @@
-// What src/shared/wasm-instance.ts calls.
+// What src/shared/wasm-instance.ts calls, and the globals that helping threads need.
 
 export { allocate, releaseAll } from "@bluenoise/core/assembly/arena";
-export { fillHistogram, setHistogram, setPairs, sumForces } from "./descent";
+export { firstInCell, scratchBytes } from "@bluenoise/core/assembly/grid";
+export * from "./descent";
 export * from "./frequencies";
 export * from "./overlaps";
-export { fillGrid, listPairs } from "./pairs";
-export { setPoints } from "./points";
+export * from "./pairs";
+export { copies, count, points, radii, setPoints } from "./points";
 export * from "./vectors";

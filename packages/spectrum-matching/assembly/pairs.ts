@@ -1,10 +1,10 @@
 // Lists the pairs of neighbours, by way of a grid that holds the points and their copies beyond the edges.
 
 import * as grid from "@bluenoise/core/assembly/grid";
-import { count, indexOf, partnerOf, pointAt, radiusOf, shiftsOf, signsOf } from "./points";
+import { count, firstOfPart, indexOf, partnerOf, pointAt, radiusOf, shiftsOf, signsOf } from "./points";
 
-let marginX: f64 = 0;
-let marginY: f64 = 0;
+export let marginX: f64 = 0;
+export let marginY: f64 = 0;
 
 /** Puts the points on the grid, with their copies that lie within a margin round the domain. */
 export function fillGrid(width: f64, height: f64, acrossMargin: f64, downMargin: f64, reach: f64): void {
@@ -36,8 +36,33 @@ export function fillGrid(width: f64, height: f64, acrossMargin: f64, downMargin:
  * Returns the first point that is not done.
  */
 export function listPairs(first: u32, reach: f64, starts: usize, partners: usize, room: u32): u32 {
-  let length = load<u32>(starts + 4 * first);
-  for (let index = first; index < count; index++) {
+  return listSome(first, count, reach, starts, partners, load<u32>(starts + 4 * first), room);
+}
+
+/**
+ * As `listPairs`, for one part of the points. Each part has its own `room` in `partners`, and its own `bytes` of scratch
+ * memory, where it leaves two numbers: its first point, and its first that is not done.
+ */
+export function listPart(
+  part: u32,
+  parts: u32,
+  reach: f64,
+  starts: usize,
+  partners: usize,
+  room: u32,
+  scratch: usize,
+  bytes: u32,
+): void {
+  const own = scratch + part * bytes;
+  const first = firstOfPart(part, parts);
+  grid.useScratch(own);
+  const done = listSome(first, firstOfPart(part + 1, parts), reach, starts, partners, part * room, (part + 1) * room);
+  store<u32>(own, first);
+  store<u32>(own, done, 4);
+}
+
+function listSome(first: u32, last: u32, reach: f64, starts: usize, partners: usize, length: u32, room: u32): u32 {
+  for (let index = first; index < last; index++) {
     const radius = radiusOf(index);
     const own = f64x2.add(pointAt(index), grid.pairOf(marginX, marginY));
     const end = grid.within(f64x2.extract_lane(own, 0), f64x2.extract_lane(own, 1), 0, reach * radius);
@@ -58,5 +83,5 @@ export function listPairs(first: u32, reach: f64, starts: usize, partners: usize
     }
     store<u32>(starts + 4 * index, length, 4);
   }
-  return count;
+  return last;
 }

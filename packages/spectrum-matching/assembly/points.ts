@@ -1,17 +1,22 @@
 // The points that the kernels work on. src/matching/pairs/copies.ts says what a partner and a copy are.
 
 export let count: u32 = 0;
-let points: usize = 0;
+export let points: usize = 0;
 /** r, ∂r/∂x and ∂r/∂y for each point. */
-let radii: usize = 0;
+export let radii: usize = 0;
 /** For each copy: its signs along x and y, and then its shifts. */
-let copies: usize = 0;
+export let copies: usize = 0;
 
 export function setPoints(pointCount: u32, pointsAddress: usize, radiiAddress: usize, copiesAddress: usize): void {
   count = pointCount;
   points = pointsAddress;
   radii = radiiAddress;
   copies = copiesAddress;
+}
+
+/** The first point of a part, when the points are dealt out to threads. */
+export function firstOfPart(part: u32, parts: u32): u32 {
+  return <u32>((<u64>count * part) / parts);
 }
 
 // @inline

@@ -18,12 +18,12 @@ function expectSlopes(points, valueAt, gradient, { step, tolerance }) {
 }
 
 test.each(["uniform", "adaptive"])("the %s gradient is the error's, by finite differences", (name) => {
-  const { context, points, pairs } = setUp({ ...CASES[name], target: "green" });
+  const { context, points } = setUp({ ...CASES[name], target: "green" });
   const backend = new CpuBackend(context, points.length / 2);
-  backend.evaluate(points, pairs);
+  backend.evaluate(points);
   const { binWidth, scale } = context.model;
   const gradient = backend.gradient.map((x) => (4 * x) / (backend.gradient.length / 2) / binWidth ** 2 / scale);
-  expectSlopes(points, (moved) => backend.evaluate(moved, pairs), gradient, { step: 1e-6, tolerance: 1e-3 });
+  expectSlopes(points, (moved) => backend.evaluate(moved), gradient, { step: 1e-6, tolerance: 1e-3 });
 });
 
 function blurredRamp(size, count) {

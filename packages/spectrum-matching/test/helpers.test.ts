@@ -10,6 +10,10 @@ const JOBS = {
   "relax on a thin torus": (run) => relax({ count: 500, size: [200, 1], quality: "draft" }, run),
   stipple: (run) => stipple(ramp, { method: "relax", count: 2000, grain: 0.5 }, run),
   "spectrum matching": (run) => spectrumMatching({ count: 1500, target: "green", iterations: 5 }, run),
+  "the descent to a density, between walls": (run) =>
+    spectrumMatching({ count: 900, density: ramp, wrap: false, iterations: 9 }, run),
+  "the paper's descent": (run) =>
+    spectrumMatching({ count: 700, target: "pink", method: "paper", iterations: 30 }, run),
 };
 
 test.each(Object.keys(JOBS))("threads that share %s give the points of one", async (name) => {

@@ -87,7 +87,7 @@ test.each(["uniform", "adaptive"])("the %s histogram and gradient are those of p
   }
 
   const backend = new CpuBackend(context, count);
-  backend.evaluate(points, pairs);
+  backend.evaluate(points);
   expect([...backend.differentialDistribution]).toEqual([...found].map((value) => expect.closeTo(value, 9)));
   expect([...backend.gradient]).toEqual([...gradient].map((value) => expect.closeTo(value, 3)));
 });

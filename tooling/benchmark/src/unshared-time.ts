@@ -4,7 +4,7 @@ import { performance } from "node:perf_hooks";
 import { isMainThread } from "node:worker_threads";
 
 const SHARED =
-  /^(transformLines|spread|readSlopes|sweepBand|sumEnergies|clearRanks|clearField|improveBand|writeForces)$/;
+  /^(transformLines|spread|readSlopes|sweepBand|sumEnergies|clearRanks|clearField|improveBand|writeForces|listPart|sumForces)$/;
 
 let shared = 0;
 

@@ -1,4 +1,4 @@
-// Copies the dithered picture into the search's workspace, and enters each pixel's error.
+// Copies the dithered picture into the search's workspace, with what the first errors are made from.
 
 import { NEGLIGIBLE_SHARE } from "../mixing/near.js";
 import type { PaletteMixes } from "../mixing/palette-mixes.js";
@@ -18,15 +18,15 @@ const GLARE = 0.03;
 /** A smaller share of a mix is only rounding. */
 const LEAST_SHARE = 1e-5;
 
-/** Each step enters one band of rows, from the top down. */
-export function* enterBands(
+/** Each step loads one band of rows, from the top down. */
+export function* loadBands(
   workspace: Workspace,
   picture: Picture,
   mixes: PaletteMixes,
   linear: boolean,
 ): Generator<void> {
   const { width, height } = picture;
-  const { wasm, slopes, wanted } = workspace;
+  const { slopes } = workspace;
   const rows = [0, 1, 2].map(() => new Float32Array(4 * width));
   const readRow = (y: number): Float32Array => loadRow(workspace, picture, mixes, y, rows[y % 3]);
   const smoothedDown = new Float32Array(4 * width);
@@ -36,8 +36,7 @@ export function* enterBands(
     const rowSlopes = slopes.subarray(4 * workspace.rowAt(y), 4 * (workspace.rowAt(y) + width));
     if (linear) writeSlopes(smoothDown(above, here, below, smoothedDown), rowSlopes);
     else rowSlopes.fill(1);
-    wanted.set(here);
-    wasm.startRow(y, wanted.byteOffset);
+    workspace.wantedIn(y).set(here);
     [above, here] = [here, below];
     if ((y + 1) % NODE_SPACING === 0) yield;
   }

@@ -21,7 +21,7 @@ import { orAlone } from "@bluenoise/internal/shared-module";
 import type { Job } from "../job.js";
 import type { PaletteMixes } from "../mixing/palette-mixes.js";
 import { REACH, writeXyz } from "./eye-model.js";
-import { enterBands, type Picture } from "./first-errors.js";
+import { loadBands, type Picture } from "./first-errors.js";
 import { MIX_SIZE, NODE_SPACING, openWorkspace, type Exports, type Workspace } from "./workspace.js";
 
 /** At 38 bytes a pixel, this is 1.3 GB. */
@@ -54,7 +54,7 @@ export function search(picture: Picture, mixes: PaletteMixes, job: Pick<Job, "li
       const choices = mixes.isNear ? MIX_SIZE : Math.min(MOST_CHOICES, mixes.colours.length - 1);
       workspace.wasm.setChoices(choices, mixes.isNear, workspace.members.byteOffset);
       writePalette(workspace.wasm, mixes);
-      runPasses(workspace, picture, enterBands(workspace, picture, mixes, job.linear), job.report);
+      runPasses(workspace, picture, loadBands(workspace, picture, mixes, job.linear), job.report);
       for (let y = 0; y < height; y++)
         indices.set(workspace.indices.subarray(workspace.rowAt(y), workspace.rowAt(y) + width), y * width);
     } finally {
@@ -64,27 +64,24 @@ export function search(picture: Picture, mixes: PaletteMixes, job: Pick<Job, "li
 }
 
 /**
- * The passes follow each other down the picture as a wavefront, behind the entering of the errors. Each keeps so far
- * behind the one before that their order makes no difference, so threads can make them at the same time.
+ * The passes follow each other down the picture as a wavefront. Ahead of them the first errors are entered, and ahead of
+ * that the picture is loaded. Each keeps so far behind the one before that their order makes no difference, so threads
+ * can do them at the same time.
  */
-function runPasses(workspace: Workspace, { width, height }: Picture, entering: Iterator<void>, report: Report): void {
+function runPasses(workspace: Workspace, { width, height }: Picture, loading: Iterator<void>, report: Report): void {
   const bands = Math.ceil(height / NODE_SPACING);
-  const entered = { band: 0, moves: Infinity };
-  const passes = [entered];
+  const passes = [{ band: 0, moves: Infinity, enters: true }];
+  loading.next();
   for (;;) {
     // The next pass may start as soon as this one has made too many moves to be the last.
     if (passes.length <= MAX_PASSES && passes[passes.length - 1].moves > SETTLED * width * height)
-      passes.push({ band: 0, moves: 0 });
-    const ready = passes.slice(1).filter(({ band }, index) => {
-      const ahead = passes[index].band;
+      passes.push({ band: 0, moves: 0, enters: false });
+    const ready = passes.filter(({ band }, index) => {
+      const ahead = passes[index - 1]?.band ?? bands;
       return band < bands && (ahead === bands || ahead >= band + BANDS_APART);
     });
-    if (ready.length === 0 && entered.band === bands) return;
-    const moves = workspace.improveBands(
-      ready.map(({ band }) => band),
-      () => entering.next(),
-    );
-    entered.band = Math.min(bands, entered.band + 1);
+    if (ready.length === 0) return;
+    const moves = workspace.improveBands(ready, () => loading.next());
     for (const [index, pass] of ready.entries()) {
       pass.band++;
       pass.moves += moves[index];

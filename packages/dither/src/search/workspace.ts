@@ -15,15 +15,14 @@ export interface Exports extends WasmExports {
   setFilter(reach: number, taps: number, halfWidths: number): void;
   setToneGrid(nodes: number, lightnessWeight: number, hueWeight: number): void;
   setChoices(count: number, keepsToMix: boolean, mixes: number): void;
-  startRow(y: number, wanted: number): void;
   improveBand(part: number, bands: number): void;
 }
 
 const engine = /* @__PURE__ */ new SharedModule<Exports>(moduleHex);
 /** With fewer pixels than this for each, the search is over before another thread has started. */
 const PIXELS_WORTH_A_THREAD = 100_000;
-/** More would mostly wait for the part that cannot be shared. */
-const MOST_THREADS = 4;
+/** A pass is one thread's work, and the first takes about a sixth of the time. So more threads would wait for it. */
+const MOST_THREADS = 6;
 
 /** How far apart the nodes of the tone grid are, as assembly/state.ts has it. It is also the height of a band of rows. */
 export const NODE_SPACING = 32;
@@ -40,19 +39,19 @@ export const MIX_SIZE = 4;
 /** A pixel's flags, as assembly/state.ts defines them. */
 export const [LOCKED, NEUTRAL] = [1, 2];
 
-/** Views of the module's memory. All but `wanted` cover the picture and a border of `REACH` pixels round it. */
+/** Views of the module's memory. They cover the picture and a border of `REACH` pixels round it. */
 export interface Workspace {
   wasm: Exports;
   slopes: Float32Array;
   indices: Uint8Array;
   flags: Uint8Array;
   members: Uint8Array;
-  /** The wanted colours of one row. */
-  wanted: Float32Array;
+  /** The wanted colours of a row. Two bands are kept: one is written while the other's errors are entered. */
+  wantedIn(y: number): Float32Array;
   /** The first pixel of a row, inside the border. */
   rowAt(y: number): number;
   /** Makes one pass over each of these bands, while this thread first does `ownWork`. Gives the moves in each. */
-  improveBands(bands: readonly number[], ownWork: () => void): number[];
+  improveBands(bands: readonly { band: number; enters?: boolean }[], ownWork: () => void): number[];
   close(): void;
 }
 
@@ -79,8 +78,9 @@ export function openWorkspace(width: number, height: number, helpers?: readonly 
   const nodes = allocate(
     VECTOR_BYTES * (Math.floor(width / NODE_SPACING) + 2) * (Math.floor(height / NODE_SPACING) + 2),
   );
-  const bandsAt = allocate(3 * 4 * MOST_BANDS);
-  const wanted = allocate(VECTOR_BYTES * width);
+  const bandsAt = allocate(4 * 4 * MOST_BANDS);
+  const wanted = allocate(VECTOR_BYTES * width * Math.min(height, 2 * NODE_SPACING));
+  const wantedAt = (y: number): number => wanted + VECTOR_BYTES * width * (y % (2 * NODE_SPACING));
 
   // New pages are zeros already, so only what an earlier search may have used is cleared.
   const used = Math.min(end, wasm.memory.buffer.byteLength);
@@ -99,13 +99,16 @@ export function openWorkspace(width: number, height: number, helpers?: readonly 
     // The border stays locked, so no swap reaches into it.
     flags: bytes.subarray(flags, flags + pixels).fill(LOCKED),
     members: bytes.subarray(members, members + MIX_SIZE * pixels),
-    wanted: new Float32Array(buffer, wanted, 4 * width),
+    wantedIn: (y) => new Float32Array(buffer, wantedAt(y), 4 * width),
     rowAt: (y) => (y + REACH) * stride + REACH,
     improveBands(bands, ownWork) {
-      const records = new Int32Array(buffer, bandsAt, 3 * bands.length);
-      records.set(bands.flatMap((band) => [band * NODE_SPACING, Math.min(height, (band + 1) * NODE_SPACING), 0]));
+      const records = new Int32Array(buffer, bandsAt, 4 * bands.length);
+      bands.forEach(({ band, enters }, part) => {
+        const top = band * NODE_SPACING;
+        records.set([top, Math.min(height, top + NODE_SPACING), 0, enters ? wantedAt(top) : 0], 4 * part);
+      });
       shareAfter(ownWork, "improveBand", bands.length, bandsAt);
-      return bands.map((_, part) => records[3 * part + 2]);
+      return bands.map((_, part) => records[4 * part + 2]);
     },
     close,
   };

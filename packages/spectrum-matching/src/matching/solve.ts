@@ -14,6 +14,7 @@
 // - A `radius` is enforced at the very end (finish/separate.ts).
 
 import { InputError, type Helper, type Report } from "@bluenoise/core";
+import { orAlone } from "@bluenoise/internal/shared-module";
 import { wrapAll, type Box } from "../shared/box.js";
 import { placeInDomain, reportSteps, type OnStep, type Placed } from "../shared/frame.js";
 import type { Backend } from "./descent/backend.js";
@@ -71,11 +72,22 @@ export function solve(
 ): Placed {
   if (backend === "gpu")
     throw new InputError("`backend` gpu has to be waited for; call the async form of this function.", "backend");
-  const lastStage: LastStage = (...settings) => matchPeriodogram(...settings, helpers);
-  const work = match(problem, new CpuBackend(problem.context, problem.start.length / 2), lastStage, report);
-  let state = work.next();
-  while (!state.done) state = work.next(state.value as number);
-  return state.value;
+  return orAlone(helpers, (helping) => {
+    const onCpu = new CpuBackend(problem.context, problem.start.length / 2, helping);
+    const lastStage: LastStage = (...settings) => {
+      // A helper serves one module at a time.
+      onCpu.wasm.dismissHelpers();
+      matchPeriodogram(...settings, helping);
+    };
+    try {
+      const work = match(problem, onCpu, lastStage, report);
+      let state = work.next();
+      while (!state.done) state = work.next(state.value as number);
+      return state.value;
+    } finally {
+      onCpu.wasm.dismissHelpers();
+    }
+  });
 }
 
 export async function solveAsync(

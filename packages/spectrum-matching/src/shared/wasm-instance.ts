@@ -1,4 +1,6 @@
-import { WasmPool, type WasmExports } from "@bluenoise/core/kit";
+import type { Helper } from "@bluenoise/core";
+import type { WasmExports } from "@bluenoise/core/kit";
+import { SharedModule, type OpenModule } from "@bluenoise/internal/shared-module";
 import moduleHex from "../../build/engine.wasm";
 
 /** The functions in assembly/, which documents them. Arrays are passed as addresses in the instance's memory. */
@@ -8,10 +10,12 @@ interface Exports extends WasmExports {
   setPoints(count: number, points: number, radii: number, copies: number): void;
   fillGrid(width: number, height: number, marginX: number, marginY: number, reach: number): void;
   listPairs(first: number, reach: number, starts: number, partners: number, room: number): number;
+  scratchBytes(): number;
+  listPart(part: number, parts: number, reach: number, ...addressesAndSizes: number[]): void;
   setHistogram(resolution: number, binWidth: number, reach: number, isUniform: boolean): void;
   setPairs(starts: number, partners: number, offsets: number, ends: number): void;
   fillHistogram(first: number, last: number, counts: number): void;
-  sumForces(first: number, last: number, potential: number, gradient: number): void;
+  sumForces(part: number, parts: number, potential: number, gradient: number): void;
   addScaled(target: number, factor: number, source: number, bytes: number): void;
   addScaledAndDot(target: number, factor: number, source: number, other: number, bytes: number): number;
   fillTorus(points: number, count: number, ...sizeAndCells: number[]): void;
@@ -32,11 +36,22 @@ export function inBatches(count: number, work: (first: number, last: number) => 
   for (let first = 0; first < count; first += BATCH) work(first, Math.min(count, first + BATCH));
 }
 
-const pool = new WasmPool(moduleHex, (module) => new WebAssembly.Instance(module).exports as unknown as Exports);
+const engine = /* @__PURE__ */ new SharedModule<Exports>(moduleHex);
 
 /** A WebAssembly instance for the inner loops. A view of its memory lasts until more is allocated. */
 export class WasmInstance {
-  readonly exports = pool.take();
+  readonly exports: Exports;
+  readonly opened: OpenModule<Exports>;
+
+  constructor(helpers?: readonly Helper[], usefulThreads?: number) {
+    this.opened = engine.open(helpers, usefulThreads);
+    this.exports = this.opened.wasm;
+  }
+
+  /** Lets the helpers go. An instance is never handed on, since its users count on fresh memory being 0. */
+  dismissHelpers(): void {
+    if (this.opened.threads > 1) this.opened.close();
+  }
 
   /** Frees all memory, and copies in the points, their `sampleRadii` and a `copyTable`. Returns where the first two are. */
   reset(points: Float64Array, radii: Float64Array, copies: Float64Array): { points: number; radii: number } {

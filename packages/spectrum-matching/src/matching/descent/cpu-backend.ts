@@ -1,8 +1,8 @@
+import type { Helper } from "@bluenoise/core";
 import { pixelAt } from "../../shared/raster.js";
 import { inBatches, WasmInstance } from "../../shared/wasm-instance.js";
 import { sampleRadii } from "../distance-field.js";
-import { copyTable } from "../pairs/copies.js";
-import { findPairs, type Pairs } from "../pairs/find-pairs.js";
+import { findPairs } from "../pairs/find-pairs.js";
 import { LEAST_GRADIENT, SKIN, type Backend, type DescentContext, type Move } from "./backend.js";
 import { blur } from "./histogram-model.js";
 
@@ -14,6 +14,11 @@ interface Addresses {
   gradient: number;
 }
 
+/** With fewer points than this for each, a step is over before another thread has woken. */
+const POINTS_WORTH_A_THREAD = 5000;
+/** One thread fills the histogram, since its sums must keep their order. That is half of the work, so more gain little. */
+const MOST_THREADS = 6;
+
 export class CpuBackend implements Backend {
   /** In proportion to the gradient of the error and the core's penalty. */
   readonly gradient: Float64Array;
@@ -21,34 +26,31 @@ export class CpuBackend implements Backend {
   differentialDistribution: Float64Array = new Float64Array(0);
   private readonly radii: Float64Array;
   private readonly velocity: Float64Array;
-  private readonly wasm = new WasmInstance();
-  private readonly pairFinder = new WasmInstance();
+  readonly wasm: WasmInstance;
 
   constructor(
     private readonly context: DescentContext,
     private readonly count: number,
+    helpers?: readonly Helper[],
   ) {
+    this.wasm = new WasmInstance(helpers, Math.min(MOST_THREADS, Math.ceil(count / POINTS_WORTH_A_THREAD)));
     this.gradient = new Float64Array(2 * count);
     this.velocity = new Float64Array(2 * count);
     this.radii = new Float64Array(3 * count);
   }
 
   run(points: Float64Array, moves: Move[]): number {
-    const { context, radii } = this;
-    sampleRadii(context.field, context.size, points, radii);
-    // Half the skin is enough: two points seldom run straight at each other, and pairs at the rim have little weight.
-    const pairs = findPairs(points, radii, context, context.model.reach + SKIN / 2, this.pairFinder);
     let error = NaN;
-    const addresses = this.load(points, pairs);
+    const addresses = this.listPairs(points);
     for (const move of moves) {
-      error = this.evaluate(points, pairs, addresses);
+      error = this.evaluate(points, addresses);
       this.move(points, move);
     }
     return error;
   }
 
   /** Sets `gradient`, and returns the relative error. */
-  evaluate(points: Float64Array, pairs: Pairs, at = this.load(points, pairs)): number {
+  evaluate(points: Float64Array, at = this.listPairs(points)): number {
     const { wasm } = this;
     const { model, field, size } = this.context;
     const { resolution, taps, target, weights, penalty } = model;
@@ -71,7 +73,7 @@ export class CpuBackend implements Backend {
     const potential = wasm.doubles(at.table, blurred.length);
     for (let bin = 0; bin < blurred.length; bin++) potential[bin] = blurred[bin] + penalty[bin];
     const gradient = wasm.doubles(at.gradient, points.length).fill(0);
-    inBatches(this.count, (first, last) => wasm.exports.sumForces(first, last, at.table, at.gradient));
+    wasm.opened.share("sumForces", wasm.opened.threads, wasm.opened.threads, at.table, at.gradient);
     this.gradient.set(gradient);
     return error / model.scale;
   }
@@ -89,23 +91,18 @@ export class CpuBackend implements Backend {
     return blur(counts, resolution, taps);
   }
 
-  /** Copies the pairs into WebAssembly's memory, where they serve for any number of steps. */
-  private load(points: Float64Array, { starts, partners }: Pairs): Addresses {
-    const { wasm, count } = this;
-    const { resolution, binWidth, reach } = this.context.model;
-    const pointAddresses = wasm.reset(points, this.radii, copyTable(this.context));
-    const table = wasm.allocate(8 * resolution * resolution);
-    const gradient = wasm.allocate(16 * count);
-    const startsAt = wasm.copyIn(starts);
-    const endsAt = wasm.allocate(4 * count);
-    // Rounding up to a power of two keeps the next array at one address from list to list, so no fresh pages are touched.
-    const room = 2 ** (32 - Math.clz32(partners.length));
-    const partnersAt = wasm.allocate(4 * room);
-    const offsetsAt = wasm.allocate(12 * (partners.length + 1));
-    wasm.integers(partnersAt, partners.length).set(partners);
-    wasm.exports.setHistogram(resolution, binWidth, reach, !this.context.field);
-    wasm.exports.setPairs(startsAt, partnersAt, offsetsAt, endsAt);
-    return { ...pointAddresses, table, gradient };
+  /** The pairs stay in WebAssembly's memory, where they serve for a whole run. */
+  private listPairs(points: Float64Array): Addresses {
+    const { wasm, count, context, radii } = this;
+    const { resolution, binWidth, reach } = context.model;
+    sampleRadii(context.field, context.size, points, radii);
+    // Half the skin is enough: two points seldom run straight at each other, and pairs at the rim have little weight.
+    const { starts, partners, addresses } = findPairs(points, radii, context, reach + SKIN / 2, wasm);
+    // The views end when more is allocated, so their places are read first.
+    const [startsAt, partnersAt] = [starts.byteOffset, partners.byteOffset];
+    wasm.exports.setPairs(startsAt, partnersAt, wasm.allocate(12 * (partners.length + 1)), wasm.allocate(4 * count));
+    wasm.exports.setHistogram(resolution, binWidth, reach, !context.field);
+    return { ...addresses, table: wasm.allocate(8 * resolution * resolution), gradient: wasm.allocate(16 * count) };
   }
 
   /** Equations 10 and 11. Points may leave the domain along an axis that wraps, so that the pairs stay valid. */

@@ -2,7 +2,6 @@
 // so this stage measures the periodogram itself, and lessens its error by L-BFGS. The numbers were found by trial.
 
 import type { Helper } from "@bluenoise/core";
-import { orAlone } from "@bluenoise/internal/shared-module";
 import { wrapAll, type Box } from "../../shared/box.js";
 import type { OnStep } from "../../shared/frame.js";
 import { minimise, type Objective } from "../../shared/lbfgs.js";
@@ -27,19 +26,15 @@ export function matchPeriodogram(
   helpers?: readonly Helper[],
 ): void {
   const count = points.length / 2;
-  const start = points.slice();
-  orAlone(helpers, (helping) => {
-    const frequencies = matchedFrequencies(target, box.size, count, { helpers: helping });
-    try {
-      points.set(start);
-      minimise(points, periodogramObjective(box, count, frequencies, core), LIMITS, (used, error) => {
-        onStep(used / LIMITS.evaluations, error);
-        return error < TOLERANCE;
-      });
-    } finally {
-      frequencies.transform.close();
-    }
-  });
+  const frequencies = matchedFrequencies(target, box.size, count, { helpers });
+  try {
+    minimise(points, periodogramObjective(box, count, frequencies, core), LIMITS, (used, error) => {
+      onStep(used / LIMITS.evaluations, error);
+      return error < TOLERANCE;
+    });
+  } finally {
+    frequencies.transform.close();
+  }
   wrapAll(points, box.size, points);
 }
 
