@@ -7,7 +7,7 @@ export { formatNamed, formatsFor } from "./file-formats.js";
 export { columnsOptions, readingOptionsFor } from "./inputs/columns.js";
 export { readOptionFile } from "./inputs/data-file.js";
 export { framesOf, framesOptions } from "./inputs/frames.js";
-export { noiseOptions, readNoise, type Noise } from "./inputs/noise.js";
+export { noiseOptions, readNoise, storageOf, type Noise } from "./inputs/noise.js";
 export type { AppFile } from "./inputs/mesh-vertices.js";
 export type { PointsFromFile } from "./left-out.js";
 export { lookOf, pictureOptions } from "./look.js";

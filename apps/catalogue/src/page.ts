@@ -3,8 +3,8 @@
 /** Options as a person types them, by name. */
 export type Texts = Record<string, string>;
 
-/** What a dropped file seems to hold. */
-export type FileKind = "photo" | "noise" | "model" | "cloud" | "table" | "map" | "palette" | "other";
+/** What a dropped file seems to hold. A picture of swatches goes where a palette does, or else where a photo does. */
+export type FileKind = "photo" | "noise" | "model" | "cloud" | "table" | "map" | "palette" | "swatches" | "other";
 
 /** A job on the first screen. */
 export interface Card {
@@ -41,6 +41,8 @@ export type Suit = (file: NewFile) => Texts | Promise<Texts>;
 export interface PageInfo {
   /** Its own card, or the name of the entry whose card it shares. */
   card?: Card | string;
+  /** Its heading, where its card's does not fit it. */
+  title?: string;
   /** What it is called among the entries of its card. */
   label?: string;
   /** What it is for, in a sentence or two. */

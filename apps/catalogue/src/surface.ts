@@ -97,9 +97,9 @@ export const surfaceEntry: Entry = {
       "Where they go": ["inside", "maxSlope", "up", "part", "density"],
     },
     starters: [
-      ["All over", "count=3000", "Points on every face", "count=700"],
-      ["On top", "count=3000&maxSlope=35", "Only where the ground is not steep, as for grass or snow", "count=400"],
-      ["Inside", "count=3000&inside=true", "Particles that fill the model", "count=700"],
+      ["All over", "", "Points on every face", "count=700"],
+      ["On top", "maxSlope=35", "Only where the ground is not steep, as for grass or snow", "count=400"],
+      ["Inside", "inside=true", "Particles that fill the model", "count=700"],
     ],
     takes: { mesh: ["model", "other"], density: ["photo"] },
     ranks: { model: 1 },

@@ -40,7 +40,7 @@ function pageFromSchema(entry: Entry): PageInfo {
 
 function describe(entry: Entry): Tool {
   const { name, samples = [], isProgressive, isForIntegration, isEndless } = entry;
-  const { groups = {}, folded = {}, labels = {}, starters = [], takes = {} } = entry.page ?? {};
+  const { groups = {}, folded = {}, labels = {}, starters = [], takes = {}, example } = entry.page ?? {};
   const tool = entry.kind === "tool" ? entry : undefined;
   const showsInput = tool?.gives === "analysis";
   const takesPhoto = tool?.input.isPicture === true;
@@ -52,6 +52,9 @@ function describe(entry: Entry): Tool {
   const labelled = (info: OptionInfo): OptionInfo =>
     info.name in labels ? { ...info, hints: { ...info.hints, label: labels[info.name] } } : info;
   const presets = describePresets(entry);
+  const byKind = Object.fromEntries(
+    Object.entries(takes).flatMap(([option, kinds]) => kinds.map((kind) => [kind, option])),
+  );
   return {
     name,
     plugin: plugins.get(name)?.specifier,
@@ -60,6 +63,7 @@ function describe(entry: Entry): Tool {
       ...input,
       ...own.filter(({ form, hints }) => form !== "code" || hints?.file).map(labelled),
     ],
+    example: Object.fromEntries(Object.entries(textsOf(example)).filter(([key]) => !key.startsWith("_"))),
     presets,
     starters: starters.map(([label, options, about, small]) => ({
       label,
@@ -68,7 +72,7 @@ function describe(entry: Entry): Tool {
       small: textsOf(small),
     })),
     groups: Object.entries(groups).map(([heading, options]) => ({ heading, options, opensFor: folded[heading] })),
-    takes: Object.fromEntries(Object.entries(takes).flatMap(([option, kinds]) => kinds.map((kind) => [kind, option]))),
+    takes: byKind.photo ? { swatches: byKind.palette ?? byKind.photo, ...byKind } : byKind,
     reading: Object.keys((showsInput ? noiseOptions : tool?.input.options) ?? {}),
     samples: samples.map(({ name, command }) => ({ name, command })),
     takesPhoto,
@@ -79,16 +83,23 @@ function describe(entry: Entry): Tool {
   };
 }
 
-function wayOf({ name, page = {} }: Entry): Way {
-  const { label = name, about = "", manual = name, example, ranks } = page;
+function wayOf({ name, page = {} }: Entry, card: Card): Way {
+  const {
+    title = card.title,
+    label = page.card === card ? card.short : name,
+    about = "",
+    manual = name,
+    example,
+  } = page;
   const link = example ? `tool=${name}&${example}` : `tool=${name}`;
-  return { tool: name, link, label, about, manual: plugins.has(name) ? undefined : manualHref(manual), ranks };
+  const ranks = { swatches: page.ranks?.photo, ...page.ranks };
+  return { tool: name, link, title, label, about, manual: plugins.has(name) ? undefined : manualHref(manual), ranks };
 }
 
 function jobOf(entry: Entry): Job {
   const card = entry.page?.card as Card;
   const sharing = entries.filter(({ page }) => page?.card === entry.name);
-  return { ...card, ways: [{ ...wayOf(entry), label: entry.page?.label ?? card.short }, ...sharing.map(wayOf)] };
+  return { ...card, ways: [entry, ...sharing].map((each) => wayOf(each, card)) };
 }
 
 export const entries: Entry[] = [...(await loadCatalogue()), ...[...plugins.values()].map(({ entry }) => entry)].map(

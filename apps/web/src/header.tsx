@@ -27,7 +27,7 @@ export function Header({ current }: { current?: Job }): VNode {
           onChange={({ currentTarget }) => (location.hash = hrefOfJob(JOBS[currentTarget.selectedIndex]))}
         >
           {JOBS.map((job) => (
-            <option selected={job === current}>{job.title}</option>
+            <option selected={job === current}>{job.short}</option>
           ))}
         </select>
       )}

@@ -1,6 +1,8 @@
 // The jobs, and the link that opens each of their tools.
 
 import type { FileKind } from "@bluenoise/catalogue/page";
+import { unlessRefused } from "./files/kept.js";
+import type { Saved } from "./link.js";
 import type { Job, Way } from "./tool.js";
 
 /** `jobs` from build-steps/catalogue.ts, which the build puts here as data. */
@@ -19,12 +21,23 @@ export function likelyTools(kind: FileKind): string[] {
   return ranked.sort((a, b) => a.rank - b.rank).map(({ tool }) => tool);
 }
 
-/** For each tool that has been open, its link as it was left. The last one used comes last. */
-export const visited = new Map<string, string>();
+/** Each tool that has been open in this tab, as it was left. The last one used comes last. */
+export const visited = new Map<string, Saved>();
+const STORED = "bluenoise-visited";
+void unlessRefused(() => {
+  for (const [tool, saved] of JSON.parse(sessionStorage.getItem(STORED) ?? "[]")) visited.set(tool, saved);
+});
+
+export function remember(tool: string, saved: Saved): Saved {
+  visited.delete(tool);
+  visited.set(tool, saved);
+  void unlessRefused(() => sessionStorage.setItem(STORED, JSON.stringify([...visited])));
+  return saved;
+}
 
 /** The link of a tool as it was left, or else that of its example. */
 export function linkOfTool(tool: string): string {
-  return visited.get(tool) ?? placeOf(tool).way.link;
+  return visited.get(tool)?.link ?? placeOf(tool).way.link;
 }
 
 export function hrefOfJob({ ways }: Job): string {

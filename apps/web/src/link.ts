@@ -1,6 +1,7 @@
 // The address holds the tool, its options as they were typed, and the view. It holds no files.
 
 import type { FileKind } from "@bluenoise/catalogue/page";
+import type { KeptFile } from "./files/kept.js";
 
 const MAX_LENGTH = 8000;
 /** Keys that start with this belong to the view. */
@@ -11,8 +12,19 @@ export interface Visit {
   link: string;
   /** Files that were dropped elsewhere, and came along. */
   dropped?: Dropped;
-  /** The files of an entry that the history has come back to, and the names of those that are gone. */
-  restored?: { files: Map<string, File>; more: File[]; missing: string[] };
+  /** What the entry holds, if the history has come back to one. */
+  saved?: Saved;
+}
+
+/** All that was chosen for one tool, in a form that the browser can store. */
+export interface Saved {
+  link: string;
+  files: [option: string, file: KeptFile][];
+  more: KeptFile[];
+  aside: [option: string, value: string | KeptFile][];
+  unsuited?: string;
+  /** What was changed to suit each option's file. */
+  suited: Record<string, [option: string, before: string, after: string][]>;
 }
 
 export interface Dropped {

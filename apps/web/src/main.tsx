@@ -1,16 +1,17 @@
 import { render, type VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { onDrop, visitWith } from "./files/drop.js";
-import { forgetOldFiles } from "./files/kept.js";
+import { keptFilesLoaded } from "./files/kept.js";
 import { Header } from "./header.js";
 import { Home } from "./home.js";
 import type { Visit } from "./link.js";
-import { currentVisit } from "./steps.js";
 
 type Workbench = typeof import("./workbench.js").Workbench;
 
-function App({ first }: { first: Visit }): VNode {
-  const [visit, setVisit] = useState(first);
+const currentVisit = (): Visit => ({ link: location.hash.slice(1), saved: history.state ?? undefined });
+
+function App(): VNode {
+  const [visit, setVisit] = useState(currentVisit);
   const [loaded, setLoaded] = useState<{ Workbench: Workbench } | "failed">();
   const open = (next: Visit): void => {
     history.pushState(null, "", `#${next.link}`);
@@ -18,11 +19,9 @@ function App({ first }: { first: Visit }): VNode {
   };
   useLayoutEffect(() => {
     // This fires for a link within the page too.
-    window.onpopstate = async () => {
-      const next = await currentVisit();
-      if (next.link === location.hash.slice(1)) setVisit(next);
-    };
-    if (visit.link) return void import("./workbench.js").then(setLoaded, () => setLoaded("failed"));
+    window.onpopstate = () => setVisit(currentVisit());
+    const loading = visit.link && keptFilesLoaded.then(() => import("./workbench.js"));
+    if (loading) return void loading.then(setLoaded, () => setLoaded("failed"));
     document.title = "bluenoise: random, but evenly spread";
     onDrop((dropped) => open(visitWith(dropped)));
   }, [visit]);
@@ -38,7 +37,4 @@ function App({ first }: { first: Visit }): VNode {
   );
 }
 
-void currentVisit().then((first) => {
-  render(<App first={first} />, document.body);
-  return forgetOldFiles();
-});
+render(<App />, document.body);

@@ -1,54 +1,53 @@
+import type { Texts } from "@bluenoise/catalogue/page";
 import type { OptionInfo } from "@bluenoise/core";
-import { editedTexts } from "./form/rules.js";
-import { textsWithStarter } from "./form/starter-texts.js";
-import { visited } from "./jobs.js";
-import { linkText, type Dropped, type Link, type Visit } from "./link.js";
-import { Steps, type Snapshot } from "./steps.js";
-import type { Starter } from "./tool.js";
-import { exampleOf, INPUT, readLink, toolNamed, tools, type Tool } from "./tools.js";
+import { keep, recall, type KeptFile } from "./files/kept.js";
+import { isNamedIn, placed } from "./files/placing.js";
+import { noteOn, only, withChanges, type Choices } from "./form/rules.js";
+import { isReadyMade, withStarter } from "./form/starter-texts.js";
+import { linkOfTool, remember, visited } from "./jobs.js";
+import { linkText, type Dropped, type Link, type Saved, type Visit } from "./link.js";
+import { record, write } from "./steps.js";
+import { FILE_SETTINGS, filesIn, INPUT, textsIn, type Given, type Tool } from "./tool.js";
+import { exampleOf, readLink, toolNamed, tools } from "./tools.js";
 import { paintsMap } from "./views/painted-map.js";
-import { labelOf } from "./words.js";
 import type { Request } from "./worker/protocol.js";
 
 /** These parts of the view change what is made. */
 const MAKING = ["sample", "shown", "map"];
 /** This part of the view lists the options that have files, so that a link can say what it lacks. */
 const WITH_FILES = "own";
-const MOST_FILES = 8;
-/** The models that may refer to other files, and those files. */
-const MODEL_WITH_FILES = /\.(gltf|glb|obj|ply)$/i;
-const BESIDE_A_MODEL = /\.(bin|mtl|png|jpe?g|webp|avif|bmp|gif|tiff?)$/i;
-
-/** The last page of each tool that has been open, by the tool's name. */
-const pages = new Map<string, Page>();
-let lastWithPhoto: Page | undefined;
+/** These options say how a photo should look, whatever is made of it. */
+const OF_THE_PHOTO = ["rotate", "autoLevels", "contrast", "gamma", "profile"];
 
 /** What the user has chosen for one tool: its options, its files and the view. */
-export class Page {
-  texts: Record<string, string>;
-  private view: Record<string, string>;
-  files = new Map<string, File>();
+export class Page implements Choices {
+  given: Given;
+  aside: Given = {};
+  private view: Texts;
   /** Further files to compare, or those that a mesh's file refers to. */
   more: File[] = [];
-  /** What was wrong with the link, or became of files that were dropped. */
+  /** What was wrong with the link, or with files that were dropped. */
   notice = "";
+  /** What the last change did beside what was asked. */
+  note = "";
   /** `isTyping` says that more changes are likely to follow. */
   onChange: (change: { remakes: boolean; isTyping?: boolean }) => void = () => {};
   /** The files that it was opened for, until something is changed. */
   arrived?: Dropped;
   readonly tool: Tool;
-  readonly steps = new Steps();
   /** The option whose file is new, until the other options have been suited to that. */
   private unsuited?: string;
+  private suited: Saved["suited"] = {};
+  private lastEdited = "";
 
   private constructor({ tool, texts, view }: Link) {
     this.tool = toolNamed(tool);
-    this.texts = withPickedSeed(texts);
+    this.given = only(withPickedSeed(texts), () => true);
     this.view = view;
   }
 
   /** A tool keeps the files that it had, and a photo goes along from one tool to the next. */
-  static open({ link, dropped, restored }: Visit): Page {
+  static open({ link, dropped, saved }: Visit): Page {
     let page: Page;
     try {
       page = new Page(readLink(link));
@@ -57,40 +56,31 @@ export class Page {
       page.notice = `This link cannot be used, as ${(error as Error).message}. The page has started afresh.`;
     }
     const { tool } = page;
-    const last = restored ?? pages.get(tool.name);
-    page.files = new Map([...(last?.files ?? [])].filter(([name]) => !page.texts[name]));
-    page.more = last?.more ?? [];
-    const photo = tool.takesPhoto && !restored ? lastWithPhoto?.files.get(INPUT) : undefined;
-    if (photo) page.files.set(INPUT, photo);
-    if (tool.takesPhoto) lastWithPhoto = page;
-    page.reportMissing(restored?.missing ?? []);
-    if (dropped) page.place(dropped.files, tool.takes[dropped.kind] ?? INPUT);
+    page.restore(saved ?? visited.get(tool.name), link);
+    const withPhoto = [...visited.keys()].findLast((name) => tools.find((each) => each.name === name)?.takesPhoto);
+    if (tool.takesPhoto && !saved && withPhoto && withPhoto !== tool.name)
+      page.carryPhoto(visited.get(withPhoto) as Saved, link === linkOfTool(tool.name));
+    if (dropped) page.place(dropped.files, tool.takes[dropped.kind] ?? INPUT, true);
     page.arrived = dropped;
-    pages.set(tool.name, page);
+    record(page.save());
+    write();
     return page;
   }
 
-  get request(): Request {
-    const { tool, texts, files, more } = this;
-    const sample = tool.samples.find(({ name }) => name === this.text("sample")) ?? tool.samples[0];
-    const paint = paintsMap(tool, texts, files) ? this.text("map") : undefined;
-    const shown = Math.round(this.number("shown", 0, 0, this.inputNames.length - 1));
-    const inputs = { files: new Map(files), more, sample: sample?.name, unsuited: this.unsuited };
-    return {
-      tool: tool.name,
-      described: tool,
-      example: exampleOf(tool).texts,
-      texts: { ...texts },
-      ...inputs,
-      shown,
-      paint,
-    };
+  get texts(): Texts {
+    return textsIn(this.given);
   }
 
-  /** The names of the files that a tool compares, or else of its samples. */
-  get inputNames(): string[] {
-    const first = this.files.get(INPUT);
-    return (first ? [first, ...this.more] : this.tool.samples).map(({ name }) => name);
+  get files(): Map<string, File> {
+    return filesIn(this.given);
+  }
+
+  get request(): Request {
+    const { tool, texts, files, more, unsuited } = this;
+    const sample = (tool.samples.find(({ name }) => name === this.text("sample")) ?? tool.samples[0])?.name;
+    const paint = paintsMap(tool, texts, files) ? this.text("map") : undefined;
+    const shown = Math.round(this.number("shown", 0, 0, files.has(INPUT) ? more.length : tool.samples.length - 1));
+    return { tool: tool.name, described: tool, texts, files, more, sample, unsuited, shown, paint };
   }
 
   /** The option that holds what the tool works on, if it has one. */
@@ -100,53 +90,67 @@ export class Page {
   }
 
   /** The option that takes these files when they are dropped anywhere, if there is one. */
-  optionFor({ files, kind }: Dropped): string | undefined {
-    return this.completeModel(files) ? "mesh" : this.tool.takes[kind];
+  async optionFor({ files, kind }: Dropped): Promise<string | undefined> {
+    const model = this.mainFile === "mesh" && this.files.get("mesh");
+    return model && (await isNamedIn([model, ...this.more], files)) ? "mesh" : this.tool.takes[kind];
   }
 
-  /** Sets an option, and clears those that no longer go with it. */
+  /** Sets an option, and sets aside those that no longer go with it. */
   edit(name: string, text: string, isTyping = false): void {
-    this.files.delete(name);
-    const texts = withPickedSeed({ ...this.texts, [name]: text });
-    // A field is often emptied on the way to another value.
-    this.settle(isTyping && !text ? { texts, cleared: [] } : editedTexts(this.tool, name, texts, this.files));
+    // Only the first key of a word has these effects, and they should still be told after the last.
+    const told = name === this.lastEdited ? this.note : "";
+    if (name === this.mainFile) this.more = [];
+    this.choose(
+      withChanges(this.tool, this, withPickedSeed({ ...this.unsuit(name), [name]: text })),
+      (other) => other === name,
+    );
+    Object.assign(this, { note: this.note || told, lastEdited: name });
     this.changed(name, isTyping);
   }
 
-  start(starter: Starter): void {
-    this.settle(textsWithStarter(this.tool, starter, this.texts, this.files));
+  /** Picks a starter or a preset. */
+  start(texts: Texts): void {
+    const { tool, given } = this;
+    this.choose(withStarter(tool, this, texts), (name) => !given[name] || isReadyMade(tool, name, given[name]));
     this.unsuited = INPUT;
-    this.changed(starter.label);
+    this.changed(JSON.stringify(texts));
   }
 
-  take(dropped: File[], name: string): void {
-    this.place(dropped, name);
-    this.changed(`${name} ${dropped[0].name}`);
+  /** `isGuessed`: the page chose the option, and not the user. */
+  take(dropped: File[], name: string, isGuessed: boolean): void {
+    this.place(dropped, name, isGuessed);
+    this.changed(`${name} ${dropped[0].name} ${this.more.length}`);
   }
 
   /** Takes over the options that the worker has suited to a new file, as part of the same step. */
-  suit(texts: Record<string, string>): void {
-    this.texts = { ...this.texts, ...texts };
+  suit(texts: Texts): void {
+    const names = Object.keys(texts).map((name) => `\`${name}\``);
+    const { unsuited = INPUT, texts: before } = this;
+    const file = this.files.get(unsuited);
+    if (file && names.length > 0)
+      this.suited[unsuited] = Object.entries(texts).map(([name, text]) => [name, before[name] ?? "", text]);
+    if (names.length > 0) this.note += ` Changed to suit ${file?.name ?? "the sample"}: ${names.join(", ")}.`;
+    this.given = only({ ...this.given, ...texts }, () => true);
     this.unsuited = undefined;
     this.changed();
   }
 
   /** Removes one of the files that are compared. */
   remove(index: number): void {
-    const [first, ...rest] = [this.files.get(INPUT) as File, ...this.more].filter((_, at) => at !== index);
+    const [first = "", ...rest] = [this.given[INPUT] as File, ...this.more].toSpliced(index, 1);
+    this.choose(withChanges(this.tool, this, { [INPUT]: first }), () => true);
     this.more = rest;
     this.view.shown = "";
-    if (first) this.files.set(INPUT, first);
-    else this.files.delete(INPUT);
-    this.changed(`remove ${this.more.length}`);
+    this.changed(`remove ${rest.length}`);
   }
 
   /** Goes back to the tool's example. Its own file stays. */
   reset(): void {
     const { texts, view } = exampleOf(this.tool);
-    Object.assign(this, { texts, view, notice: "" });
-    this.files = new Map([...this.files].filter(([name]) => name === INPUT));
-    this.unsuited = INPUT;
+    const own = only(this.given, (name) => name === this.mainFile && this.files.has(name));
+    this.view = view;
+    this.choose({ given: { ...texts, ...own }, aside: {} }, () => true);
+    this.unsuited = this.mainFile;
     this.changed("reset");
   }
 
@@ -166,80 +170,97 @@ export class Page {
   set(values: Record<string, string | number>): void {
     for (const [key, value] of Object.entries(values)) this.view[key] = String(value);
     if ("sample" in values) this.unsuited = INPUT;
-    this.changed(MAKING.find((key) => key in values));
+    const subject = [...MAKING, "format", ...FILE_SETTINGS].find((key) => key in values);
+    record(this.save(), subject && `_${subject}`);
+    this.onChange({ remakes: MAKING.some((key) => key in values) });
   }
 
-  /** Puts the page into the address. */
-  write(): void {
-    this.steps.record(this.remember());
-    this.steps.write();
-  }
-
-  /** Whether these are buffers, materials or textures for the model that is already there. */
-  private completeModel(files: File[]): boolean {
-    return this.mainFile === "mesh" && this.files.has("mesh") && files.every(({ name }) => BESIDE_A_MODEL.test(name));
-  }
-
-  private place(dropped: File[], name: string): void {
+  private place(dropped: File[], name: string, isGuessed: boolean): void {
+    const had = this.files.get(name);
     const isCompared = this.tool.showsInput && name === INPUT;
-    const isNotReplaced = (old: File): boolean => !dropped.some((file) => file.name === old.name);
-    const completes = name === "mesh" && this.completeModel(dropped);
-    if (completes) dropped = [this.files.get(name) as File, ...dropped, ...this.more.filter(isNotReplaced)];
-    const mesh = dropped.find((file) => (name === "mesh" ? MODEL_WITH_FILES : /\.gltf$/i).test(file.name));
-    const had = isCompared && this.files.has(INPUT) ? [this.files.get(INPUT) as File, ...this.more] : [];
-    const kept = had.filter(isNotReplaced);
-    const [first, ...rest] = mesh ? [mesh, ...dropped.filter((file) => file !== mesh)] : [...kept, ...dropped];
-    const used = isCompared ? rest.slice(0, MOST_FILES - 1) : mesh ? rest : [];
-    const unused = rest.slice(used.length).map((file) => file.name);
-    this.files.set(name, first);
-    if (name === this.mainFile) this.more = used;
-    if (isCompared) this.view.shown = String(Math.min(kept.length, MOST_FILES - 1) || "");
-    this.settle(editedTexts(this.tool, name, { ...this.texts, [name]: "" }, this.files));
-    if (!completes) this.unsuited = name;
-    const limit = isCompared
-      ? `Up to ${MOST_FILES} files are compared`
-      : `This takes one file at a time, so it has ${first.name}`;
-    if (unused.length > 0) this.notice = `${limit}. Left out: ${unused.join(", ")}.`;
+    const { first, more, notes } = placed(dropped, had ? [had, ...this.more] : [], name, isCompared);
+    const changes = { ...(first !== had && this.unsuit(name)), [name]: first };
+    this.choose(withChanges(this.tool, this, changes), (other) => other in changes);
+    if (name === this.mainFile) this.more = more;
+    else if (isGuessed) this.note = `${first.name} is taken for \`${name}\`. ${this.note}`;
+    if (isGuessed && name === "palette" && /\.(png|gif|bmp)$/i.test(first.name))
+      this.note += " If it is a photo, undo and drop it on the photo's field.";
+    if (isCompared) this.view.shown = String((had && more.length) || "");
+    if (first !== had) this.unsuited = name;
+    this.notice = notes.join(" ");
+  }
+
+  /** For a file that goes: the changes that take back what was done to suit it, where the user has left that alone. */
+  private unsuit(option: string): Texts {
+    const left = (this.suited[option] ?? []).filter(([name, , after]) => (this.given[name] ?? "") === after);
+    this.suited[option] = [];
+    return Object.fromEntries(left.map(([name, before]) => [name, before]));
   }
 
   /** Where a file is gone, puts the example's value in its place and tells the user so. */
-  private reportMissing(names: string[]): void {
+  private restore(saved: Saved | undefined, link: string): void {
+    const missing: string[] = [];
+    const fileOf = (kept: KeptFile): File | "" => recall(kept) ?? (missing.push(kept.name), "");
     const wanted = this.text(WITH_FILES).split(",");
+    // Any other file could conflict with the options of a link from elsewhere.
+    for (const [name, kept] of saved?.files ?? [])
+      if (wanted.includes(name) || name === this.mainFile) this.given[name] ??= fileOf(kept);
+    this.more = (saved?.more ?? []).map(fileOf).filter((file) => file !== "");
+    if (saved?.link === link) {
+      for (const [name, value] of saved.aside) this.aside[name] = typeof value === "string" ? value : fileOf(value);
+      Object.assign(this, { unsuited: saved.unsuited, suited: { ...saved.suited } });
+    }
     const lacking = this.tool.options.filter(({ name }) => wanted.includes(name) && !this.files.has(name));
-    for (const { name } of lacking) this.texts[name] ||= exampleOf(this.tool).texts[name] ?? "";
-    const fields = lacking.map((info) => `“${labelOf(info)}”`).join(" and ");
-    if (names.length > 0)
-      this.notice = `The browser has not kept ${names.join(", ")}, so this is made without it. Drop it here again.`;
+    for (const { name } of lacking) this.given[name] ||= this.tool.example[name];
+    this.given = only(this.given, () => true);
+    const fields = lacking.map(({ name }) => `\`${name}\``).join(" and ");
+    if (missing.length > 0)
+      this.notice = `The browser has not kept ${missing.join(", ")}, so this is made without it. Drop it here again.`;
     else if (fields)
       this.notice = `This link was made with a file for ${fields}, which a link cannot hold. This is made without it.`;
   }
 
-  private settle({ texts, cleared }: ReturnType<typeof editedTexts>): void {
-    this.texts = texts;
-    for (const name of cleared) this.files.delete(name);
+  /** A link from elsewhere has options of its own, so `withOptions` is false for it. */
+  private carryPhoto(from: Saved, withOptions: boolean): void {
+    const { texts, view } = readLink(from.link);
+    const kept = new Map(from.files).get(INPUT);
+    const changes: Given = { [INPUT]: (kept && recall(kept)) ?? "" };
+    if (changes[INPUT] && changes[INPUT] !== this.given[INPUT]) this.unsuited = INPUT;
+    for (const name of withOptions ? OF_THE_PHOTO : []) changes[name] = texts[name] ?? "";
+    if (withOptions) this.view.sample = view.sample ?? "";
+    const next = { given: only({ ...this.given, ...changes }, () => true), aside: this.aside };
+    this.note = noteOn(this, next, (name) => name === INPUT && !this.given[name]);
+    this.given = next.given;
+  }
+
+  private choose(next: Choices, expects: (name: string) => boolean): void {
+    Object.assign(this, { note: noteOn(this, next, expects), notice: "", lastEdited: "", arrived: undefined }, next);
     // A count of points belongs to the result that it was chosen for.
-    this.view.first = this.notice = "";
-    this.arrived = undefined;
+    this.view.first = "";
   }
 
   /** A change that has a `subject` is a step to undo, and makes the result anew. */
   private changed(subject?: string, isTyping = false): void {
-    this.steps.record(this.remember(), subject);
+    record(this.save(), subject);
     this.onChange({ remakes: subject !== undefined, isTyping });
   }
 
-  private remember(): Snapshot {
-    const { tool, texts, files, more } = this;
-    const link = linkText({ tool: tool.name, texts, view: { ...this.view, [WITH_FILES]: [...files.keys()].join() } });
-    visited.delete(tool.name);
-    visited.set(tool.name, link);
-    return { link, files: new Map(files), more };
+  private save(): Saved {
+    const { tool, texts, files, more, aside, unsuited, suited } = this;
+    return remember(tool.name, {
+      link: linkText({ tool: tool.name, texts, view: { ...this.view, [WITH_FILES]: [...files.keys()].join() } }),
+      files: [...files].map(([name, file]) => [name, keep(file)]),
+      more: more.map(keep),
+      aside: Object.entries(aside).map(([name, value]) => [name, typeof value === "string" ? value : keep(value)]),
+      unsuited,
+      suited,
+    });
   }
 }
 
 export const randomSeed = (): string => String(Math.floor(Math.random() * 1e6));
 
 /** The number takes the word's place, so that the link and the command give the same result again. */
-function withPickedSeed(texts: Record<string, string>): Record<string, string> {
+function withPickedSeed(texts: Texts): Texts {
   return texts.seed?.trim().toLowerCase() === "random" ? { ...texts, seed: randomSeed() } : texts;
 }

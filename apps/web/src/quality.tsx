@@ -5,8 +5,8 @@ import { visitWith } from "./files/drop.js";
 import { placeOf } from "./jobs.js";
 import type { Visit } from "./link.js";
 import type { Page } from "./page.js";
-import { manualHref } from "./tool.js";
-import { INPUT, tools } from "./tools.js";
+import { INPUT, manualHref } from "./tool.js";
+import { tools } from "./tools.js";
 import { Pixels } from "./views/pixels.js";
 import { plotFigure } from "./views/plot.js";
 import { withLabels } from "./words.js";
@@ -17,9 +17,9 @@ const PLOTS_IN_SIGHT = 2;
 
 /** The verdict first, and then the figures and plots behind it. */
 export function Quality({ page, work, open }: { page: Page; work: Work; open(visit: Visit): void }): VNode | null {
-  const { report, status, shown } = work;
-  if (status === "cancelled" || status === "failed" || (typeof report === "object" && report.verdicts.length === 0))
-    return null;
+  const { report, status, measured } = work;
+  const isStale = status === "cancelled" || (status === "failed" && !page.tool.showsInput);
+  if (isStale || (typeof report === "object" && report.verdicts.length === 0)) return null;
   const photo = [page.files.get(INPUT), ...page.more][
     typeof report === "object" ? report.verdicts.findIndex(({ isPicture }) => isPicture) : -1
   ];
@@ -48,9 +48,7 @@ export function Quality({ page, work, open }: { page: Page; work: Work; open(vis
             </p>
           )}
           {report.tables.length > 0 && <Figures report={report} />}
-          {shown && page.tool.showsInput && (
-            <Snippet what="command that prints these figures" text={analyzeCommand(shown.request)} />
-          )}
+          {measured && <Snippet what="command that prints these figures" text={analyzeCommand(measured)} />}
         </>
       )}
     </section>

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { inputNames } from "./export/command.js";
 import type { Page } from "./page.js";
 import { INPUT } from "./tool.js";
 import { counted, withLabels } from "./words.js";
@@ -22,7 +23,7 @@ export function Status({ page, work }: { page: Page; work: Work }): VNode {
           {withLabels(alert, page.tool)}
         </p>
         <p id="status" role="status">
-          {withLabels(texts[status] ?? "", page.tool)}
+          <b>{withLabels(page.note, page.tool)}</b> {withLabels(texts[status] ?? "", page.tool)}
         </p>
       </div>
       {status === "working" && (
@@ -42,11 +43,12 @@ export function Status({ page, work }: { page: Page; work: Work }): VNode {
   );
 }
 
-function described({ result, request, milliseconds }: Shown, page: Page): string {
+function described({ result, request, milliseconds, threads, settled }: Shown, page: Page): string {
   const what =
     result.kind === "points"
       ? `${counted(result.coordinates.length / result.domain.size.length)} ${result.classes && !result.surface ? "objects" : "points"}`
       : `${(result.kind === "image" ? [result.width, result.height] : result.shape).join(" × ")} pixels`;
-  const file = page.tool.showsInput ? page.inputNames[request.shown] : request.files.get(INPUT)?.name;
-  return `${file ? `${file}: ` : ""}${what} in ${milliseconds} ms.`;
+  const file = page.tool.showsInput ? inputNames(request)[request.shown] : request.files.get(INPUT)?.name;
+  const means = settled?.backend ? "the GPU" : threads > 1 ? `${threads} threads` : "1 thread";
+  return `${file ? `${file}: ` : ""}${what} in ${milliseconds} ms on ${means}.`;
 }

@@ -5,8 +5,14 @@ import type { Card, FileKind, PageInfo, Texts } from "@bluenoise/catalogue/page"
 import { repeatedTexts } from "@bluenoise/catalogue/command-line";
 import { isFileForm, optionFromText, type OptionInfo } from "@bluenoise/core";
 
-/** The options that have a file. */
-export type Files = { has(name: string): boolean };
+/** The text or the file that each option was given. */
+export type Given = Record<string, string | File>;
+
+export const textsIn = (given: Given): Texts =>
+  Object.fromEntries(Object.entries(given).filter(([, value]) => typeof value === "string")) as Texts;
+
+export const filesIn = (given: Given): Map<string, File> =>
+  new Map(Object.entries(given).filter(([, value]) => typeof value !== "string") as [string, File][]);
 
 /** What people come to do. */
 export interface Job extends Card {
@@ -19,6 +25,7 @@ export interface Way extends Pick<PageInfo, "ranks"> {
   tool: string;
   /** The link of its example. */
   link: string;
+  title: string;
   label: string;
   about: string;
   /** The address of its page in the manual. */
@@ -40,6 +47,8 @@ export interface Tool extends Pick<Entry, "isProgressive" | "isForIntegration" |
   /** For a plugin that is not built in: what the command needs after `--plugin`. */
   plugin?: string;
   options: OptionInfo[];
+  /** The options that it opens on. */
+  example: Texts;
   presets: DescribedPreset[];
   starters: Starter[];
   /** A group with `opensFor` is folded, until one of those presets is picked or one of its options is set. */
@@ -57,6 +66,13 @@ export interface Tool extends Pick<Entry, "isProgressive" | "isForIntegration" |
 
 /** The name of the field that holds a tool's file. */
 export const INPUT = "file";
+export const MAX_FILE_BYTES = 2 ** 29;
+
+/** The parts of the view that say how the downloaded file is written, beside its format. */
+export const FILE_SETTINGS = [
+  ...(["bits", "values", "frames", "shifts", "atlas", "pad-to-rgba"] as const),
+  ...(["y-up", "paper", "dot-size", "strokes"] as const),
+];
 
 export function manualHref(page: string): string {
   return `manual/docs/${page.replace(/#|$/, ".html$&")}`;

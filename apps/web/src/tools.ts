@@ -2,8 +2,6 @@ import { placeOf } from "./jobs.js";
 import { parseLink, type Link } from "./link.js";
 import type { Tool } from "./tool.js";
 
-export { CURVE_STEP, INPUT, isDrawnCurve, typedOptions, type Tool } from "./tool.js";
-
 /** `descriptions` from build-steps/catalogue.ts, which the build puts here as data, so that the page loads no generator. */
 declare const CATALOGUE: Tool[];
 export const tools = CATALOGUE;

@@ -1,6 +1,6 @@
 import type { Plane, PointSet } from "@bluenoise/core";
 import { Runner } from "./runner.js";
-import type { Curve, Failure, Made, News, Report, Request } from "./worker/protocol.js";
+import type { Curve, Failure, Jobs, Made, News, Report, Request } from "./worker/protocol.js";
 
 /** Larger results are not measured unasked: it would take long, and much memory. */
 const MOST_ANALYSED = 2 ** 22;
@@ -13,6 +13,13 @@ const [maker, analyst] = [new Runner("make"), new Runner("analyze")];
 
 /** A result, with the request that it answers. */
 export type Shown = Made & { request: Request; milliseconds: number; messages: string[]; errors: number[] };
+
+/** Equal for requests that give the same result. */
+export function keyOf(request?: Request): string {
+  const { texts, sample, shown, paint, files = [], more = [] } = request ?? {};
+  const stamps = [...files.values(), ...more].map(({ name, size, lastModified }) => [name, size, lastModified]);
+  return JSON.stringify([texts, sample, shown, paint, stamps]);
+}
 
 /** Makes and measures what a page asks for, and holds how far that has come. */
 export class Work {
@@ -27,11 +34,14 @@ export class Work {
   achieved?: Curve;
   /** Only ever of the finished result that is shown; or why there is none. */
   report?: Report | string;
+  /** For files that are compared: their request, with the plane that is shown as options. */
+  measured?: Request;
 
   /** Hears which options the worker has changed to suit a new file. */
   onSuited: (texts: Record<string, string>) => void = () => {};
 
   private next?: Request;
+  private started?: Request;
   private startedAt = 0;
   private timer?: number;
 
@@ -40,7 +50,7 @@ export class Work {
   make(request: Request, isTyping = false): void {
     this.next = request;
     this.status = "working";
-    this.report = undefined;
+    this.report = this.measured = undefined;
     analyst.cancel();
     clearTimeout(this.timer);
     const wait = isTyping ? TYPING_PAUSE : maker.isBusy ? Math.max(60, this.startedAt + QUICK - performance.now()) : 0;
@@ -52,42 +62,44 @@ export class Work {
     clearTimeout(this.timer);
     maker.cancel();
     analyst.cancel();
-    Object.assign(this, {
-      status: "cancelled",
-      next: undefined,
-      live: undefined,
-      achieved: undefined,
-      report: undefined,
-    });
+    this.status = "cancelled";
+    this.next = this.live = this.achieved = this.report = undefined;
     this.onChange();
   }
 
   /** Measures what is shown, or this plane of it. */
   measure(plane?: Plane): void {
-    const { shown } = this;
-    if (!shown || this.status !== "done") return;
-    const { samples, request, errors, original, density, mesh } = shown;
-    // Keys are not samples, so what is measured is each pixel's first sample.
-    const result = samples
-      ? { ...samples, layers: 1, data: samples.data.slice(0, samples.data.length / samples.layers) }
-      : shown.result;
+    const { shown, status, started } = this;
     const settle = (report: Report | string): void => {
       this.report = report;
       if (typeof report === "object") this.achieved = report.achieved;
       this.onChange();
     };
-    if (sizeOf(result) > MOST_ANALYSED)
+    const run = (job: Jobs["analyze"][0]): void =>
+      void analyst.run(job).then(settle, ({ message }: Failure) => settle(message));
+    if (status === "done" && shown && sizeOf(shown.result) > MOST_ANALYSED)
       return settle("This is too large to measure here. Download it, and use bluenoise analyze.");
-    analyst
-      .run({ result, request, errors, image: original ?? density, mesh, plane, target: this.target })
-      .then(settle, ({ message }: Failure) => settle(message));
+    // Files are compared even if the one that is shown cannot be read.
+    if (started?.described.showsInput && (status === "done" || status === "failed")) {
+      const chosen = Object.entries((status === "done" && plane) || {}).map(([name, at]) => [name, String(at || "")]);
+      this.measured = { ...started, texts: { ...Object.fromEntries(chosen), ...started.texts } };
+      this.onChange();
+      return run({ request: this.measured, errors: [] });
+    }
+    if (!shown || status !== "done") return;
+    const { samples, request, errors, original, density, mesh } = shown;
+    // Keys are not samples, so what is measured is each pixel's first sample.
+    const result = samples
+      ? { ...samples, layers: 1, data: samples.data.slice(0, samples.data.length / samples.layers) }
+      : shown.result;
+    run({ result, request, errors, image: original ?? density, mesh, plane, target: this.target });
   }
 
   private async start(): Promise<void> {
     const request = this.next;
     if (!request) return;
     clearTimeout(this.timer);
-    Object.assign(this, { next: undefined, fraction: 0, startedAt: performance.now() });
+    Object.assign(this, { next: undefined, started: request, fraction: 0, startedAt: performance.now() });
     const heard = { messages: [] as string[], errors: [] as number[] };
     try {
       const made = await maker.run(request, (news) => this.hear(news, heard, request));

@@ -10,9 +10,9 @@ import type { Visit } from "./link.js";
 import { Page } from "./page.js";
 import { Quality } from "./quality.js";
 import { Status } from "./status.js";
-import { Undo } from "./undo.js";
+import { Undo, undoByKey } from "./undo.js";
 import { ResultView } from "./views/result.js";
-import { Work } from "./work.js";
+import { keyOf, Work } from "./work.js";
 
 /** One tool: its options in a panel that scrolls, and its result on a stage that stays in sight. */
 export function Workbench({ visit, open }: { visit: Visit; open(visit: Visit): void }): VNode {
@@ -25,23 +25,17 @@ export function Workbench({ visit, open }: { visit: Visit; open(visit: Visit): v
   const { job, way } = placeOf(tool.name);
 
   useLayoutEffect(() => {
-    document.title = `${job.title} · bluenoise`;
+    document.title = `${way.title} · bluenoise`;
     page.onChange = ({ remakes, isTyping }) => (remakes ? work.make(page.request, isTyping) : refresh());
     work.onSuited = (texts) => page.suit(texts);
-    page.write();
-    work.make(page.request);
-    onDrop((dropped, field) => {
-      const option = field ?? page.optionFor(dropped);
-      if (option) page.take(dropped.files, option);
+    // Undoing a file option leaves the result as it is.
+    if (work.status !== "done" || keyOf(work.shown?.request) !== keyOf(page.request)) work.make(page.request);
+    window.onkeydown = undoByKey;
+    onDrop(async (dropped, field) => {
+      const option = field ?? (await page.optionFor(dropped));
+      if (option) page.take(dropped.files, option, !field);
       else open(visitWith(dropped));
     });
-    // The history moves before the next page is there.
-    const close = (): void => page.steps.close();
-    addEventListener("popstate", close);
-    return () => {
-      removeEventListener("popstate", close);
-      close();
-    };
   }, [page]);
   useLayoutEffect(() => () => work.cancel(), [work]);
 
@@ -60,8 +54,8 @@ export function Workbench({ visit, open }: { visit: Visit; open(visit: Visit): v
         </section>
         <div class="panel">
           <div class="title">
-            <h1>{job.title}</h1>
-            <Undo steps={page.steps} />
+            <h1>{way.title}</h1>
+            <Undo />
           </div>
           {job.ways.length > 1 && (
             <nav class="segments" aria-label="Ways to do it">

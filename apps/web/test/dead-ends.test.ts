@@ -29,22 +29,54 @@ const FILES = {
     ["x,y", ...Array.from({ length: 30 }, () => [900 + 50 * random.float(), 40 * random.float()])].join("\n"),
   ),
   "inks.hex": text("000000\nff8800\nffffff\n"),
+  "swatches.png": encodePng({
+    width: 24,
+    height: 8,
+    channels: 1,
+    data: new Uint8Array(192).map((_, at) => 120 * ((at >> 3) % 3)),
+  }),
+  "quarters.png": encodePng({
+    width: 6,
+    height: 4,
+    channels: 1,
+    data: new Uint8Array(24).map((_, at) => 120 * Math.floor(at / 12) + 60 * Number(at % 6 > 2)),
+  }),
+  "row.png": encodePng({ width: 4, height: 1, channels: 1, data: Uint8Array.of(0, 255, 40, 200) }),
+  "sites.csv": text("Site,Lat_DD,Long_DD\na,51.2,4.1\nb,50.3,5.5\nc,49.9,3.8\n"),
 };
 
-test.each([
-  ["photo.png", "dither photo.png --palette pico-8 --method search -o"],
-  ["mask.png", "analyze mask.png"],
-  ["map.geojson", "poisson-disk --count 1500 --polygon map.geojson"],
-  ["model.obj", "surface --mesh model.obj"],
-  ["cloud.xyz", "thin cloud.xyz --count 10"],
-  ["far.csv", "analyze far.csv"],
-  ["inks.hex", "--palette inks.hex"],
-])("%s on the first screen opens its likely job, which works", async (name, command) => {
-  const { done, drop, shows } = await visit();
-  await shows(".cards");
-  await drop(name, FILES[name]);
-  await shows("#command", command);
-  await done();
+test("a file on the first screen opens its likely job, which works", async () => {
+  const { page, done, drop, shows } = await visit();
+  for (const [name, command, heading] of [
+    ["photo.png", "dither photo.png --palette pico-8 --method search -o", "Dither a photo"],
+    ["mask.png", "analyze mask.png", "Check a file"],
+    ["map.geojson", /poisson-disk --count 1500 --polygon map.geojson/, "Scatter points"],
+    ["model.obj", "surface --mesh model.obj", "Cover a mesh"],
+    ["cloud.xyz", "thin cloud.xyz --count 10", "Thin a cloud"],
+    ["sites.csv", "thin sites.csv", "Thin a cloud"],
+    ["far.csv", "analyze mask.png far.csv", "Check a file"],
+    ["inks.hex", "photo.png --palette inks.hex", "Dither a photo"],
+    ["swatches.png", "photo.png --palette swatches.png", "Dither a photo"],
+    ["row.png", "photo.png --palette row.png", "Dither a photo"],
+    ["quarters.png", "dither quarters.png", "Dither a photo"],
+  ]) {
+    await shows(".cards");
+    await drop(name, FILES[name]);
+    await shows("#command", command);
+    await done();
+    expect(await page.locator("h1").textContent()).toBe(heading);
+    await page.locator(".brand").click();
+  }
+});
+
+test("a picture on a mesh is its density, unless the model names it", async () => {
+  const { drop, shows } = await visit("tool=surface&mesh=torus&count=50");
+  await shows("#result");
+  await drop("a.obj", text("# wood.png\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n"));
+  await drop("wood.png", PHOTO);
+  await shows("[data-takes=mesh]", "With wood.png");
+  await drop("swatches.png", FILES["swatches.png"]);
+  await shows("#command", "--density swatches.png");
 });
 
 test("the other jobs for a dropped photo are offered", async () => {
@@ -83,6 +115,8 @@ test("undo and redo go through options and files, and a change of the view is no
   const button = (name) => page.getByRole("button", { name, exact: true });
   await done();
   expect(await button("Undo").isDisabled()).toBe(true);
+  // With the clock stopped, these are one step however busy the machine is.
+  await page.clock.setFixedTime(0);
   await box("Levels").pressSequentially("1");
   await box("Levels").fill("3");
   await drop("mine.png", PHOTO);
@@ -120,7 +154,7 @@ test("a reload keeps the user's file, or says that it is gone, and so does a lin
 test.each(["dither", "stipple", "surface", "thin", "scatter", "sequence", "coloured-mask"])(
   "each preset of %s has a picture of its own",
   async (tool) => {
-    const { page, shows } = await visit(
+    const { page, shows } = await visit.again(
       linkOfTool(tool)
         .replace("width=720", "width=60&count=99")
         .replace(/(dither.*)&count=99/, "$1"),

@@ -9,9 +9,13 @@ import { CLI, workspace } from "../../cli/test/run.js";
 import { useSite } from "./site.js";
 
 const visit = useSite();
+/** Looking at fewer pixels, of a mesh that stands still, is far quicker. */
+const SMALL = { viewport: { width: 800, height: 500 }, reducedMotion: "reduce" };
 
-/** A PNG's pixels as RGBA, as the deflater and the channels kept may differ; any other file as it is. */
+/** A PNG's pixels as RGBA, as the deflater and the channels kept may differ, also in a report; any other file as it is. */
 function content(name, bytes) {
+  if (name.endsWith(".html"))
+    return String(bytes).replace(/base64,([\w+/=]+)/g, (_, png) => content(".png", Buffer.from(png, "base64")));
   if (!name.endsWith(".png")) return Buffer.from(bytes).toString("base64");
   const { channels, data } = decodeImage(bytes);
   const sample = (i) =>
@@ -56,7 +60,7 @@ test.each([
   ["dither&depth=565&byteOrder=big&width=31", ["bin", "h", "bmp"]],
   ["spectrum-matching&count=200&target=0,0.5,2,1", ["csv"]],
 ])("%s downloads what its command writes", async (fragment, formats) => {
-  const site = await visit(`tool=${fragment}`);
+  const site = await visit.again(`tool=${fragment}`);
   await site.done();
   for (const format of formats) await expectSameAsCommand(site, format);
 });
@@ -68,7 +72,7 @@ test.each([
     'import * as all from "bluenoise"; const bytes = all.encodeProgressivePng(all.progressive());',
   ],
 ])("the TypeScript call of %s gives the same points", async (fragment, before) => {
-  const { page, done, download } = await visit(`tool=${fragment}`);
+  const { page, done, download } = await visit.again(`tool=${fragment}`);
   await done();
   const code = `${before}${await page.locator("#call").textContent()} console.log(JSON.stringify([...result.coordinates]));`;
   const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", code], {
@@ -76,6 +80,39 @@ test.each([
   });
   expect(code).not.toContain("as never");
   expect(JSON.parse(stdout)).toEqual(JSON.parse((await download("json")).bytes).points.flat());
+});
+
+test("a texture's TypeScript writes its frames at their depth, and their zip has no time of day", async () => {
+  const { page, done, download } = await visit.again("tool=void-and-cluster&size=8&_bits=16&_frames=3&_format=pgm");
+  await done();
+  const code = `${await page.locator("#call").textContent()} for (const { bytes } of files) process.stdout.write(bytes);`;
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", code], {
+    cwd: new URL("../../..", import.meta.url),
+  });
+  const { bytes } = await download();
+  expect(stdout).toEqual(Buffer.concat(Object.values(unzipSync(bytes))));
+  // The first entry's time and date, as MS-DOS has them.
+  expect([bytes.readUInt16LE(10), bytes.readUInt16LE(12)]).toEqual([0, (20 << 9) | (1 << 5) | 1]);
+});
+
+test("Check keeps a file's depth and its namesake, follows the chosen channel, and goes on beside a bad file", async () => {
+  const site = await visit("tool=analyze");
+  const place = workspace();
+  const mask = encodeTexturePng(voidAndCluster({ size: 32, channels: 2 }), { depth: 16, distribution: "triangular" });
+  place.write("a.png", mask);
+  await site.shows("#result");
+  await site.drop("a.png", mask);
+  await site.done("a.png");
+  await site.pick("Channel", "G");
+  await site.shows("#figures pre", "analyze a.png --channel 1");
+  await site.shows("#command", "analyze a.png --channel 1 -o report.html");
+  await expectSameAsCommand(site, "html", place);
+  expect(content("a.png", await expectSameAsCommand(site, "png", place))).toBe(content("a.png", mask));
+
+  await site.drop("a.png", mask.subarray(0, 99));
+  await site.shows("#alert", "The new a.png is called a-2.png");
+  await site.shows("#figures .verdict", /a-2.png.*damaged/);
+  await site.shows("#figures .verdict", /a.png.*is blue noise/);
 });
 
 const NAME = `<img src=x onerror="alert(1)">'s é.png`;
@@ -101,7 +138,7 @@ test.each([
   ["stipple&preset=print&count=300&linear=true&autoLevels=false", "svg"],
   ["dither&size=8x12mm&dpi=203&rotate=auto", "bmp"],
 ])("%s works on its own sample and on a dropped photo, whose name stays text", async (fragment, format) => {
-  const site = await visit(`tool=${fragment}`);
+  const site = await visit.again(`tool=${fragment}`);
   await site.done();
   const photo = encodePng({ width: 40, height: 30, channels: 3, data: new Uint8Array(3600).map((_, i) => i / 15) });
   await site.drop(NAME, photo);
@@ -111,6 +148,8 @@ test.each([
   const place = workspace();
   place.write(NAME, photo);
   await expectSameAsCommand(site, format, place);
+  await site.page.getByRole("button", { name: `Remove ${NAME}` }).click();
+  await site.shows("#command", " photo.png ");
 });
 
 test.each([
@@ -121,7 +160,7 @@ test.each([
   ["relax&count=200&_paper=a4", "svg"],
   ["void-and-cluster&size=16&_frames=6&_shifts=loop&_atlas=1&_pad-to-rgba=1", "bin"],
 ])("%s downloads what its command writes", async (fragment, format) => {
-  const site = await visit(`tool=${fragment}`);
+  const site = await visit.again(`tool=${fragment}`);
   await site.done();
   await expectSameAsCommand(site, format, workspace());
 });
@@ -167,7 +206,7 @@ test("several files are compared, and a photo is said to be no mask", async () =
 });
 
 test("a Draco model gives the command's coloured cloud, and only then is the decoder loaded", async () => {
-  const site = await visit("tool=surface&mesh=torus&count=3000&materials=true", { reducedMotion: "reduce" });
+  const site = await visit("tool=surface&mesh=torus&count=3000&materials=true", SMALL);
   const hasDecoder = () => site.requested.some((url) => /draco/.test(url));
   await site.done();
   expect(hasDecoder()).toBe(false);
@@ -182,7 +221,7 @@ test("a Draco model gives the command's coloured cloud, and only then is the dec
 });
 
 test("a mesh is filled as by the command, and its points show through it, whole or in one slice", async () => {
-  const site = await visit("tool=surface&mesh=torus&count=2000&maxSlope=30");
+  const site = await visit("tool=surface&mesh=torus&count=2000&maxSlope=30", SMALL);
   await site.done();
   await site.page.getByLabel("Fill the inside").check();
   await site.shows(".toolbar", "One slice");

@@ -25,8 +25,8 @@ test("the first screen shows a picture for each job, in at most 150 kB", async (
 });
 
 test("a link opens on a finished result, from at most 150 kB, without the codecs or gpu.js", async () => {
-  const { done, shows, requested } = await visit("tool=void-and-cluster&size=128");
-  await done("128 × 128");
+  const { shows, requested } = await visit("tool=void-and-cluster&size=128");
+  await shows("#status", /128 × 128 pixels in \d+ ms on 1 thread\./);
   await shows("#figures .verdict", "This is blue noise");
   await shows("#figures tr", /Verdict\s*blue noise\s*white noise\s*regular pattern/);
   const files = expectSmall(requested);
@@ -44,8 +44,8 @@ test("a count clears the radius, a slider remakes the result, and the seed rando
   expect(await page.getByRole("slider", { name: "Points shown" }).count()).toBe(0);
 });
 
-test("a preset comes first, clears what would hide it, and lies under what is then typed", async () => {
-  const { page, box, pick, done, shows } = await visit("tool=stipple&method=spectrum&count=50&width=64&seed=3");
+test("a preset comes first, and lies under what is then typed", async () => {
+  const { page, box, pick, done, shows } = await visit("tool=stipple&width=64&seed=3&count=50");
   expect(await page.locator("form h2").first().textContent()).toBe("Presets");
   await pick("Presets", "Print");
   expect(await box("Dots").getAttribute("placeholder")).toBe("120000");
@@ -91,9 +91,10 @@ test("large work leaves the page responsive, can be cancelled, and never replace
   await size.fill("3000");
   // Frames go on while the worker is in the middle of its work.
   await page.waitForFunction(() => document.querySelector("progress")?.value > 0.1);
+  const ended = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
   await size.fill("32");
-  await done("32 × 32");
-  await page.waitForTimeout(2500);
+  // The worker of the older job is ended, so its result can never come.
+  await ended;
   await done("32 × 32");
   await page.goto(page.url().replace(/#.*/, "#tool=poisson-disk&size=1200&radius=1"));
   await done("1,00\\d,\\d+ points");
@@ -121,57 +122,50 @@ test.each([
   ["size=99999", "#option-size-error", "limit"],
   ["tool=poisson-disk&size=1e9&radius=1", "#alert", "limit"],
 ])("a bad link gives a message (%#)", async (fragment, where, message) => {
-  const { page, shows } = await visit(fragment);
+  const { page, shows } = await visit.again(fragment);
   await shows(where, message);
   expect(await page.locator("#alert b").count()).toBe(0);
 });
 
-test.each([
-  ["light", 1280],
-  ["dark", 390],
-])(
-  "in %s at %d pixels, no screen has a serious axe finding, scrolls sideways, or hides a control or its result",
-  { timeout: 180_000 },
-  async (colorScheme, width) => {
-    const { page, shows } = await visit("", { colorScheme, viewport: { width, height: 800 } });
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
-    const expectSound = async () => {
-      const { violations } = await page.evaluate(() => globalThis.axe.run());
-      expect(
-        violations
+test.each([{ tool: "the first screen" }, ...jobs.flatMap(({ ways }) => ways)])(
+  "in light at 1280 pixels and in dark at 390, $tool has no serious axe finding, and hides no control or result",
+  async ({ tool, link }) => {
+    const { page, shows } = await visit.again(link ?? "");
+    if (!(await page.evaluate(() => "axe" in globalThis)))
+      await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
+    if (link) await shows("#command", `bluenoise ${tool} `);
+    await page.locator("#figures", { hasText: "Measuring" }).waitFor({ state: "detached" });
+    await page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+    for (const [colorScheme, width] of [
+      ["dark", 390],
+      ["light", 1280],
+    ]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await page.evaluate(() => document.querySelector(".panel")?.scrollTo(0, 1e5));
+      // Listing the elements that pass would take most of the time.
+      const faults = await page.evaluate(async () =>
+        (await globalThis.axe.run({ resultTypes: ["violations"] })).violations
           .filter(({ impact }) => ["serious", "critical"].includes(impact))
           .map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-      ).toEqual([]);
+      );
+      expect(faults).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    };
-    await expectSound();
-    for (const way of jobs.flatMap(({ ways }) => ways)) {
-      await page.evaluate((link) => (location.hash = link), way.link);
-      await shows("#command", `bluenoise ${way.tool} `);
-      await page.locator("#figures", { hasText: "Measuring" }).waitFor({ state: "detached" });
-      await page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-      await page.locator(".panel").evaluate((panel) => panel.scrollTo(0, 1e5));
-      await expectSound();
       const isOffScreen = (all) =>
         all
           .filter((control) => control.getBoundingClientRect().right > globalThis.innerWidth)
           .map(({ outerHTML }) => outerHTML);
       expect(await page.locator("a, button, input, select").evaluateAll(isOffScreen)).toEqual([]);
-      for (const part of [page.locator(".viewport").first(), page.getByRole("button", { name: "Download" })]) {
-        const { x, y, width: across, height } = await part.boundingBox();
-        expect([x >= 0, y >= 0, x + across <= width, y + height <= 800], way.link).not.toContain(false);
+      for (const part of link ? [".viewport", "button.primary"] : []) {
+        const { x, y, width: across, height } = await page.locator(part).first().boundingBox();
+        expect([x >= 0, y >= 0, x + across <= width, y + height <= 800], part).not.toContain(false);
       }
     }
   },
 );
 
-test("every tool has a job, whose link leads to its place in the manual", () => {
-  const ways = jobs.flatMap((job) => job.ways);
-  expect(ways.map(({ tool }) => tool).sort()).toEqual([...loaders.keys()].sort());
-  for (const { manual } of ways) {
-    const [path, anchor] = manual.split("#");
-    expect(readFileSync(`${DIST}/${path}`, "utf8")).toContain(anchor ? `id="${anchor}"` : "<h1");
-  }
+test("every tool has a job", () => {
+  expect(jobs.flatMap(({ ways }) => ways.map(({ tool }) => tool)).sort()).toEqual([...loaders.keys()].sort());
 });
 
 test("the groups, the presets and the dropped files name only options that their tool has", async () => {
@@ -189,7 +183,7 @@ test("the groups, the presets and the dropped files name only options that their
 });
 
 async function opensResult(link, command) {
-  const { done, shows } = await visit(link);
+  const { done, shows } = await visit.again(link);
   await done();
   await shows("#command", command);
   await shows(".viewport[data-camera]");

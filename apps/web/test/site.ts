@@ -5,19 +5,34 @@ import { launchBrowser, openPage } from "../../../tooling/repository/browser.js"
 
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 
-/** Starts a browser for a test file. `visit` opens the built site under a sub-path, and fails on any console error. */
+/**
+ * Starts a browser for a test file. `visit` opens the built site under a sub-path, and fails on any console error.
+ * `visit.again` is far quicker, since all its tests share one page. It suits those that leave no files behind.
+ */
 export function useSite(folder = DIST) {
-  let browser;
+  let browser, shared;
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser?.close());
-  return async function visit(fragment = "", settings = {}) {
+  async function visit(fragment = "", settings = {}) {
+    const site = await load(fragment, settings);
+    onTestFinished(async () => {
+      await site.page.context().close();
+      expect(site.faults).toEqual([]);
+    });
+    return site;
+  }
+  visit.again = async (link) => {
+    shared ??= await load("", { reducedMotion: "reduce" });
+    onTestFinished(() => expect(shared.faults.splice(0)).toEqual([]));
+    await shared.open(link);
+    return shared;
+  };
+  return visit;
+
+  async function load(fragment, settings) {
     const { page, faults, url } = await openPage(browser, folder, "/some/sub-path/", {
       viewport: { width: 1280, height: 900 },
       ...settings,
-    });
-    onTestFinished(async () => {
-      await page.context().close();
-      expect(faults).toEqual([]);
     });
     const requested = [];
     page.context().on("request", (request) => requested.push(request.url().slice(url.length)));
@@ -27,8 +42,16 @@ export function useSite(folder = DIST) {
       page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     return {
       page,
+      faults,
       requested,
       shows,
+      /** Follows a link. It goes by the first screen, so that nothing of the last result is left. */
+      async open(link) {
+        await page.evaluate(() => (location.hash = ""));
+        await shows(".cards");
+        await page.evaluate((link) => (location.hash = link), link);
+        if (link) await shows("#result");
+      },
       /** Presses one of a row of buttons. */
       pick: (group, name) =>
         page.getByRole("group", { name: group, exact: true }).getByRole("button", { name, exact: true }).click(),
@@ -79,5 +102,5 @@ export function useSite(folder = DIST) {
         await page.dispatchEvent("main", "drop", { dataTransfer });
       },
     };
-  };
+  }
 }

@@ -23,7 +23,7 @@ test("as `pnpm web` serves it, the page shares a job among threads, and saves th
     };
   });
   await page.goto(`${server.resolvedUrls.local[0]}#tool=relax&count=25000&quality=draft`);
-  await page.locator("#status", { hasText: / in \d+ ms/ }).waitFor({ timeout: 50_000 });
+  await page.locator("#status", { hasText: / in \d+ ms on 3 threads/ }).waitFor({ timeout: 50_000 });
   expect(await page.evaluate(() => globalThis.helpers.size)).toBe(2);
   await page.getByLabel("Format").selectOption("npy");
   const [file] = await Promise.all([

@@ -1,5 +1,5 @@
-import { progressiveImage, quantize } from "@bluenoise/core";
-import { encodePng } from "@bluenoise/core/png";
+import { animate, progressiveImage, quantize } from "@bluenoise/core";
+import { decodePng, encodePng } from "@bluenoise/core/png";
 import { progressive } from "@bluenoise/progressive";
 import { createScatter } from "@bluenoise/progressive/scatter";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
@@ -29,6 +29,59 @@ test("a texture is drawn pixel for pixel, by channel and slice, zoomed, panned, 
   expect(await look()).toMatchObject({ scale: 2 * scale, left: expect.not.closeTo(left) });
   expect(await wrong((x, y) => (valueAt(x, y, 2, 1) < 100 ? 255 : 0))).toBe(0);
   expect(await spectrum()).not.toBe(before);
+});
+
+test("a texture's frames are shown as they are saved, and the shader that is shown reads each from the atlas", async () => {
+  const link = "tool=void-and-cluster&size=6x4&_frames=6&_shifts=loop&_atlas=1";
+  const { page, done, download, look, open } = await visit(link, { viewport: { width: 300, height: 500 } });
+  await done();
+  const texture = voidAndCluster({ size: [6, 4] });
+  const expectFrame = async (frame, shifts) => {
+    await page.getByLabel("Frame", { exact: true }).fill(String(frame));
+    const values = quantize(animate(texture, 6, shifts)).subarray(24 * frame);
+    const seen = (await look()).pixels.filter(({ red }) => red >= 0);
+    expect(new Set(seen.map(({ red, x, y }) => red - values[6 * Math.floor(y) + Math.floor(x)]))).toEqual(new Set([0]));
+  };
+  await expectFrame(4, "loop");
+
+  const { width, height, data } = decodePng((await download()).bytes);
+  const read = await page.locator("#shader").evaluate(
+    ({ textContent }, [width, height, data]) => {
+      const gl = new OffscreenCanvas(6, 24).getContext("webgl2");
+      gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+      gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl.R8, width, height, 0, gl.RED, gl.UNSIGNED_BYTE, Uint8Array.from(data));
+      gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+      const program = gl.createProgram();
+      for (const [type, source] of [
+        [
+          gl.VERTEX_SHADER,
+          "void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }",
+        ],
+        [
+          gl.FRAGMENT_SHADER,
+          `${textContent} out vec4 colour; void main() { ivec2 at = ivec2(gl_FragCoord); colour = floor(256.0 * blueNoise(at, at.y / 4)) / 255.0; }`,
+        ],
+      ]) {
+        const shader = gl.createShader(type);
+        gl.shaderSource(shader, `#version 300 es\nprecision highp float;\n${source}`);
+        gl.compileShader(shader);
+        gl.attachShader(program, shader);
+      }
+      gl.linkProgram(program);
+      gl.useProgram(program);
+      gl.drawArrays(gl.TRIANGLES, 0, 3);
+      const pixels = new Uint8Array(4 * 6 * 24);
+      gl.readPixels(0, 0, 6, 24, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+      return [...pixels].filter((_, at) => at % 4 === 0);
+    },
+    [width, height, [...data]],
+  );
+  expect(read).toEqual([...quantize(animate(texture, 6, "loop"))]);
+
+  await open("tool=void-and-cluster&size=6x4&_frames=6");
+  await expectFrame(5, "golden");
+  expect(await page.locator("#shader").textContent()).toContain("sampler2DArray");
 });
 
 test("the prefix slider and the tiled view change which points are drawn", async () => {
@@ -87,7 +140,7 @@ test("spectrum matching shows its points converge, takes a drawn curve or a drop
   await page.getByText("More options").click();
   await box("Steps").fill("4");
   await pick("Runs on", "gpu");
-  await shows("#status", / ms\..*gpu.js kernels on WebG.*Other cards give other points/);
+  await shows("#status", / ms on the GPU\..*gpu.js kernels on WebG.*Other cards give other points/);
   await shows("#command", "--backend gpu");
   expect(await page.locator("#call").textContent()).toContain("await spectrumMatchingAsync(");
 });
@@ -103,7 +156,7 @@ test("a large photo is shown whole, and the divider moves between before and aft
 });
 
 test("a thinned scan is shown in space with its colours, and thinned records on a map", async () => {
-  const { done, look, pick, shows } = await visit("tool=thin&count=1500", small);
+  const { done, look, pick, shows } = await visit("tool=thin&count=1500", { ...small, reducedMotion: "reduce" });
   await done("1,500 points");
   await shows(".toolbar", "z is up");
   // The vase's orange stripes have more red, and its blue ones less, than any ink for points without colours.
@@ -129,19 +182,19 @@ test.each([
   ["stipple&method=relax&count=4000&width=200", "This is blue noise", /Low-frequency/],
   ["scatter&class=tree:9:2,grass:3", /closer than 9(.\d+)? \(tree\), 3(.\d+)? \(grass\)/, /Objects/],
 ])("%s gets its figures", async (fragment, verdict, row) => {
-  const { shows } = await visit(`tool=${fragment}`);
+  const { shows } = await visit.again(`tool=${fragment}`);
   await shows("#figures .verdict", verdict);
   await shows("#figures tr", row);
 });
 
 test("a path tracer's samples are shown beside white noise, up to 64 of them", async () => {
-  const { shows } = await visit("tool=pixel-sampler&_view=render&_averaged=64");
+  const { shows } = await visit.again("tool=pixel-sampler&_view=render&_averaged=64");
   await shows(".toolbar label", /Samples\s*64/);
   await shows(".viewer", /White noise.*Blue noise/);
 });
 
 test("a sequence of directions shows its convergence beside white noise", async () => {
-  const { pick, shows } = await visit("tool=sequence&count=256&values=cosine");
+  const { pick, shows } = await visit.again("tool=sequence&count=256&values=cosine");
   await pick("View", "Why it is better");
   await shows(".viewer svg", /Integration error.*White noise/);
 });

@@ -11,7 +11,8 @@ const suitOutline: Suit = ({ texts: { size, radius }, hasFile }): Texts => {
 
 /** A map of distances needs a range of them. */
 const suitRadiusMap: Suit = async (file): Promise<Texts> => {
-  const [, length, unit] = /^([\d.]+)([a-z]*)$/i.exec(file.texts.radius ?? "") ?? [];
+  const radius = file.texts.radius || String(Number.parseFloat(file.texts.size) / 50);
+  const [, length, unit] = /^([\d.]+)([a-z]*)$/i.exec(radius) ?? [];
   return {
     ...(await suitDensity(file)),
     ...(Number(length) > 0 && { radius: `${Number(length) / 4}..${length}${unit}` }),

@@ -16,7 +16,7 @@ export const entry: Entry = {
     about:
       "A spectrum says how strong the clumps of each size are. Pick one or draw one, and the points move to match it.",
     example: "size=3x2&count=2500&target=green",
-    groups: { Design: ["target"], Points: ["count", "density", "seed"], Area: ["size", "wrap"] },
+    groups: { Design: ["target", "stretch", "angle"], Points: ["count", "density", "seed"], Area: ["size", "wrap"] },
     starters: [
       ["Even", "target=blue", "Blue noise, with no clumps", "count=300"],
       ["Clumps", "target=green", "Evenly spread clusters", "count=300"],

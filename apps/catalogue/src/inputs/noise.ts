@@ -3,8 +3,10 @@ import {
   InputError,
   option,
   optionToText,
+  quantize,
   withHints,
   type ParsedOptions,
+  type QuantizeOptions,
   type ToolInput,
 } from "@bluenoise/core";
 import type { DecodedFile } from "@bluenoise/core/files";
@@ -72,6 +74,17 @@ export async function readNoise(
   if (file.kind === "mask" && options.columns)
     throw new InputError("This is a mask, which has no `columns`.", "columns");
   return file.kind === "mask" ? file : { kind: file.kind, ...withDomain({ ...file.points, ...unread }, options) };
+}
+
+/** How a mask's file stores its values. It has no distribution if they are not spread as a mask's are. */
+export function storageOf({ texture, values }: DecodedFile & { kind: "mask" }): QuantizeOptions {
+  const depth = values.BYTES_PER_ELEMENT === 2 ? 16 : 8;
+  const holdsValues = values.BYTES_PER_ELEMENT <= 2;
+  const distribution = (["uniform", "triangular"] as const).find(
+    (distribution) =>
+      !holdsValues || quantize(texture, { depth, distribution }).every((value, i) => value === values[i]),
+  );
+  return { depth, distribution };
 }
 
 export const noiseInput: ToolInput<Noise & { name: string }, typeof noiseOptions> = {

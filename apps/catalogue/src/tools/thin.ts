@@ -42,6 +42,7 @@ export const thinTool: Entry = {
   call: "thinCloud",
   page: {
     card: "surface",
+    title: "Thin a cloud",
     label: "Thin a cloud",
     about:
       "Keeps an even part of the points that you have: records on a map, each row as it was, or a scan with its colours.",

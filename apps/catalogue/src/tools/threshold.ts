@@ -42,6 +42,7 @@ export const thresholdTool: Entry = {
   call: "thresholdMask",
   page: {
     card: "poisson-disk",
+    title: "Points from a texture",
     label: "From a texture",
     about: "The darkest pixels of a noise texture, as points.",
     manual: "void-and-cluster#points-from-a-mask",

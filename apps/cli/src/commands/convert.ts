@@ -1,5 +1,12 @@
-import { framesOf, noiseOptions, pictureOptions, readNoise, type PointsFromFile } from "@bluenoise/catalogue";
-import { InputError, option, parseOptions, quantize } from "@bluenoise/core";
+import {
+  framesOf,
+  noiseOptions,
+  pictureOptions,
+  readNoise,
+  storageOf,
+  type PointsFromFile,
+} from "@bluenoise/catalogue";
+import { InputError, option, parseOptions } from "@bluenoise/core";
 import type { DecodedFile } from "@bluenoise/core/files";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
@@ -80,13 +87,9 @@ async function convertVectors(command: Command, file: DecodedFile & { kind: "mas
   return true;
 }
 
-async function convertMask(command: Command, { texture, values }: DecodedFile & { kind: "mask" }): Promise<void> {
-  const depth = values.BYTES_PER_ELEMENT === 2 ? 16 : 8;
-  const holdsValues = values.BYTES_PER_ELEMENT <= 2;
-  const distribution = (["uniform", "triangular"] as const).find(
-    (distribution) =>
-      !holdsValues || quantize(texture, { depth, distribution }).every((value, i) => value === values[i]),
-  );
+async function convertMask(command: Command, file: DecodedFile & { kind: "mask" }): Promise<void> {
+  const { texture } = file;
+  const { depth, distribution } = storageOf(file);
   const { format = "", output = "" } = command.opts<{ format?: string; output?: string }>();
   const keepsValues = !/(npy|raw)$/i.test(format || output);
   const defaults = { depth: String(depth), distribution: (keepsValues && distribution) || "uniform" };

@@ -1,25 +1,21 @@
 import { flagWords, shellLine } from "@bluenoise/catalogue/command-line";
 import type { OptionInfo } from "@bluenoise/core";
 import { chosenPreset } from "../form/presets.js";
-import { INPUT, isDrawnCurve, toolNamed, typedOptions } from "../tools.js";
+import { INPUT, isDrawnCurve, typedOptions } from "../tool.js";
 import { PAINTED_FILE, textsWithPaint } from "../views/painted-map.js";
 import type { Request } from "../worker/protocol.js";
 
 const asPath = (name: string): string => name.replace(/^-/, "./-");
 
 /** A tool's file, or all those that it compares. */
-export function inputNames({ tool, files, more, sample }: Request): string[] {
-  const { showsInput, samples } = toolNamed(tool);
+export function inputNames({ described: { showsInput, samples }, files, more, sample }: Request): string[] {
   const first = files.get(INPUT);
-  const all = first
-    ? [first, ...(showsInput ? more : [])]
-    : samples.filter(({ name }) => showsInput || name === sample);
-  return all.map(({ name }) => name);
+  const all = first ? [first, ...more] : samples.filter(({ name }) => showsInput || name === sample);
+  return all.slice(0, showsInput ? undefined : 1).map(({ name }) => name);
 }
 
 function lineFor(request: Request, start: string[], options: OptionInfo[], end: string[]): string {
-  const { files, paint } = request;
-  const tool = toolNamed(request.tool);
+  const { files, paint, described: tool } = request;
   const texts = textsWithPaint(request);
   const drawn = options.find((info) => isDrawnCurve(info, texts[info.name] ?? ""));
   const words = options.flatMap((info) => {
@@ -37,7 +33,7 @@ function lineFor(request: Request, start: string[], options: OptionInfo[], end: 
 
 /** The command that writes the same file. `more` are the flags of the output. */
 export function commandFor(request: Request, more: string[], output: string): string {
-  const tool = toolNamed(request.tool);
+  const tool = request.described;
   const { name, showsInput, reading } = tool;
   // A switch at its default needs no flag, unless the preset sets it.
   const preset = chosenPreset(tool, request.texts);
@@ -45,24 +41,19 @@ export function commandFor(request: Request, more: string[], output: string): st
   const inputs = inputNames(request).map(asPath);
   if (output.endsWith(".html")) return analyzeCommand(request, ["-o", output]);
   const end = [...more, "-o", output];
-  return showsInput
-    ? lineFor(
-        request,
-        ["convert", inputs[request.shown]],
-        options.filter((info) => reading.includes(info.name)),
-        end,
-      )
-    : lineFor(request, [name, ...inputs], options, end);
+  if (!showsInput) return lineFor(request, [name, ...inputs], options, end);
+  const ofReading = options.filter((info) => reading.includes(info.name));
+  return lineFor(request, ["convert", inputs[request.shown]], ofReading, end);
 }
 
 export function analyzeCommand(request: Request, end: string[] = []): string {
-  return lineFor(request, [request.tool, ...inputNames(request).map(asPath)], toolNamed(request.tool).options, end);
+  return lineFor(request, [request.tool, ...inputNames(request).map(asPath)], request.described.options, end);
 }
 
 /** The samples and the painted map that the command reads. The page offers them, since the user has no such files. */
 export function neededFiles(request: Request): string[] {
   const samples = request.files.has(INPUT)
     ? []
-    : toolNamed(request.tool).samples.filter(({ name, command }) => !command && inputNames(request).includes(name));
+    : request.described.samples.filter(({ name, command }) => !command && inputNames(request).includes(name));
   return [...samples.map(({ name }) => name), ...(request.paint === undefined ? [] : [PAINTED_FILE])];
 }

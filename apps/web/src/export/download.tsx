@@ -7,8 +7,9 @@ import { Picker, Slider, Toggle } from "../views/view-controls.js";
 import { withLabels } from "../words.js";
 import type { Work } from "../work.js";
 import type { Failure, Saved } from "../worker/protocol.js";
+import { callFor, shaderFor } from "./code.js";
 import { neededFiles } from "./command.js";
-import { PAPERS, planFor, type Setting } from "./plan.js";
+import { bitsFor, FRAMES, PAPERS, planFor, SHIFTS, spreadsFor, type Setting } from "./plan.js";
 import { Snippet } from "./snippet.js";
 
 const [encoder, supplier] = [new Runner("encode"), new Runner("supply")];
@@ -20,10 +21,11 @@ function nameOf(format: string): string {
 }
 
 /** The Download button, and the command that writes the same file. Neither is offered for an outdated result. */
-export function DownloadBar({ page, work: { shown, status } }: { page: Page; work: Work }): VNode {
+export function DownloadBar({ page, work }: { page: Page; work: Work }): VNode {
+  const { shown, status } = work;
   const [isBusy, setBusy] = useState(false);
   const [note, setNote] = useState({ command: "", text: "" });
-  const plan = shown && planFor(page, shown);
+  const plan = planFor(page, work);
   const { command = "" } = plan ?? {};
   const save = async (making: Promise<Saved>): Promise<void> => {
     try {
@@ -39,7 +41,7 @@ export function DownloadBar({ page, work: { shown, status } }: { page: Page; wor
   const download = async (): Promise<void> => {
     if (!shown || !plan) return;
     setBusy(true);
-    await save(encoder.run({ result: shown.result, request: shown.request, settings: plan.settings }));
+    await save(encoder.run({ result: shown.result, request: plan.request, settings: plan.settings }));
     setBusy(false);
   };
   const isStale = status === "cancelled" || status === "failed";
@@ -88,14 +90,15 @@ export function DownloadBar({ page, work: { shown, status } }: { page: Page; wor
 }
 
 /** How the file is written, and the code that gives the same result. */
-export function FileOptions({ page, work: { shown, status } }: { page: Page; work: Work }): VNode | null {
+export function FileOptions({ page, work }: { page: Page; work: Work }): VNode | null {
+  const { shown, status } = work;
   if (!shown) return null;
-  const { offered = [] } = planFor(page, shown) ?? {};
+  const { offered = [], settings } = planFor(page, work) ?? {};
   const controls: Record<Setting, VNode> = {
-    bits: <Picker page={page} name="bits" label="Bits for each value" choices={["8", "16"]} />,
-    values: <Picker page={page} name="values" label="Spread of the values" choices={["uniform", "triangular"]} />,
-    frames: <Slider page={page} name="frames" label="Frames of animation" range={[1, 64, 1, 1]} />,
-    shifts: <Picker page={page} name="shifts" label="Steps between frames" choices={["golden", "loop"]} />,
+    bits: <Picker page={page} name="bits" label="Bits for each value" choices={bitsFor(shown.stored)} />,
+    values: <Picker page={page} name="values" label="Spread of the values" choices={spreadsFor(shown.stored)} />,
+    frames: <Slider page={page} name="frames" label="Frames of animation" range={FRAMES} />,
+    shifts: <Picker page={page} name="shifts" label="Steps between frames" choices={SHIFTS} />,
     atlas: <Toggle page={page} name="atlas" label="All frames in one picture" />,
     "pad-to-rgba": <Toggle page={page} name="pad-to-rgba" label="Fill up to four channels" />,
     "y-up": <Toggle page={page} name="y-up" label="Draw with y going up" />,
@@ -113,6 +116,10 @@ export function FileOptions({ page, work: { shown, status } }: { page: Page; wor
       </label>
     ),
   };
+  const codes = [
+    ["shader", "A shader that reads the file", "GLSL", settings && shaderFor(shown, settings)],
+    ["call", "The same in TypeScript", "TypeScript", callFor(shown, settings)],
+  ] as const;
   return (
     <>
       {offered.length > 0 && (
@@ -121,11 +128,15 @@ export function FileOptions({ page, work: { shown, status } }: { page: Page; wor
           {offered.map((key) => controls[key])}
         </details>
       )}
-      {shown.code && (status === "done" || status === "working") && (
-        <details>
-          <summary>The same in TypeScript</summary>
-          <Snippet id="call" what="TypeScript" text={shown.code} />
-        </details>
+      {codes.map(
+        ([id, heading, what, text]) =>
+          text &&
+          (status === "done" || status === "working") && (
+            <details key={id}>
+              <summary>{heading}</summary>
+              <Snippet {...{ id, what, text }} />
+            </details>
+          ),
       )}
     </>
   );

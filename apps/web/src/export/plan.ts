@@ -3,21 +3,31 @@
 import { formatNamed, formatsFor } from "@bluenoise/catalogue/file-formats";
 import { driverFormats } from "@bluenoise/catalogue/tools/drivers";
 import { isCloudInSpace } from "../clouds.js";
+import { freeName } from "../files/placing.js";
 import type { Page } from "../page.js";
-import type { Shown } from "../work.js";
-import type { FileSettings } from "../worker/protocol.js";
+import type { FILE_SETTINGS } from "../tool.js";
+import { valueIn, type Range } from "../views/view-controls.js";
+import type { Shown, Work } from "../work.js";
+import type { FileSettings, Request } from "../worker/protocol.js";
 import { commandFor, inputNames } from "./command.js";
 
 export const PAPERS = ["none", "a4", "a3", "letter"];
+export const SHIFTS = ["golden", "loop"] as const;
+export const FRAMES: Range = [1, 64, 1, 1];
 
-export type Setting =
-  "bits" | "values" | "frames" | "shifts" | "atlas" | "pad-to-rgba" | "y-up" | "paper" | "dot-size" | "strokes";
+/** A file that is converted keeps its own depth and spread, so these come first. */
+export const bitsFor = (stored: Shown["stored"]): string[] => (stored?.depth === 16 ? ["16", "8"] : ["8", "16"]);
+export const spreadsFor = (stored: Shown["stored"]): ("uniform" | "triangular")[] =>
+  stored?.distribution === "triangular" ? ["triangular", "uniform"] : ["uniform", "triangular"];
+
+export type Setting = (typeof FILE_SETTINGS)[number];
 
 export interface Plan {
   formats: string[];
   /** The settings that make a difference to this format. */
   offered: Setting[];
   settings: FileSettings;
+  request: Request;
   command: string;
 }
 
@@ -36,7 +46,10 @@ function formatsOf(result: Shown["result"]): string[] {
 }
 
 /** Gives nothing where no command would write the same file. */
-export function planFor(page: Page, { result, request }: Shown): Plan | undefined {
+export function planFor(page: Page, { shown, measured }: Work): Plan | undefined {
+  if (!shown) return undefined;
+  const { result, stored } = shown;
+  const request = measured ?? shown.request;
   const { showsInput } = page.tool;
   if (showsInput && (result.kind === "vectors" || result.kind === "image")) return undefined;
   const formats =
@@ -46,7 +59,7 @@ export function planFor(page: Page, { result, request }: Shown): Plan | undefine
   const format = page.choice("format", formats);
   const isFunction = format.startsWith("function.");
   const isAnimated = result.kind === "texture" && !showsInput;
-  const frames = isAnimated ? Math.round(page.number("frames", 1, 1, 64)) : 1;
+  const frames = isAnimated ? valueIn(page, "frames", FRAMES) : 1;
   const hasValues = (result.kind === "texture" || result.kind === "vectors") && !isFunction && format !== "html";
   const isDrawn = result.kind === "points" && (format === "svg" || format === "png");
   // A tool that has a look of its own asks for it in the form.
@@ -66,8 +79,8 @@ export function planFor(page: Page, { result, request }: Shown): Plan | undefine
   const chosen = <Choice extends string>(key: Setting, choices: readonly Choice[]): Choice =>
     applies[key] ? page.choice(key, choices) : choices[0];
   const text = (key: Setting): string => (applies[key] ? page.text(key).trim() : "");
-  const [bits, distribution] = [chosen("bits", ["8", "16"]), chosen("values", ["uniform", "triangular"])] as const;
-  const [shifts, paper] = [chosen("shifts", ["golden", "loop"]), chosen("paper", PAPERS)] as const;
+  const [bits, distribution] = [chosen("bits", bitsFor(stored)), chosen("values", spreadsFor(stored))] as const;
+  const [shifts, paper] = [chosen("shifts", SHIFTS), chosen("paper", PAPERS)] as const;
   const flags = [
     // `convert` keeps a file's own depth and distribution unless it is told them.
     (bits !== "8" || (showsInput && applies.bits)) && ["--depth", bits],
@@ -81,13 +94,16 @@ export function planFor(page: Page, { result, request }: Shown): Plan | undefine
     text("dot-size") && ["--dot-size", text("dot-size")],
     isFunction && ["--shader"],
   ].flatMap((words) => words || []);
-  const name = format === "html" ? "report" : showsInput ? "converted" : request.tool;
+  const stem = format === "html" ? "report" : showsInput ? "converted" : request.tool;
+  // The command must not write over a file that it reads.
+  const output = freeName(`${stem}.${format}`, [...request.files.values(), ...request.more]);
   return {
     formats,
     offered: (Object.keys(applies) as Setting[]).filter((key) => applies[key]),
-    command: commandFor(request, flags, `${name}.${format}`),
+    request,
+    command: commandFor(request, flags, output),
     settings: {
-      name,
+      name: output.split(".")[0],
       format,
       frames,
       shifts,

@@ -1,6 +1,6 @@
 // Keeps the user's files for undo and for a reload. They stay in this browser, for a day.
 
-import { delMany, get, keys, set } from "idb-keyval";
+import { del, entries, set } from "idb-keyval";
 
 /** What an entry of the history holds in a file's place. */
 export interface KeptFile {
@@ -8,7 +8,7 @@ export interface KeptFile {
   name: string;
 }
 
-/** A larger file would take long to copy. It outlasts undo, but not a reload. */
+/** A larger file would take long to store. It outlasts undo, but not a reload. */
 const MOST_STORED_BYTES = 2 ** 27;
 const LIFETIME_MS = 24 * 3600 * 1000;
 
@@ -17,32 +17,28 @@ const ids = new Map<File, string>();
 export function keep(file: File): KeptFile {
   let id = ids.get(file);
   if (!id) {
-    ids.set(file, (id = `${Date.now()}-${ids.size}`));
-    void store(id, file);
+    const key = (id = `${Date.now()}-${ids.size}`);
+    ids.set(file, id);
+    if (file.size <= MOST_STORED_BYTES) void unlessRefused(() => set(key, file));
   }
   return { id, name: file.name };
 }
 
-export async function recall({ id }: KeptFile): Promise<File | undefined> {
-  const file = [...ids].find(([, own]) => own === id)?.[0] ?? (await unlessRefused(() => get<File>(id)));
-  if (file) ids.set(file, id);
-  return file;
-}
+export const recall = ({ id }: KeptFile): File | undefined => [...ids].find(([, own]) => own === id)?.[0];
 
-export function forgetOldFiles(): Promise<void> {
-  const isOld = (id: string): boolean => Date.now() - Number.parseInt(id) > LIFETIME_MS;
-  return unlessRefused(async () => delMany((await keys<string>()).filter(isOld)));
-}
-
-async function store(id: string, file: File): Promise<void> {
-  if (file.size <= MOST_STORED_BYTES) await unlessRefused(() => set(id, file));
-}
+/** Settles when the files of earlier visits can be recalled. This fetches only handles, and none of their bytes. */
+export const keptFilesLoaded = unlessRefused(async () => {
+  for (const [id, file] of await entries<string, File>()) {
+    ids.set(file, id);
+    if (Date.now() - Number.parseInt(id) > LIFETIME_MS) await del(id);
+  }
+});
 
 /** A browser may refuse to store anything. The page then says which file is missing after a reload. */
-async function unlessRefused<Value>(use: () => Promise<Value>): Promise<Value | undefined> {
+export async function unlessRefused(use: () => unknown): Promise<void> {
   try {
-    return await use();
+    await use();
   } catch {
-    return undefined;
+    // All else works without it.
   }
 }

@@ -14,14 +14,9 @@ export function OtherUses({ page, open }: { page: Page; open(visit: Visit): void
       <span>Other jobs for this file:</span>
       {others.map((tool) => (
         <button type="button" onClick={() => open(visitWith(arrived, tool))}>
-          {nameOf(tool)}
+          {placeOf(tool).way.title}
         </button>
       ))}
     </div>
   );
-}
-
-function nameOf(tool: string): string {
-  const { job, way } = placeOf(tool);
-  return way === job.ways[0] ? job.title : `${job.short}: ${way.label.toLowerCase()}`;
 }

@@ -124,10 +124,6 @@ export function Seed(control: Control): VNode {
     <div class="row">
       <TextBox {...control} />
       <button type="button" onClick={() => control.set(randomSeed())}>
-        <svg class="die" viewBox="0 0 20 20" aria-hidden="true">
-          <rect x="1.5" y="1.5" width="17" height="17" rx="4" />
-          <path d="M6.5 6.5h0M13.5 6.5h0M10 10h0M6.5 13.5h0M13.5 13.5h0" />
-        </svg>
         Roll another
       </button>
     </div>

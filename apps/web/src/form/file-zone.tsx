@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { receive } from "../files/drop.js";
 import type { Page } from "../page.js";
 import { INPUT } from "../tool.js";
 import { buttonsFor } from "../views/view-controls.js";
@@ -18,17 +19,11 @@ export function FileZone({
   const isInput = name === INPUT;
   const isCompared = isInput && tool.showsInput;
   const file = files.get(name);
-  const names = !file ? [] : isCompared ? page.inputNames : [file.name];
+  const names = !file ? [] : isCompared ? [file, ...page.more].map((each) => each.name) : [file.name];
   const samples = tool.samples.map((sample) => sample.name);
-  const prompt = isCompared
-    ? file
-      ? "Add files to compare"
-      : "Choose files"
-    : file
-      ? "Choose another"
-      : isAlone
-        ? "Choose a file"
-        : "Or choose a file";
+  const [first, further] = isCompared
+    ? ["Choose files", "Add files to compare"]
+    : [isAlone ? "Choose a file" : "Or choose a file", "Choose another"];
   // Without a file, an option that has nothing else would be an error.
   const remove = (index: number): void =>
     isCompared ? page.remove(index) : page.edit(name, name === page.mainFile ? (hints?.examples?.[0] ?? "") : "");
@@ -46,8 +41,11 @@ export function FileZone({
           ))}
         </ul>
       )}
+      {name === "mesh" && file && page.more.length > 0 && (
+        <p class="help">With {page.more.map((each) => each.name).join(", ")}</p>
+      )}
       <label
-        class={`zone${isInput && !file ? " large" : ""}${isHovered ? " hovered" : ""}`}
+        class={isHovered ? "zone hovered" : "zone"}
         onDragEnter={() => setHovered(true)}
         onDragLeave={() => setHovered(false)}
         onDrop={() => setHovered(false)}
@@ -58,18 +56,17 @@ export function FileZone({
           aria-label={isAlone ? label : `${label} from a file`}
           multiple={isCompared || name === "mesh"}
           onChange={({ currentTarget }) => {
-            const chosen = [...(currentTarget.files ?? [])];
+            receive([...(currentTarget.files ?? [])], name);
             currentTarget.value = "";
-            if (chosen.length > 0) page.take(chosen, name);
           }}
         />
         <span>
-          <b>{prompt}</b>, or drop {isCompared ? "them" : "it"} here
+          <b>{file ? further : first}</b>, or drop {isCompared ? "them" : "it"} here
         </span>
       </label>
       {isInput && !file && samples.length > 1 && !isCompared && (
         <div class="row samples" role="group" aria-label="Samples">
-          Or try
+          <small>Or try</small>
           <span class="segments">{buttonsFor(samples, page.request.sample, (sample) => page.set({ sample }))}</span>
         </div>
       )}

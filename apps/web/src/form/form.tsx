@@ -1,25 +1,28 @@
 import type { OptionInfo } from "@bluenoise/core";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { lazy } from "../lazy.js";
 import type { Page } from "../page.js";
 import { takesFile } from "../tool.js";
 import { labelOf, withLabels } from "../words.js";
 import type { Work } from "../work.js";
-import { ClassEditor } from "./class-editor.js";
 import { Choice, NumberBox, Seed, Switch, Typed, type Control } from "./controls.js";
 import { FileZone } from "./file-zone.js";
-import { Palettes } from "./palettes.js";
 import { optionsUnderPreset, PRESET } from "./presets.js";
 import { applies, helpAndDefault } from "./rules.js";
-import { SpectrumEditor } from "./spectrum-editor.js";
 import { Starters } from "./starters.js";
+
+const ClassEditor = lazy(async () => (await import("./class-editor.js")).ClassEditor);
+const FocusPicker = lazy(async () => (await import("./focus-picker.js")).FocusPicker);
+const Palettes = lazy(async () => (await import("./palettes.js")).Palettes);
+const SpectrumEditor = lazy(async () => (await import("./spectrum-editor.js")).SpectrumEditor);
 
 /** The presets, then the tool's groups of fields, and then all other options that apply, folded. */
 export function Form({ page, work, afterGroups }: { page: Page; work: Work; afterGroups?: ComponentChildren }): VNode {
-  const { tool, texts, files } = page;
-  const isGiven = ({ name }: OptionInfo): boolean => Boolean(texts[name]) || files.has(name);
-  const offered = optionsUnderPreset(tool, texts, files, work.shown?.leftOutOfPreset).filter(
-    (info) => isGiven(info) || applies(info, tool, texts, files),
+  const { tool, given, texts, files } = page;
+  const isGiven = ({ name }: OptionInfo): boolean => name in given;
+  const offered = optionsUnderPreset(tool, given, work.shown?.leftOutOfPreset).filter(
+    (info) => isGiven(info) || applies(info, tool, given),
   );
   const faulty = work.status === "failed" ? work.failure?.option : undefined;
   const field = (info: OptionInfo): VNode => (
@@ -82,29 +85,31 @@ function Field({ info, page, work, error }: { info: OptionInfo; page: Page; work
   const id = `option-${name}`;
   const { help, usual: own } = helpAndDefault(info);
   // While another option stands in for this one, its default is not in use.
-  const isReplaced = page.tool.options.some(
-    (other) => other.hints?.replaces?.includes(name) && (page.texts[other.name] || page.files.has(other.name)),
-  );
+  const isReplaced = page.tool.options.some((other) => other.hints?.replaces?.includes(name) && page.given[other.name]);
   const usual = isReplaced && info.default === undefined ? "" : own;
   const text = page.texts[name] ?? "";
   const preset = name === PRESET ? page.tool.presets.find((each) => each.name === text) : undefined;
+  const isSwitch = form === "flag" || (form === "wrap" && info.default !== undefined && !text.includes(","));
   const control: Control = {
     info,
     label: labelOf(info),
     text,
     usual,
     marks: { id, "aria-describedby": `${id}-help ${id}-error`, "aria-invalid": error ? true : undefined },
-    set: (next, isTyping) =>
-      page.edit(name, !isTyping && next === usual && info.default !== undefined ? "" : next, isTyping),
+    set(next, isTyping) {
+      // A box can be emptied, but these have no other way back to their default.
+      const isUsual = (isSwitch || info.choices) && !isTyping && next === usual && info.default !== undefined;
+      if (name === PRESET && next && page.tool.presets.length > 0) page.start({ [PRESET]: next });
+      else page.edit(name, isUsual ? "" : next, isTyping);
+    },
   };
-  const isSwitch = form === "flag" || (form === "wrap" && info.default !== undefined && !text.includes(","));
   const isFileOnly = takesFile(info) && !info.choices && form !== "text";
   return (
     <div class={isSwitch ? "field switch" : "field"} data-takes={takesFile(info) ? name : undefined}>
       <label for={id} id={`${id}-label`}>
         {control.label}
       </label>
-      {hints?.unit && <span class="unit">{hints.unit}</span>}
+      {hints?.unit && <small>{hints.unit}</small>}
       {isSwitch ? <Switch {...control} /> : !isFileOnly && controlFor(control, page, work)}
       {takesFile(info) && <FileZone {...control} page={page} isAlone={isFileOnly} />}
       <p id={`${id}-help`} class="help">
@@ -125,6 +130,7 @@ function controlFor(control: Control, page: Page, work: Work): VNode {
     return <SpectrumEditor {...control} hasFile={hasFile} target={work.target} achieved={work.achieved} />;
   if (name === PRESET && choices) return <Choice {...control} choices={choices} unset="none" />;
   if (name === "palette") return <Palettes {...control} />;
+  if (name === "focus" && page.tool.takesPhoto) return <FocusPicker {...control} shown={work.shown} />;
   if (name === "class") return <ClassEditor {...control} />;
   if (choices) return <Choice {...control} choices={choices} hasFile={hasFile} />;
   if (form === "wrap" && !control.text.includes(",")) return <Choice {...control} choices={["true", "false"]} />;

@@ -1,11 +1,19 @@
-// What the options' hints say about which of them go together.
+// Which options go together, by their hints. One that cannot stay beside a newer choice is set aside, and comes back
+// when it can.
 
-import type { Texts } from "@bluenoise/catalogue/page";
 import { optionToText, type OptionInfo } from "@bluenoise/core";
 import { applies as appliesBeside } from "@bluenoise/internal/presets";
-import type { Files, Tool } from "../tool.js";
-import { exampleOf } from "../tools.js";
-import { displacedByPreset, givenValues, PRESET, presetTexts } from "./presets.js";
+import type { Given, Tool } from "../tool.js";
+import { overPreset } from "./presets.js";
+
+/** In both, the newest comes last. */
+export interface Choices {
+  given: Given;
+  aside: Given;
+}
+
+export const only = (given: Given, stays: (name: string) => boolean): Given =>
+  Object.fromEntries(Object.entries(given).filter(([name, value]) => value && stays(name)));
 
 /** The help without the default that it may end in, and that default. */
 export function helpAndDefault(info: OptionInfo): { help: string; usual: string } {
@@ -14,37 +22,56 @@ export function helpAndDefault(info: OptionInfo): { help: string; usual: string 
 }
 
 /** Whether an option makes a difference beside what the user has given and what is left of the preset. */
-export function applies(info: OptionInfo, tool: Tool, texts: Texts, files: Files): boolean {
+export function applies(info: OptionInfo, tool: Tool, given: Given): boolean {
   const options = tool.options.map((other) => ({ ...other, default: helpAndDefault(other).usual }));
-  return appliesBeside(info, options, { ...presetTexts(tool, texts, files), ...givenValues(tool, texts, files) });
+  return appliesBeside(info, options, overPreset(tool, given));
 }
 
-/** After the option `name` has changed: the texts without those that it replaces, or has made pointless. */
-export function editedTexts(tool: Tool, name: string, after: Texts, files: Files): { texts: Texts; cleared: string[] } {
-  const isSet = Boolean(after[name]) || files.has(name);
-  const replaces =
-    name === PRESET
-      ? displacedByPreset(tool, after, files)
-      : tool.options.find((info) => info.name === name)?.hints?.replaces;
-  const replaced = isSet ? [...(replaces ?? []), ...offTheEarth(tool, name, after)] : [];
-  const without = (names: readonly string[]): Texts =>
-    Object.fromEntries(Object.entries(after).filter(([key]) => !names.includes(key)));
-  const left = { has: (key: string) => files.has(key) && !replaced.includes(key) };
-  const pointless = tool.options
-    .filter((info) => info.name !== name && !applies(info, tool, without(replaced), left))
-    .map((info) => info.name);
-  const cleared = [...replaced, ...pointless];
-  return { texts: { ...without(cleared), ...paperForPen(tool, name, after, files) }, cleared };
+/** The choices after some changes. An empty text clears an option. */
+export function withChanges(tool: Tool, { given, aside }: Choices, changes: Given): Choices {
+  const older = only({ ...aside, ...given }, (name) => !(name in changes));
+  const all = only({ ...older, ...changes }, () => true);
+  let kept: OptionInfo[] = [];
+  for (const name of Object.keys(all).reverse()) {
+    const info = tool.options.find((other) => other.name === name) as OptionInfo;
+    if (!kept.some((newer) => displaces(newer, info, all, tool.example))) kept.push(info);
+  }
+  const isKept = (name: string): boolean => kept.some((info) => info.name === name);
+  // An option may apply only beside one that has just stopped applying.
+  for (let count = Infinity; kept.length < count;) {
+    count = kept.length;
+    kept = kept.filter((info) => info.name in changes || applies(info, tool, only(all, isKept)));
+  }
+  const next = only(all, isKept);
+  return { given: { ...next, ...paperForPen(tool, next, changes) }, aside: only(all, (name) => !isKept(name)) };
 }
 
-/** A distance with a unit puts the points on the Earth, where the example's size in plain units makes no sense. */
-function offTheEarth(tool: Tool, name: string, { radius = "", size }: Texts): string[] {
-  const isOnEarth = name === "geographic" || (name === "radius" && /\d\s*[a-z]+$/i.test(radius));
-  return isOnEarth && size === exampleOf(tool).texts.size ? ["size"] : [];
+function displaces(newer: OptionInfo, older: OptionInfo, all: Given, example: Given): boolean {
+  const value = String(all[newer.name]);
+  if (value === "false") return false;
+  if (newer.hints?.replaces?.includes(older.name) || older.hints?.replaces?.includes(newer.name)) return true;
+  // A spectrum that is drawn or dropped is meant as it is.
+  if (newer.form === "spectrum" && older.name === "stretch") return !newer.choices?.includes(value);
+  // On the Earth, the example's size in plain units makes no sense.
+  const isOnEarth = newer.name === "geographic" || (newer.name === "radius" && /\d\s*[a-z]+$/i.test(value));
+  if (isOnEarth && older.name === "size") return all.size === example.size;
+  return !appliesBeside({ ...newer, hints: { unless: newer.hints?.unless } }, [], { [older.name]: all[older.name] });
 }
 
 /** A pen in millimetres needs something to measure against. */
-function paperForPen(tool: Tool, name: string, texts: Texts, files: Files): Texts {
-  const hasScale = texts.paper || texts.dpi || presetTexts(tool, texts, files).paper;
-  return name === "dotSize" && /mm$/.test(texts.dotSize) && !hasScale ? { paper: "a4" } : {};
+function paperForPen(tool: Tool, given: Given, changes: Given): Given {
+  const { paper, dpi } = overPreset(tool, given);
+  return /mm$/.test(String(changes.dotSize)) && !paper && !dpi ? { paper: "a4" } : {};
+}
+
+/** Says what became of each option that has changed, unless the user `expects` it to. */
+export function noteOn(before: Choices, { given, aside }: Choices, expects: (name: string) => boolean): string {
+  const fateOf = (name: string, value = given[name]): string => {
+    if (!value) return name in aside ? "set aside" : "cleared";
+    return value === before.aside[name] ? "back" : `now ${typeof value === "string" ? value : value.name}`;
+  };
+  return Object.keys({ ...before.given, ...given })
+    .filter((name) => before.given[name] !== given[name] && !expects(name))
+    .map((name) => `\`${name}\` is ${fateOf(name)}.`)
+    .join(" ");
 }

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { CURVE_STEP, isDrawnCurve } from "../tools.js";
+import { CURVE_STEP, isDrawnCurve } from "../tool.js";
+import { onArrow } from "../views/viewer.js";
 import type { Curve } from "../worker/protocol.js";
 import { Choice, type Control } from "./controls.js";
 
@@ -58,14 +59,11 @@ export function SpectrumEditor(props: Props): VNode {
     if (stroke) set(stroke.powers.join());
     setStroke(undefined);
   };
-  const press = (event: KeyboardEvent): void => {
-    const move = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 0.25], ArrowDown: [0, -0.25] }[event.key];
-    if (!move) return;
-    event.preventDefault();
+  const press = onArrow((move) => {
     const index = clamp((current ?? 0) + move[0], SAMPLES - 1);
     setCurrent(index);
-    if (move[1]) set(powers.with(index, Number(clamp(powers[index] + move[1], 100).toFixed(2))).join(), true);
-  };
+    if (move[1]) set(powers.with(index, Number(clamp(powers[index] - move[1] / 4, 100).toFixed(2))).join(), true);
+  });
 
   return (
     <>

@@ -1,37 +1,37 @@
 // What a tile at the top of a form does to the options.
 
 import type { Texts } from "@bluenoise/catalogue/page";
-import type { Files, Starter, Tool } from "../tool.js";
-import { editedTexts, helpAndDefault } from "./rules.js";
+import type { Given, Starter, Tool } from "../tool.js";
+import { hidingPreset, PRESET } from "./presets.js";
+import { helpAndDefault, only, withChanges, type Choices } from "./rules.js";
 
-/** The options that any of a tool's starters sets. Each of them leaves the rest of these empty. */
-const decidedBy = ({ starters }: Tool): string[] => [...new Set(starters.flatMap(({ texts }) => Object.keys(texts)))];
+/** Whether any of a tool's starters sets an option. Each of them leaves the rest of these empty. */
+const isDecided = ({ starters }: Tool, name: string): boolean => starters.some(({ texts }) => name in texts);
 
-/** The texts once a starter is picked, and the options that it has cleared. */
-export function textsWithStarter(
-  tool: Tool,
-  starter: Starter,
-  before: Texts,
-  files: Files,
-): ReturnType<typeof editedTexts> {
-  const cleared = decidedBy(tool);
-  let texts = Object.fromEntries(Object.entries(before).filter(([name]) => !cleared.includes(name)));
-  const left = { has: (name: string) => files.has(name) && !cleared.includes(name) };
-  for (const [name, text] of Object.entries(starter.texts)) {
-    const edited = editedTexts(tool, name, { ...texts, [name]: text }, left);
-    texts = edited.texts;
-    cleared.push(...edited.cleared);
-  }
-  return { texts, cleared };
+/** Whether a value may have come from the example or from a starter, and so need not be the user's own. */
+export function isReadyMade({ example, starters }: Tool, name: string, value: Given[string]): boolean {
+  return [example, ...starters.map(({ texts }) => texts)].some((texts) => texts[name] === value);
+}
+
+/** The choices once a starter is picked. The user's own stay over a preset, as they do in the command. */
+export function withStarter(tool: Tool, { given, aside }: Choices, texts: Texts): Choices {
+  const all = { ...aside, ...given };
+  const hiding = hidingPreset(tool, { ...all, ...texts });
+  const goes = (name: string): boolean =>
+    texts[PRESET]
+      ? (isDecided(tool, name) || hiding.includes(name)) && isReadyMade(tool, name, all[name])
+      : isDecided(tool, name);
+  const left = { given: only(given, (name) => !goes(name)), aside: only(aside, (name) => !goes(name)) };
+  return withChanges(tool, left, texts);
 }
 
 /** The starter that the options are at. One that names a preset stays chosen under whatever is typed over that. */
-export function chosenStarter(tool: Tool, texts: Texts, files: Files): Starter | undefined {
-  const decided = tool.options.filter(({ name }) => decidedBy(tool).includes(name));
-  const isAt = ({ texts: own }: Starter): boolean =>
+export function chosenStarter(tool: Tool, given: Given): Starter | undefined {
+  const decided = tool.options.filter(({ name }) => isDecided(tool, name));
+  const isAt = ({ texts }: Starter): boolean =>
     decided.every((info) => {
       const { usual } = helpAndDefault(info);
-      return !files.has(info.name) && (own[info.name] || usual) === (texts[info.name] || usual);
+      return (texts[info.name] || usual) === (given[info.name] || usual);
     });
-  return tool.starters.find((starter) => (texts.preset ? starter.texts.preset === texts.preset : isAt(starter)));
+  return tool.starters.find((starter) => (given[PRESET] ? starter.texts[PRESET] === given[PRESET] : isAt(starter)));
 }

@@ -8,9 +8,11 @@ interface Ticks {
 }
 
 /** Counts up every so many milliseconds, or never for 0. It starts paused for those who want no motion. */
-export function useTicks(milliseconds: number): Ticks {
+export function useTicks(milliseconds: number, startsPlaying = true): Ticks {
   const [ticks, setTicks] = useState(0);
-  const [isPlaying, setPlaying] = useState(() => !matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const [isPlaying, setPlaying] = useState(
+    () => startsPlaying && !matchMedia("(prefers-reduced-motion: reduce)").matches,
+  );
   useEffect(() => {
     if (!isPlaying || !milliseconds) return undefined;
     // A slow device gets fewer frames, and not a queue of them.

@@ -1,9 +1,12 @@
 import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
-import { texelCount, type Image, type Plane, type Texture } from "@bluenoise/core";
+import { animate, texelCount, type Image, type Plane, type Texture } from "@bluenoise/core";
 import { Fft } from "@bluenoise/core/fourier";
+import { goldenShift } from "@bluenoise/core/kit";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { FRAMES, SHIFTS } from "../export/plan.js";
 import type { Page } from "../page.js";
+import { Motion, useTicks } from "./motion.js";
 import { drawTexels, packed, Pixels } from "./pixels.js";
 import { Picker, Slider, Toggle, Toolbar, valueIn, type Range, type ViewProps } from "./view-controls.js";
 import { Viewer, type Pane } from "./viewer.js";
@@ -11,6 +14,7 @@ import { Viewer, type Pane } from "./viewer.js";
 const LIVE_SIDE = 128;
 const BALL = [140, 280];
 const LEVELS: Range = [0, 255, 1, 0];
+const VIEWS = ["texture", "rivals"];
 const RIVALS = [whiteNoiseMask(256), bayerMask(16)];
 
 const channelsOf = ({ channels }: Texture): string[] => [
@@ -32,8 +36,15 @@ export function TextureView({ page, lead, texture }: ViewProps & { texture: Text
   const start = (layer * texels + valueIn(page, "slice", slices) * width * height) * channels + channel;
   const [under, isTiled] = [valueIn(page, "threshold", LEVELS), page.text("tiled") !== ""];
   const step = Number(page.choice("channel", channelsOf(texture)) === "Colour");
+  const frames = page.tool.showsInput ? 1 : valueIn(page, "frames", FRAMES);
+  const shifts = page.choice("shifts", SHIFTS);
+  const byFrame = useMemo(() => shiftsOf(frames, shifts, texels), [frames, shifts, texels]);
+  // Noise that flickers is hard to look at, so it plays only when asked to.
+  const motion = useTicks(frames > 1 ? 120 : 0, false);
+  const frame = (valueIn(page, "frame", [0, frames - 1, 1, 0]) + (motion.isPlaying ? motion.ticks : 0)) % frames;
+  const shift = byFrame[frame];
   const shareAt = (x: number, y: number, offset = 0): number =>
-    ranks[start + (y * width + x) * channels + offset] / texels;
+    ((ranks[start + (y * width + x) * channels + offset] + shift) % texels) / texels;
   /** From 0 to 255; or black and white, with a threshold above 0. */
   const greyAt = (x: number, y: number, offset = 0): number => {
     const grey = (256 * shareAt(x, y, offset) + 1e-9) | 0;
@@ -41,9 +52,9 @@ export function TextureView({ page, lead, texture }: ViewProps & { texture: Text
   };
   const corner = [width, height].map((length) => Math.min(length, LIVE_SIDE));
   const fft = useMemo(() => new Fft(corner), corner);
-  const spectrum = useMemo(() => spectrumOf(fft, greyAt), [texture, start, under]);
+  const spectrum = useMemo(() => spectrumOf(fft, greyAt), [texture, start, under, shift]);
 
-  const isCompared = page.choice("view", ["texture", "rivals"]) === "rivals";
+  const isCompared = page.choice("view", VIEWS) === "rivals";
   const own: Pane = {
     draw: (canvas, camera) =>
       drawTexels(canvas, camera, [width, height], isTiled, (x, y) =>
@@ -57,16 +68,12 @@ export function TextureView({ page, lead, texture }: ViewProps & { texture: Text
     <>
       <Toolbar>
         {lead}
-        <Picker
-          page={page}
-          name="view"
-          label="View"
-          choices={["texture", "rivals"]}
-          words={["Texture", "Why it is better"]}
-        />
+        <Picker page={page} name="view" label="View" choices={VIEWS} words={["Texture", "Why it is better"]} />
         <Picker page={page} name="channel" label="Channel" choices={channelsOf(texture)} />
         <Slider page={page} name="layer" label="Layer" range={[0, layers - 1, 1, 0]} />
         <Slider page={page} name="slice" label="Slice" range={slices} />
+        <Slider page={page} name="frame" label="Frame" range={[0, frames - 1, 1, 0]} shown={String(frame)} />
+        {frames > 1 && <Motion {...motion} />}
         {!isCompared && (
           <Slider page={page} name="threshold" label="Threshold" range={LEVELS} shown={under ? undefined : "off"} />
         )}
@@ -86,7 +93,7 @@ export function TextureView({ page, lead, texture }: ViewProps & { texture: Text
         }
         zoomSteps={[-5, 8]}
         panes={isCompared ? [...rivals, ballPane("This texture", (x, y) => shareAt(x % width, y % height))] : [own]}
-        shows={[texture, start, under, isTiled, step]}
+        shows={[texture, start, under, isTiled, step, shift]}
       >
         {!isCompared && (
           <figure class="live">
@@ -96,6 +103,15 @@ export function TextureView({ page, lead, texture }: ViewProps & { texture: Text
         )}
       </Viewer>
     </>
+  );
+}
+
+/** What `animate` adds to the ranks of each frame. A blank texture of one texel for each frame gives a loop's order. */
+function shiftsOf(frames: number, shifts: (typeof SHIFTS)[number], texels: number): number[] {
+  const blank: Texture = { kind: "texture", shape: [frames], channels: 1, layers: 1, ranks: new Uint32Array(frames) };
+  const order = shifts === "loop" && animate(blank, frames, shifts).ranks;
+  return Array.from(blank.ranks, (_, at) =>
+    order ? Math.round((order[at * frames] / frames) * texels) : goldenShift(at, texels),
   );
 }
 

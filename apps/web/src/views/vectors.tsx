@@ -9,6 +9,7 @@ import { Viewer, type Pane } from "./viewer.js";
 
 type Props = ViewProps & { vectors: VectorTexture };
 
+const VIEWS = ["texture", "render"];
 const MOST_FRAMES = 64;
 let scene: Scene | undefined;
 
@@ -18,20 +19,11 @@ export function VectorView(given: ViewProps): VNode {
   const tabs = (
     <>
       {lead}
-      <Picker
-        page={page}
-        name="view"
-        label="View"
-        choices={["texture", "render"]}
-        words={["Texture", "Why it is better"]}
-      />
+      <Picker page={page} name="view" label="View" choices={VIEWS} words={["Texture", "Why it is better"]} />
     </>
   );
-  return page.choice("view", ["texture", "render"]) === "render" ? (
-    <RenderView {...props} lead={tabs} />
-  ) : (
-    <FrameView {...props} lead={tabs} />
-  );
+  const View = page.choice("view", VIEWS) === "render" ? RenderView : FrameView;
+  return <View {...props} lead={tabs} />;
 }
 
 /** One frame at a time, with the axes as red, green and blue. */

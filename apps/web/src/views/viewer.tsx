@@ -30,6 +30,15 @@ const ARROWS: Record<string, number[]> = {
   ArrowDown: [0, 1],
 };
 
+/** Handles the arrow keys, each as a step across or down. */
+export function onArrow(move: (step: number[]) => void): (event: KeyboardEvent) => void {
+  return (event) => {
+    if (!Object.hasOwn(ARROWS, event.key)) return;
+    event.preventDefault();
+    move(ARROWS[event.key]);
+  };
+}
+
 /** Shows any picture. It fits, zooms and pans by pointer, wheel, keys and buttons, with a canvas pixel for each device pixel. */
 export function Viewer(props: Props): VNode {
   const { page, label, panes, isSplit, shows, brush, onTurn, box, isPixels } = props;
@@ -181,7 +190,7 @@ function Divider({ share, onMove }: { share: number; onMove(share: number): void
         const { left, width } = (currentTarget.parentElement as Element).getBoundingClientRect();
         if (currentTarget.hasPointerCapture(pointerId)) onMove((clientX - left) / width);
       }}
-      onKeyDown={({ key }) => Object.hasOwn(ARROWS, key) && onMove(share + 0.05 * ARROWS[key][0])}
+      onKeyDown={onArrow(([across]) => onMove(share + 0.05 * across))}
     />
   );
 }

@@ -15,7 +15,7 @@ import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks"
 import type { DrawnPoints, PointSet, SamplerPlugin, Tool } from "@bluenoise/core";
 import { isCloud } from "../clouds.js";
 import { inputsOf, prepare } from "./inputs.js";
-import type { Jobs, Report, Request } from "./protocol.js";
+import type { Jobs, Made, Report, Request } from "./protocol.js";
 import { reportOf, type Measured } from "./report.js";
 
 const SIDE = 64;
@@ -23,25 +23,19 @@ let references: Measured[] | undefined;
 
 export async function analyze(job: Jobs["analyze"][0]): Promise<Report> {
   const { request, target, errors } = job;
-  const { showsInput, isForIntegration } = request.described;
-  const isMapped = isForIntegration && (request.texts.values ?? "square") !== "square";
+  const isMapped = request.described.isForIntegration && (request.texts.values ?? "square") !== "square";
   const result = isMapped ? await inTheSquare(request) : job.result;
-  if (!showsInput && result.kind === "points" && hasNoSpectrum(result, job)) {
+  if (result?.kind === "points" && hasNoSpectrum(result, job)) {
     const isOnEarth = request.texts.geographic === "true" || /[a-z]$/i.test(request.texts.radius ?? "");
     return (await import("./spacing-report.js")).spacingReport(result, isOnEarth);
   }
-  const own = showsInput
-    ? await analyzeFiles(request, job.plane)
-    : [analyzeResult({ ...job, result })].flatMap((analysis) =>
+  const own = result
+    ? [analyzeResult(result, job)].flatMap((analysis) =>
         analysis ? [{ name: target ? "Achieved" : "This one", analysis }] : [],
-      );
+      )
+    : await analyzeFiles(request);
   const [{ analysis } = { analysis: undefined }] = own;
-  const hasRivals =
-    own.length === 1 &&
-    analysis?.kind === "mask" &&
-    !analysis.isPicture &&
-    !analysis.colour &&
-    result.kind === "texture";
+  const hasRivals = own.length === 1 && analysis?.kind === "mask" && !analysis.isPicture && !analysis.colour;
   if (hasRivals) {
     references ??= [
       { name: "White noise", analysis: analyzeMask(whiteNoiseMask(SIDE)) },
@@ -71,12 +65,10 @@ function coversMesh({ surface }: PointSet, { texts, files }: Request): boolean {
 }
 
 /** Gives nothing for a result whose quality no figure measures. */
-function analyzeResult({
-  result,
-  image,
-  mesh,
-  plane,
-}: Jobs["analyze"][0]): Analysis | DitherAnalysis | FramesAnalysis | undefined {
+function analyzeResult(
+  result: Made["result"],
+  { image, mesh, plane }: Jobs["analyze"][0],
+): Analysis | DitherAnalysis | FramesAnalysis | undefined {
   if (result.kind === "vectors") return analyzeFrames(result);
   if (result.kind === "image") return image && analyzeDither(result, image);
   if (result.kind === "texture") return analyzeMask(result, plane);
@@ -87,14 +79,12 @@ function analyzeResult({
 }
 
 /** Measures each file as the command would. A file that cannot be read is reported, and the others go on. */
-export async function analyzeFiles(request: Request, plane?: object): Promise<Measured[]> {
+export async function analyzeFiles(request: Request): Promise<Measured[]> {
   const { entry, options } = await prepare(request);
   const all: Measured[] = [];
-  for (const [index, input] of inputsOf(entry, request).entries()) {
-    const file = await input.load();
+  for (const file of inputsOf(entry, request)) {
     try {
-      const chosen = { ...(index === request.shown && plane), ...options };
-      const { analysis, frames } = (await (entry as Tool).run(file, chosen)) as AnalysisResult;
+      const { analysis, frames } = (await (entry as Tool).run(await file.load(), options)) as AnalysisResult;
       all.push({ name: file.name, analysis: analysis ?? (frames && analyzeFrames(frames)) });
     } catch (error) {
       all.push({ name: file.name, fault: (error as Error).message.replace(`${file.name}: `, "") });

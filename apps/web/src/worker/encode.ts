@@ -43,9 +43,9 @@ export async function encode({ result, request, settings }: Jobs["encode"][0]): 
   const texture = result.kind === "texture" && frames > 1 ? animate(result, frames, shifts) : result;
   const files = [...encodeTextureFiles(texture, format as AnyTextureFormat, { ...values, name, onMessage })];
   if (files.length === 1) return file(format, [files[0].bytes]);
-  return file("zip", [
-    zipSync(Object.fromEntries(files.map(({ suffix, bytes }) => [`${name}${suffix}.${format}`, bytes])), { level: 0 }),
-  ]);
+  const named = Object.fromEntries(files.map(({ suffix, bytes }) => [`${name}${suffix}.${format}`, bytes]));
+  // A zip holds local times, so this one gives the same bytes at any time and in any place.
+  return file("zip", [zipSync(named, { level: 0, mtime: new Date(2000, 0, 1) })]);
 }
 
 export async function supply({ request, name }: Jobs["supply"][0]): Promise<Saved> {

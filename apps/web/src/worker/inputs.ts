@@ -5,11 +5,9 @@ import type { FromFile } from "@bluenoise/catalogue/library-call";
 import { pluginsIn } from "@bluenoise/catalogue/plugins-in";
 import { describeOptions, InputError, withPreset, type RunOptions } from "@bluenoise/core";
 import importers from "virtual:plugins";
-import { INPUT, typedOptions } from "../tool.js";
+import { INPUT, MAX_FILE_BYTES, typedOptions } from "../tool.js";
 import { mapImage, PAINTED_FILE, textsWithPaint } from "../views/painted-map.js";
 import type { Request } from "./protocol.js";
-
-const MAX_FILE_BYTES = 2 ** 29;
 
 export type Options = Record<string, unknown>;
 
@@ -112,5 +110,8 @@ export async function bytesOfSample({ name, bytes }: Sample): Promise<Uint8Array
 async function bytesOf(file: File, option: string): Promise<Uint8Array> {
   if (file.size > MAX_FILE_BYTES)
     throw new InputError(`${file.name}: It has ${file.size} bytes, and the limit here is ${MAX_FILE_BYTES}.`, option);
-  return new Uint8Array(await file.arrayBuffer());
+  const refuse = (): never => {
+    throw new InputError(`${file.name}: The browser cannot read it. It may be a folder, or have been moved.`, option);
+  };
+  return new Uint8Array(await file.arrayBuffer().catch(refuse));
 }

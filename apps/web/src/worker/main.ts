@@ -4,9 +4,9 @@ import type { Jobs, News } from "./protocol.js";
 
 // Each job's code loads when it is first needed.
 async function run(job: keyof Jobs, argument: never, tell: (news: News) => void, helpers: Helper[]): Promise<unknown> {
-  if (job === "make") return (await import("./make.js")).make(argument, tell, helpers);
-  if (job === "rivals") return (await import("./make.js")).rivals(argument);
-  if (job === "thumbnails") return (await import("./thumbnails.js")).thumbnails(argument);
+  if (job === "make" || job === "rivals") return (await import("./make.js"))[job](argument, tell, helpers);
+  if (job === "thumbnails" || job === "wholePhoto") return (await import("./thumbnails.js"))[job](argument);
+  if (job === "kindOf") return (await import("./kinds.js")).kindOf(argument);
   if (job === "analyze") return (await import("./analyze.js")).analyze(argument);
   return (await import("./encode.js"))[job](argument);
 }

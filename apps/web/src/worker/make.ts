@@ -2,7 +2,7 @@ import type { Entry } from "@bluenoise/catalogue";
 import type { Analysed } from "@bluenoise/catalogue/inputs/analysed";
 import { libraryCall } from "@bluenoise/catalogue/library-call";
 import { bayerMask, whiteNoiseMask } from "@bluenoise/catalogue/reference-masks";
-import { InputError, type Image, type ImageResult, type RunOptions, type Tool } from "@bluenoise/core";
+import { InputError, type Helper, type Image, type ImageResult, type RunOptions, type Tool } from "@bluenoise/core";
 import { isImage } from "@bluenoise/core/kit";
 import { INPUT } from "../tool.js";
 import { entryNamed, inputsOf, prepare, type Options } from "./inputs.js";
@@ -12,7 +12,12 @@ import { pyramidOf } from "./pyramid.js";
 /** Of a larger picture, no copy is kept to measure against. */
 const MOST_PIXELS_KEPT = 2 ** 22;
 
-export async function make(asked: Request, tell: (news: News) => void, helpers?: RunOptions["helpers"]): Promise<Made> {
+export async function make(asked: Request, tell: (news: News) => void, spare: Helper[] = []): Promise<Made> {
+  const taken = new Set<Helper>();
+  const helpers = spare.map((helper): Helper => ({
+    ...helper,
+    postMessage: (message) => taken.add(helper) && helper.postMessage(message),
+  }));
   const run = { ...relayTo(tell), helpers };
   const request = asked.unsuited ? await suited(asked, asked.unsuited, tell) : asked;
   const { entry, options, typed, fromFiles, columns, preset } = await prepare(request, run);
@@ -28,6 +33,7 @@ export async function make(asked: Request, tell: (news: News) => void, helpers?:
   return {
     ...made,
     settled,
+    threads: 1 + taken.size,
     samples: made.result.kind === "vectors" ? entry.samplesOf?.(made.result) : undefined,
     leftOutOfPreset: Object.keys((preset && entry.presets?.[preset].options) || {}).filter(
       (name) => !(name in options),
@@ -45,7 +51,7 @@ export async function make(asked: Request, tell: (news: News) => void, helpers?:
 
 /** The request, with the options changed that do not go with the new file of `option`. */
 async function suited(request: Request, option: string, tell: (news: News) => void): Promise<Request> {
-  const { tool, texts, example, files, sample = "" } = request;
+  const { tool, texts, described, files, sample = "" } = request;
   const file = files.get(option);
   const wanted = await (
     await entryNamed(tool)
@@ -54,7 +60,7 @@ async function suited(request: Request, option: string, tell: (news: News) => vo
     size: file?.size,
     texts,
     hasFile: (name) => files.has(name),
-    isOfExample: (name) => Boolean(texts[name]) && texts[name] === example[name],
+    isOfExample: (name) => Boolean(texts[name]) && texts[name] === described.example[name],
     async read(changed) {
       const { entry, options, fromFiles } = await prepare({ ...request, texts: { ...texts, ...changed } });
       if (option !== INPUT) return fromFiles.get(option)?.value;
@@ -62,9 +68,8 @@ async function suited(request: Request, option: string, tell: (news: News) => vo
     },
   });
   const changes = Object.entries(wanted ?? {}).filter(([name, text]) => text !== (texts[name] ?? ""));
-  const names = changes.map(([name]) => `\`${name}\``).join(", ");
   const suited = Object.fromEntries(changes);
-  tell({ suited, message: names && `Changed to suit ${file?.name ?? "the sample"}: ${names}.` });
+  tell({ suited });
   return { ...request, texts: { ...texts, ...suited } };
 }
 
@@ -119,7 +124,7 @@ async function runTool(
   request: Request,
   options: Options,
   run: RunOptions,
-): Promise<Omit<Made, "code">> {
+): Promise<Omit<Made, "threads">> {
   const known = await read(tool, request, options, run);
   if (request.described.showsInput) return asItIs(known.input as Analysed);
   const result = (await tool.apply(known.input, options, run)) as Made["result"];
@@ -138,7 +143,7 @@ async function runTool(
   };
 }
 
-async function asItIs(file: Analysed): Promise<Omit<Made, "code">> {
+async function asItIs(file: Analysed): Promise<Omit<Made, "threads">> {
   if (file.kind === "dither")
     return {
       result: { ...file.image, kind: "image" },
@@ -148,7 +153,8 @@ async function asItIs(file: Analysed): Promise<Omit<Made, "code">> {
   const { frames } = file;
   if (frames && file.isOnlyFrames && frames.values !== "scalar")
     return { result: { ...frames, kind: "vectors", values: frames.values } };
-  return { result: file.kind === "mask" ? file.texture : file.points };
+  if (file.kind !== "mask") return { result: file.points };
+  return { result: file.texture, stored: (await import("@bluenoise/catalogue/inputs/noise")).storageOf(file) };
 }
 
 /** Passes on the error of every round, for the plot. Progress and points go only as often as a page can show them. */

@@ -1,4 +1,5 @@
 import type { SummaryRow } from "@bluenoise/analysis";
+import type { FileKind } from "@bluenoise/catalogue/page";
 import type { DrawnPoints, Image, ImageResult, Mesh, Plane, PointSet, Texture, VectorTexture } from "@bluenoise/core";
 import type { TextureFileOptions } from "@bluenoise/core/files";
 import type { Tool } from "../tool.js";
@@ -8,9 +9,8 @@ export type Curve = [number, number][];
 
 export interface Request {
   tool: string;
-  /** The tool's description and its example's options. They come along so that no worker loads the whole catalogue. */
+  /** The tool's description. It comes along so that no worker loads the whole catalogue. */
   described: Tool;
-  example: Record<string, string>;
   texts: Record<string, string>;
   files: Map<string, File>;
   /** Further files to compare, or those that a mesh's file refers to. */
@@ -32,6 +32,9 @@ export interface Made {
   result: Texture | VectorTexture | DrawnPoints | ImageResult;
   /** The TypeScript that gives it, if it is built in. */
   code?: string;
+  threads: number;
+  /** How the file of a mask that is shown stores its values. */
+  stored?: TextureFileOptions;
   /** Options that the worker chose by itself, such as the GPU, and that the command must be told. */
   settled?: Record<string, string>;
   /** The options of the preset that gave way to the user's. Only the worker has all the rules for that. */
@@ -82,7 +85,8 @@ export interface Jobs {
   rivals: [Request, { label: string; picture: Pyramid }[]];
   analyze: [
     {
-      result: Made["result"];
+      /** None for files that are compared. */
+      result?: Made["result"];
       request: Request;
       errors: number[];
       image?: Image;
@@ -94,6 +98,9 @@ export interface Jobs {
   ];
   /** A small picture of each result that can be made, of this size in pixels. */
   thumbnails: [{ requests: Request[]; size: number[] }, (ImageBitmap | undefined)[]];
+  /** A small copy of the photo, neither cropped nor turned. */
+  wholePhoto: [Request, ImageBitmap];
+  kindOf: [File[], FileKind];
   encode: [{ result: Made["result"]; request: Request; settings: FileSettings }, Saved];
   /** A sample or the painted map, which the command needs as a file. */
   supply: [{ request: Request; name: string }, Saved];

@@ -34,6 +34,7 @@ const CAPTIONS = {
   Histogram: "Whether all values are equally common.",
   Error: "The error at each round. It jumps where a new stage begins.",
 };
+const NOISE = ["mask", "points", "progressive"];
 const BAYER_WINS =
   "Bayer wins the rows for low frequencies and dither error, because all its power sits in a few spikes. It loses on the largest spike: the eye sees those as a grid, and they make moiré.";
 
@@ -44,28 +45,22 @@ export function reportOf(own: Measured[], references: Measured[], errors: number
         ? [{ name, analysis: analysis as Kind }]
         : [],
     );
-  const tableOf = <Kind>(
-    some: { name: string; analysis: Kind }[],
-    rowsOf: (all: Kind[]) => SummaryRow[],
-  ): Report["tables"] =>
-    some.length > 0
-      ? [
-          {
-            names: some.map(({ name }) => name),
-            rows: rowsOf(some.map(({ analysis }) => analysis)).filter(({ label }) => label !== "Kind"),
-          },
-        ]
-      : [];
-  const noise = ofKinds<Analysis>("mask", "points", "progressive");
+  const tableOf = <Kind>(kinds: string[], rowsOf: (all: Kind[]) => SummaryRow[]): Report["tables"] => {
+    const some = ofKinds<Kind>(...kinds);
+    if (some.length === 0) return [];
+    const rows = rowsOf(some.map(({ analysis }) => analysis)).filter(({ label }) => label !== "Kind");
+    return [{ names: some.map(({ name }) => name), rows }];
+  };
+  const noise = ofKinds<Analysis>(...NOISE);
   const plots = plotsOf(noise);
   if (target) plots[0]?.series.push({ name: "Wanted", curve: target });
   if (errors.length > 1) plots.push(convergence(errors));
   return {
     verdicts: own.map((each) => ({ name: own.length > 1 ? each.name : undefined, ...verdictOf(each, target) })),
     tables: [
-      ...tableOf(noise, summarize),
-      ...tableOf(ofKinds<DitherAnalysis>("dither"), summarizeDither),
-      ...tableOf(ofKinds<FramesAnalysis>("frames"), summarizeFrames),
+      ...tableOf(NOISE, summarize),
+      ...tableOf(["dither"], summarizeDither),
+      ...tableOf(["frames"], summarizeFrames),
     ],
     footnote: references.length > 0 ? BAYER_WINS : undefined,
     plots: Object.entries(CAPTIONS).flatMap(([start, caption]) =>

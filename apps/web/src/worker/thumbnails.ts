@@ -5,7 +5,7 @@ import { coloursOf as coloursOfCloud } from "../clouds.js";
 import { INPUT } from "../tool.js";
 import { rgbaOf } from "../views/rgba.js";
 import { coloursOf, fillDisc, GROUND } from "../views/world-look.js";
-import { inputsOf, prepare } from "./inputs.js";
+import { entryNamed, inputsOf } from "./inputs.js";
 import { make } from "./make.js";
 import type { Jobs, Made, Request } from "./protocol.js";
 
@@ -34,13 +34,19 @@ export async function thumbnails({ requests, size }: Jobs["thumbnails"][0]): Pro
 
 /** A large photo is read once, and not for each preset. */
 async function smallPhoto(request: Request, size: number[]): Promise<File> {
-  const [{ adjustPhoto, decodePhoto }, { encodePng }] = await Promise.all([
-    import("@bluenoise/photo"),
-    import("@bluenoise/core/png"),
-  ]);
-  const { bytes } = await inputsOf((await prepare(request)).entry, request)[0].load();
-  const small = adjustPhoto(await decodePhoto(bytes), { size, fit: "cover" });
-  return new File([encodePng(small) as BlobPart], "small.png");
+  const small = (await import("@bluenoise/photo")).adjustPhoto(await photoOf(request), { size });
+  return new File([(await import("@bluenoise/core/png")).encodePng(small) as BlobPart], "small.png");
+}
+
+export async function wholePhoto(request: Request): Promise<ImageBitmap> {
+  const photo = await photoOf(request);
+  const side = photo.width > 1.5 * photo.height ? { width: 300 } : { height: 200 };
+  return createImageBitmap(rgbaOf((await import("@bluenoise/photo")).adjustPhoto(photo, side)));
+}
+
+async function photoOf(request: Request): Promise<Image> {
+  const { bytes } = await inputsOf(await entryNamed(request.tool), request)[0].load();
+  return (await import("@bluenoise/photo")).decodePhoto(bytes);
 }
 
 function pictureOf({ result, after }: Made, [width, height]: number[]): ImageBitmap {
