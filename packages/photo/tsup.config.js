@@ -4,7 +4,7 @@ import { library, withLicences } from "@bluenoise/presets/tsup";
 const { resolve } = createRequire(import.meta.url);
 
 export default {
-  ...library(["index"]),
+  ...library(),
   // Each codec is a file of its own, in CommonJS too.
   splitting: true,
   // Without this, webpack's minifier turns a function of Emscripten's into code that does not parse.
@@ -20,5 +20,5 @@ export default {
       "portable-buffer": resolve("portable-buffer"),
     };
   },
-  esbuildPlugins: [withLicences()],
+  esbuildPlugins: [withLicences],
 };

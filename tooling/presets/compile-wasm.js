@@ -2,7 +2,7 @@
 // Compiles the package's assembly/index.ts to build/engine.wasm. Any other module that is named lies in a folder of
 // that name in assembly/. Flags after the names go to the compiler.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 
@@ -13,11 +13,8 @@ const { default: asc } = await import("assemblyscript/asc");
 // A decorator on a function is not TypeScript, and would hide these files from the linter and the formatter.
 // So the sources say `// @inline`, and it becomes the decorator here.
 function readFile(name, folder) {
-  try {
-    return readFileSync(resolve(folder, name), "utf8").replaceAll("// @inline", "@inline");
-  } catch {
-    return null;
-  }
+  const path = resolve(folder, name);
+  return existsSync(path) ? readFileSync(path, "utf8").replaceAll("// @inline", "@inline") : null;
 }
 
 const args = process.argv.slice(2);

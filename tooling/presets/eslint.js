@@ -1,7 +1,6 @@
 import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
-import { noImportCircles } from "./no-import-circles.js";
 
 const restrictImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 const portable = { group: ["node:*"], message: "Packages also run in browsers; Node's modules belong to the apps." };
@@ -13,9 +12,7 @@ export default ts.config(
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    plugins: { bluenoise: { rules: { "no-import-circles": noImportCircles } } },
     rules: {
-      "bluenoise/no-import-circles": "error",
       // A released signature stays as it is beside a wider one, so that `files.map(decode)` still compiles.
       "@typescript-eslint/unified-signatures": "off",
     },

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { wasmAsModule } from "./embed-wasm.js";
 import { LICENCES_FILE, licencesOf } from "./licences.js";
@@ -8,31 +8,37 @@ const embedWasm = {
   setup: (build) => build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: wasmAsModule(path) })),
 };
 
-/** `copied` are files of other packages that the build copies beside the bundle. */
-export const withLicences = (copied = []) => ({
+export const withLicences = {
   name: "licences",
   setup(build) {
     build.initialOptions.metafile = true;
     build.onEnd(({ metafile }) => {
-      const text = licencesOf([...Object.keys(metafile?.inputs ?? {}).map((path) => resolve(path)), ...copied]);
+      const text = licencesOf(Object.keys(metafile?.inputs ?? {}).map((path) => resolve(path)));
       mkdirSync("dist", { recursive: true });
       if (text) writeFileSync(`dist/${LICENCES_FILE}`, text);
     });
   },
-});
+};
 
 const common = { target: "es2022", clean: true };
 
-/** A package for Node, browsers and workers: ESM and CommonJS for each named file in src/. */
-export function library(entries) {
+/**
+ * The package in the working folder, for Node, browsers and workers: ESM and CommonJS for each of its exports. Its
+ * devDependencies are bundled in, so that is where a dependency goes that has no CommonJS form.
+ */
+export function library() {
+  const { exports, imports = {} } = JSON.parse(readFileSync("package.json", "utf8"));
+  const paths = Object.keys(exports).filter((path) => path !== "./package.json");
   return {
     ...common,
-    entry: entries.map((name) => `src/${name}.ts`),
+    entry: paths.map((path) => `src/${path.slice(2) || "index"}.ts`),
     format: ["esm", "cjs"],
     platform: "neutral",
+    // These differ by platform, as core's #pngjs does, so the user's bundler or Node resolves them.
+    external: Object.keys(imports),
     // `tsup --dts-only` writes these apart, and may be doing so at this moment.
     clean: ["!**/*.d.{ts,cts}"],
-    esbuildPlugins: [embedWasm, withLicences()],
+    esbuildPlugins: [embedWasm, withLicences],
   };
 }
 

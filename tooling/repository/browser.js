@@ -1,14 +1,7 @@
-import { readFile } from "node:fs/promises";
-import { extname, join } from "node:path";
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
 
-const TYPES = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-  ".png": "image/png",
-};
 /** Every request is answered by the test, so nothing listens here. It counts as a secure origin, which WebGPU needs. */
 const ORIGIN = "http://localhost:4173";
 
@@ -35,8 +28,9 @@ export async function openPage(browser, folder, path, settings = {}) {
   await context.route(/^https?:/, async (route) => {
     const url = route.request().url().split(/[?#]/)[0];
     const file = url.startsWith(ORIGIN + path) ? join(folder, url.slice((ORIGIN + path).length) || "index.html") : "";
-    const body = await readFile(file).catch(() => void faults.push(`request for ${url}`));
-    await (body ? route.fulfill({ body, contentType: TYPES[extname(file)] }) : route.abort());
+    if (statSync(file, { throwIfNoEntry: false })?.isFile()) return route.fulfill({ path: file });
+    faults.push(`request for ${url}`);
+    return route.abort();
   });
   const page = await context.newPage();
   page.on("pageerror", (error) => faults.push(error.message));

@@ -2,12 +2,6 @@
 
 type EmscriptenSettings = import("@bluenoise/internal/emscripten").EmscriptenSettings;
 
-interface Rgba {
-  width: number;
-  height: number;
-  data: Uint8ClampedArray;
-}
-
 declare module "lcms-wasm" {
   export interface Lcms {
     HEAPU8: Uint8Array;
@@ -25,17 +19,6 @@ declare module "lcms-wasm" {
     _cmsDoTransform(transform: number, from: number, to: number, pixels: number): void;
   }
   export function instantiate(settings: EmscriptenSettings): Promise<Lcms>;
-}
-
-declare module "omggif" {
-  export class GifReader {
-    constructor(bytes: Uint8Array);
-    width: number;
-    height: number;
-    numFrames(): number;
-    frameInfo(frame: number): { x: number; y: number; width: number; height: number; data_offset: number };
-    decodeAndBlitFrameRGBA(frame: number, pixels: Uint8Array): void;
-  }
 }
 
 declare module "@jsquash/png/codec/pkg/squoosh_png_bg.wasm" {

@@ -17,6 +17,17 @@ export interface Stored {
 /** Passes a note on to the user. */
 export type Warn = (message: string) => void;
 
+/** A chunk of a PNG or a WebP, or a box of an AVIF. */
+export interface Chunk {
+  type: string;
+  data: Uint8Array;
+}
+
+/** The data of the first chunk of this type that is long enough. */
+export function dataOf(chunks: Chunk[], wanted: string, leastBytes = 0): Uint8Array | undefined {
+  return chunks.find(({ type, data }) => type === wanted && data.length >= leastBytes)?.data;
+}
+
 export function damaged(label: string, cause = ""): InputError {
   return new InputError(`The ${label} is damaged or cut short${cause && ` (${cause})`}.`);
 }

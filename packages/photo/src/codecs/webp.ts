@@ -6,13 +6,8 @@ import { concat, textAt, utf8, viewOf } from "@bluenoise/internal/bytes";
 import { exifOrientation } from "@bluenoise/internal/images/exif";
 import webp from "@jsquash/webp/codec/dec/webp_dec.js";
 import wasm from "@jsquash/webp/codec/dec/webp_dec.wasm";
-import { damaged, fromRgba, warnOfFrames, type Stored, type Warn } from "./stored.js";
+import { damaged, dataOf, fromRgba, warnOfFrames, type Chunk, type Stored, type Warn } from "./stored.js";
 import { emscriptenSettings } from "@bluenoise/internal/emscripten";
-
-interface Chunk {
-  type: string;
-  data: Uint8Array;
-}
 
 const FILE_HEADER_BYTES = 12;
 /** A frame starts with five numbers of 3 bytes (x, y, width, height and duration), and a byte of flags. */
@@ -23,13 +18,9 @@ export async function decode(bytes: Uint8Array, warn: Warn): Promise<Stored> {
   const chunks = chunksIn(bytes.subarray(FILE_HEADER_BYTES, 8 + viewOf(bytes).getUint32(4, true)));
   const frames = chunks.filter(({ type }) => type === "ANMF");
   const header = dataOf(chunks, "VP8X");
-  const image = header && frames.length > 0 ? await decodeFrame(frames[0].data, header) : await decodeStill(bytes);
+  const image = header && frames[0] ? await decodeFrame(frames[0].data, header) : fromRgba(await decodeRgba(bytes));
   warnOfFrames("WebP", frames.length, warn);
   return { image, profile: dataOf(chunks, "ICCP"), orientation: exifOrientation(dataOf(chunks, "EXIF")) };
-}
-
-async function decodeStill(file: Uint8Array): Promise<Image> {
-  return fromRgba(await decodeRgba(file));
 }
 
 /** The first frame may cover only a part of the canvas. The rest is transparent, as browsers show it. */
@@ -53,7 +44,7 @@ function asStillFile(frame: Uint8Array): Uint8Array {
   return chunkOf("RIFF", concat([utf8("WEBP"), header, frame.subarray(FRAME_HEADER_BYTES)]));
 }
 
-async function decodeRgba(file: Uint8Array): Promise<Rgba> {
+async function decodeRgba(file: Uint8Array): Promise<Omit<Image, "channels">> {
   checkImageSize("WebP", ...sizeOf(chunksIn(file.subarray(FILE_HEADER_BYTES))));
   const rgba = (await webp(await emscriptenSettings(wasm))).decode(file as Uint8Array<ArrayBuffer>);
   if (!rgba) throw damaged("WebP");
@@ -85,10 +76,6 @@ function chunkOf(type: string, data: Uint8Array): Uint8Array {
   const chunk = concat([utf8(type), new Uint8Array(4), data]);
   viewOf(chunk).setUint32(4, data.length, true);
   return chunk;
-}
-
-function dataOf(chunks: Chunk[], wanted: string): Uint8Array | undefined {
-  return chunks.find(({ type }) => type === wanted)?.data;
 }
 
 function uint24At(bytes: Uint8Array, at: number): number {

@@ -1,3 +1,0 @@
-import { library } from "@bluenoise/presets/tsup";
-
-export default library(["index"]);
