@@ -95,13 +95,8 @@ function pictureSvg({ title, caption, image }: Picture): string {
   // Each pixel is repeated, and drawn on whole pixels, since not every renderer can be told not to blur.
   const longest = Math.max(image.width, image.height);
   const times = Math.floor(SIDE / longest);
-  const shown =
-    times > 0
-      ? enlarged(
-          image,
-          ...([image.width, image.height].map((length) => Math.max(times, Math.ceil(8 / length))) as [number, number]),
-        )
-      : image;
+  const [across, down] = [image.width, image.height].map((length) => Math.max(times, Math.ceil(8 / length)));
+  const shown = times > 0 ? enlarged(image, across, down) : image;
   const [width, height] = [shown.width, shown.height].map((length) =>
     times > 0 ? length : Math.max(8, Math.round((length * SIDE) / longest)),
   );

@@ -11,6 +11,7 @@ import {
   type RunOptions,
   type Texture,
 } from "@bluenoise/core";
+import { CHANNELS, LAYERS } from "@bluenoise/internal/plane-options";
 import { rankGreen } from "./green.js";
 import { rankPowerLaw } from "./power-law.js";
 
@@ -38,18 +39,8 @@ const options = withHints(
       max: 3,
       default: undefined,
     }),
-    channels: option.number("How many independent noises each pixel holds, as in R, G, B and A", {
-      integer: true,
-      min: 1,
-      max: 4,
-      default: 1,
-    }),
-    count: option.number("Independent textures, as layers of an array", {
-      integer: true,
-      min: 1,
-      max: 65536,
-      default: 1,
-    }),
+    channels: option.number(...CHANNELS),
+    count: option.number(...LAYERS),
     seed: option.seed(),
   },
   {

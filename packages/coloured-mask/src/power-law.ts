@@ -10,6 +10,7 @@
 
 import type { Random, Report } from "@bluenoise/core";
 import { Fft } from "@bluenoise/core/fourier";
+import { power } from "@bluenoise/internal/power";
 import type { Torus } from "./torus.js";
 
 /** More rounds bring single frequencies closer to the law, ever more slowly. */
@@ -22,8 +23,8 @@ const LARGEST_KEY = 2 ** (2 * DIGIT_BITS) - 1;
 export function rankPowerLaw(torus: Torus, slope: number, random: Random, report: Report): Uint32Array {
   const fft = new Fft([torus.width, torus.height]);
   const amplitudes = amplitudesOf(torus, slope);
-  const sorter = new RankSorter(amplitudes.length);
-  let ranks = sorter.ranksOf(Float32Array.from(amplitudes, () => random.float()));
+  const ranksOf = rankSorter(amplitudes.length);
+  let ranks = ranksOf(Float32Array.from(amplitudes, () => random.float()));
   for (let round = 0; round < ROUNDS; round++) {
     // Without their mean, the ranks lose fewer digits in a transform of single precision.
     const mean = (ranks.length - 1) / 2;
@@ -32,7 +33,7 @@ export function rankPowerLaw(torus: Torus, slope: number, random: Random, report
     fft.forward();
     setAmplitudes(fft, amplitudes);
     fft.inverse();
-    ranks = sorter.ranksOf(fft.real);
+    ranks = ranksOf(fft.real);
     report((round + 1) / ROUNDS);
   }
   return ranks;
@@ -45,22 +46,9 @@ function amplitudesOf({ width, height }: Torus, slope: number): Float32Array {
     const [column, row] = [at % width, Math.floor(at / width)];
     const fx = Math.min(column, width - column) / width;
     const fy = Math.min(row, height - row) / height;
-    amplitudes[at] = 1 / fractionalPower(fx * fx + fy * fy, slope / 4);
+    amplitudes[at] = 1 / power(fx * fx + fy * fy, slope / 4, Infinity);
   }
   return amplitudes;
-}
-
-/**
- * For an exponent from 0 up to 1. `Math.pow` differs between engines and square roots do not, so this multiplies the
- * repeated square roots that the exponent's binary digits select.
- */
-function fractionalPower(base: number, exponent: number): number {
-  let power = 1;
-  for (let root = Math.sqrt(base), digits = 2 * exponent; digits > 0 && root < 1; root = Math.sqrt(root)) {
-    if (digits >= 1) power *= root;
-    digits = 2 * (digits % 1);
-  }
-  return power;
 }
 
 function setAmplitudes({ real, imaginary }: Fft, amplitudes: Float32Array): void {
@@ -73,38 +61,28 @@ function setAmplitudes({ real, imaginary }: Fft, amplitudes: Float32Array): void
 }
 
 /** Ranks values by a radix sort, in arrays that it uses again for each call. Equal values keep their order. */
-class RankSorter {
-  private readonly keys: Uint32Array;
-  private readonly byLowDigit: Uint32Array;
-  private readonly ranks: Uint32Array;
-
-  constructor(count: number) {
-    this.keys = new Uint32Array(count);
-    this.byLowDigit = new Uint32Array(count);
-    this.ranks = new Uint32Array(count);
-  }
-
-  ranksOf(values: Float32Array): Uint32Array {
-    const { keys, byLowDigit, ranks } = this;
+function rankSorter(count: number): (values: Float32Array) => Uint32Array {
+  const [keys, byLowDigit, ranks] = [0, 1, 2].map(() => new Uint32Array(count));
+  return (values) => {
     let largest = 0;
-    for (let at = 0; at < values.length; at++) largest = Math.max(largest, Math.abs(values[at]));
+    for (let at = 0; at < count; at++) largest = Math.max(largest, Math.abs(values[at]));
     const scale = largest > 0 ? LARGEST_KEY / (2 * largest) : 0;
-    for (let at = 0; at < values.length; at++) keys[at] = (values[at] + largest) * scale;
-    const [lowStarts, highStarts] = [this.digitStarts(0), this.digitStarts(DIGIT_BITS)];
-    for (let at = 0; at < keys.length; at++) byLowDigit[lowStarts[keys[at] & DIGIT_MASK]++] = at;
-    for (let place = 0; place < keys.length; place++) {
+    for (let at = 0; at < count; at++) keys[at] = (values[at] + largest) * scale;
+
+    const [lowStarts, highStarts] = [digitStarts(keys, 0), digitStarts(keys, DIGIT_BITS)];
+    for (let at = 0; at < count; at++) byLowDigit[lowStarts[keys[at] & DIGIT_MASK]++] = at;
+    for (let place = 0; place < count; place++) {
       const at = byLowDigit[place];
       ranks[at] = highStarts[keys[at] >>> DIGIT_BITS]++;
     }
     return ranks;
-  }
+  };
+}
 
-  /** For each value of the digit that starts at this bit, how many keys have a smaller one. */
-  private digitStarts(bit: number): Uint32Array {
-    const { keys } = this;
-    const starts = new Uint32Array(DIGIT_MASK + 2);
-    for (let at = 0; at < keys.length; at++) starts[((keys[at] >>> bit) & DIGIT_MASK) + 1]++;
-    for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
-    return starts;
-  }
+/** For each value of the digit that starts at this bit, how many keys have a smaller one. */
+function digitStarts(keys: Uint32Array, bit: number): Uint32Array {
+  const starts = new Uint32Array(DIGIT_MASK + 2);
+  for (let at = 0; at < keys.length; at++) starts[((keys[at] >>> bit) & DIGIT_MASK) + 1]++;
+  for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+  return starts;
 }

@@ -95,36 +95,27 @@ export function defineSampler<Schemas extends OptionSchemas>(
   definition: SamplerDefinition<Schemas>,
 ): SamplerPlugin<Schemas> {
   checkFunctions(definition, "sample");
-  const { name, summary, examples, presets, options: schemas } = definition;
-  const resultOf = (options: ParsedOptions<Schemas>, points: Sampled): PointSet => ({
-    kind: "points",
-    ...points,
-    source: sourceOf(name, { ...options, ...definition.optionsUsed?.(options, points) }),
-  });
+  type Arguments = Parameters<typeof definition.sample>;
+  const start = (input: unknown, run: RunOptions): { args: Arguments; finish(points: Sampled): PointSet } => {
+    const options = parseOptions(definition.options, input);
+    const { report, finish } = startProgress(run);
+    const sourceFor = (points: Sampled): Source =>
+      sourceOf(definition.name, { ...options, ...definition.optionsUsed?.(options, points) });
+    return {
+      args: [options, report, run.onMessage ?? ((): void => {}), run],
+      finish: (points) => finish({ kind: "points", ...points, source: sourceFor(points) }),
+    };
+  };
   return {
     kind: "sampler",
-    name,
-    summary,
-    examples,
-    presets,
-    options: schemas,
+    ...infoOf(definition),
     generate(input, run = {}) {
-      const options = parseOptions(schemas, input);
-      const points = withProgress(run, (report) =>
-        definition.sample(options, report, run.onMessage ?? (() => {}), run),
-      );
-      return resultOf(options, points);
+      const { args, finish } = start(input, run);
+      return finish(definition.sample(...args));
     },
     async generateAsync(input, run = {}) {
-      const options = parseOptions(schemas, input);
-      const { report, finish } = startProgress(run);
-      const points = await (definition.sampleAsync ?? definition.sample)(
-        options,
-        report,
-        run.onMessage ?? (() => {}),
-        run,
-      );
-      return finish(resultOf(options, points));
+      const { args, finish } = start(input, run);
+      return finish(await (definition.sampleAsync ?? definition.sample)(...args));
     },
   };
 }
@@ -134,7 +125,7 @@ export function defineTexture<Schemas extends OptionSchemas>(
   definition: TextureDefinition<Schemas>,
 ): TexturePlugin<Schemas> {
   checkFunctions(definition, "layout", "rank");
-  const { name, summary, examples, presets, options: schemas } = definition;
+  const { name, options: schemas } = definition;
   const plan = (input: unknown): Omit<Texture, "ranks"> => {
     const options = parseOptions(schemas, input);
     const layout = definition.layout(options);
@@ -143,11 +134,7 @@ export function defineTexture<Schemas extends OptionSchemas>(
   };
   return {
     kind: "texture",
-    name,
-    summary,
-    examples,
-    presets,
-    options: schemas,
+    ...infoOf(definition),
     plan,
     generatePlane(input, plane, run = {}) {
       plan(input);
@@ -170,6 +157,12 @@ export function defineTexture<Schemas extends OptionSchemas>(
       });
     },
   };
+}
+
+/** The members that every plugin and tool takes from its definition as they are. */
+export function infoOf<Schemas extends OptionSchemas>(definition: PluginInfo<Schemas>): PluginInfo<Schemas> {
+  const { name, summary, examples, presets, options } = definition;
+  return { name, summary, examples, presets, options };
 }
 
 function checkFunctions<Definition>(definition: Definition, ...names: (keyof Definition & string)[]): void {

@@ -3,7 +3,7 @@ import { asBytes } from "./arguments.js";
 import type { DotOptions } from "./formats/points/drawing/dots.js";
 import type { OptionSchemas } from "./options/describe.js";
 import { parseOptions, type OptionsInput, type ParsedOptions } from "./options/parse.js";
-import type { PluginInfo } from "./plugin.js";
+import { infoOf, type PluginInfo } from "./plugin.js";
 import type { RunOptions } from "./progress.js";
 import { checkPluginName } from "./registry.js";
 import type { Image, PointSet } from "./results.js";
@@ -104,7 +104,7 @@ export function defineTool<
   Reading extends OptionSchemas = Record<never, never>,
 >(definition: ToolDefinition<Input, Reading, Schemas, Result>): Tool<Input, Schemas & Reading, Result> {
   checkDefinition({ ...definition });
-  const { name, summary, examples, presets, input, gives } = definition;
+  const { name, input, gives } = definition;
   const reading = input.options ?? ({} as Reading);
   const all = { ...definition.options, ...reading };
   const parsePart = <Part extends OptionSchemas>(part: Part, given: unknown): ParsedOptions<Part> => {
@@ -113,10 +113,7 @@ export function defineTool<
   };
   const tool: Tool<Input, Schemas & Reading, Result> = {
     kind: "tool",
-    name,
-    summary,
-    examples,
-    presets,
+    ...infoOf(definition),
     options: all,
     input,
     gives,

@@ -9,20 +9,20 @@
 
 import { triangular } from "@bluenoise/core";
 import { forEachBand, type Job } from "./job.js";
-import { lightTable, OPAQUE, type Samples, type Target } from "./samples.js";
+import { lightTable, OPAQUE, type Samples } from "./samples.js";
 import { BITS, ONE, thresholdsOf, type Thresholds } from "./thresholds.js";
 
 /** Returns RGBA, as one little-endian number for each pixel. */
 export function maskToLevels(job: Job, levels: number, isTriangular: boolean): Int32Array<ArrayBuffer> {
   const { width, height, samples, mask, frame, linear } = job;
-  const output = { width, pixels: new Int32Array(width * height) };
+  const pixels = new Int32Array(width * height);
   const first = thresholdsOf(mask, frame, 0);
   const tables = new LevelTables(levels, samples.white, linear, isTriangular);
   // A grey picture uses one threshold for red, green and blue, so that it stays grey.
   const ownOf = (colour: number): Thresholds => (samples.colourStep ? thresholdsOf(mask, frame, colour) : first);
   const offsets = isTriangular ? [0, 1, 2].map((colour) => triangularOffsets(ownOf(colour), first)) : undefined;
-  forEachBand(job, (top, bottom) => ditherRows(samples, tables, first, offsets, output, top, bottom));
-  return output.pixels;
+  forEachBand(job, (top, bottom) => ditherRows(samples, tables, first, offsets, pixels, width, top, bottom));
+  return pixels;
 }
 
 /** Look-up tables that depend on the options alone. A value's level is floor(position + noise). */
@@ -70,7 +70,8 @@ function ditherRows(
   { outputs, positions, isTriangular }: LevelTables,
   { width: maskWidth, height: maskHeight, values: uniform }: Thresholds,
   offsets: Int32Array[] | undefined,
-  { width, pixels }: Target,
+  pixels: Int32Array,
+  width: number,
   top: number,
   bottom: number,
 ): void {

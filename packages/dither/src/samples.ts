@@ -11,12 +11,6 @@ export interface Samples {
   white: number;
 }
 
-/** RGBA as one little-endian number for each pixel. */
-export interface Target {
-  width: number;
-  pixels: Int32Array<ArrayBuffer>;
-}
-
 export const OPAQUE = 255 << 24;
 
 /** Splits 0xrrggbb into red, green and blue from 0 to 255. */

@@ -5,8 +5,9 @@
 
 import { InputError } from "@bluenoise/core";
 import { MAX_TRIANGLES } from "@bluenoise/core/kit";
-import { vectorArea } from "@bluenoise/internal/triangles";
+import { readCorners, vectorArea } from "@bluenoise/internal/triangles";
 import earcut from "earcut";
+import { dot } from "@bluenoise/internal/dot";
 
 const AXES = [0, 1, 2];
 /** The share by which the areas of a polygon and its triangles may differ through rounding. */
@@ -93,46 +94,36 @@ function writeFanArea(positions: ArrayLike<number>, corners: ArrayLike<number>, 
 }
 
 /** A polygon's corners, as seen from its first. */
-function outlineOf(positions: ArrayLike<number>, corners: ArrayLike<number>, start: number, size: number): number[][] {
+function outlineOf(positions: ArrayLike<number>, corners: ArrayLike<number>, start: number, size: number): number[] {
   const first = 3 * corners[start];
-  const outline: number[][] = [];
+  const outline: number[] = [];
   for (let corner = start; corner < start + size; corner++)
-    outline.push(AXES.map((axis) => positions[3 * corners[corner] + axis] - positions[first + axis]));
+    for (const axis of AXES) outline.push(positions[3 * corners[corner] + axis] - positions[first + axis]);
   return outline;
 }
 
 /** Three corners for each triangle. */
-function earsOf(outline: number[][], normal: number[]): number[] {
-  const triangle = new Array<number>(9);
-  const areaOf = (a: number, b: number, c: number): number[] => {
-    for (let axis = 0; axis < 3; axis++) {
-      triangle[axis] = outline[a][axis];
-      triangle[3 + axis] = outline[b][axis];
-      triangle[6 + axis] = outline[c][axis];
-    }
-    return vectorArea(triangle, [0, 0, 0]);
-  };
+function earsOf(outline: number[], normal: number[]): number[] {
   const ears = clipEars(outline, normal);
   const squaredArea = dot(normal, normal);
   let covered = 0;
-  for (let at = 0; at < ears.length; at += 3)
-    covered += Math.abs(dot(areaOf(ears[at], ears[at + 1], ears[at + 2]), normal));
+  for (let ear = 0; 3 * ear < ears.length; ear++) {
+    readCorners({ positions: outline, indices: ears }, ear, fanTriangle);
+    covered += Math.abs(dot(vectorArea(fanTriangle, fanArea), normal));
+  }
   if (Math.abs(covered / squaredArea - 1) <= AREA_TOLERANCE) return ears;
   // The triangles overlap or leave a gap: seen along an axis, the edges of a bent polygon can seem to cross. So its
   // corners are first moved along its normal into one plane.
-  const flattened = outline.map((corner) =>
-    AXES.map((axis) => corner[axis] - (dot(corner, normal) / squaredArea) * normal[axis]),
-  );
+  const flattened = outline.map((x, at) => x - (dot(outline, normal, at - (at % 3)) / squaredArea) * normal[at % 3]);
   return clipEars(flattened, normal);
 }
 
 /** Looks along the axis nearest to the normal, from the side that the polygon faces, so that the triangles keep its winding. */
-function clipEars(outline: number[][], normal: number[]): number[] {
+function clipEars(outline: number[], normal: number[]): number[] {
   const facing = AXES.reduce((best, axis) => (Math.abs(normal[axis]) > Math.abs(normal[best]) ? axis : best));
   const side = Math.sign(normal[facing]);
-  return earcut(outline.flatMap((corner) => [side * corner[(facing + 1) % 3], corner[(facing + 2) % 3]]));
-}
-
-function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+  const seen: number[] = [];
+  for (let at = 0; at < outline.length; at += 3)
+    seen.push(side * outline[at + ((facing + 1) % 3)], outline[at + ((facing + 2) % 3)]);
+  return earcut(seen);
 }

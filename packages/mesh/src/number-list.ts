@@ -43,9 +43,9 @@ export class IndexList {
     this.values[this.length++] = index >>> 0 === index ? index : NO_INDEX;
   }
 
-  /** Fills the list up to this length with one index. */
-  fillTo(length: number, index = NO_INDEX): void {
-    while (this.length < length) this.push(index);
+  /** Marks the indices up to this length as missing. */
+  padTo(length: number): void {
+    while (this.length < length) this.push(NO_INDEX);
   }
 
   all(): Uint32Array {

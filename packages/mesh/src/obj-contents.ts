@@ -29,7 +29,7 @@ export class IndexedList {
 
   setCorner(corner: number, given: number): void {
     this.givenCount++;
-    this.corners.fillTo(corner);
+    this.corners.padTo(corner);
     this.corners.push(this.indexFor(given));
   }
 

@@ -2,7 +2,7 @@
 
 import { InputError, type Mesh } from "@bluenoise/core";
 import { triangulate } from "./faces.js";
-import { forEachOddLine } from "./lines.js";
+import { forEachLine } from "./lines.js";
 import { readMaterials } from "./mtl.js";
 import { ObjContents, type IndexedList } from "./obj-contents.js";
 import { readPlainLine } from "./obj-plain-lines.js";
@@ -11,11 +11,11 @@ import type { Surroundings } from "./surroundings.js";
 
 export async function readObj(bytes: Uint8Array, surroundings: Surroundings): Promise<Mesh> {
   const contents = new ObjContents();
-  forEachOddLine(
+  forEachLine(
     bytes,
     "OBJ",
-    (words) => readPlainLine(contents, words),
     (words, fail, line) => readStatement(contents, words, fail, line),
+    (words) => readPlainLine(contents, words),
   );
   const { vertices, uvs, normals, colours, sizes, polygonParts, parts, libraries, highest } = contents;
   if (highest.index >= vertices.count)
@@ -23,7 +23,7 @@ export async function readObj(bytes: Uint8Array, surroundings: Surroundings): Pr
       `Face ${highest.face} of the OBJ has the vertex index ${highest.index + 1}, and there are only ${vertices.count}.`,
     );
 
-  for (const list of [uvs, normals]) if (list.givenCount > 0) list.corners.fillTo(vertices.corners.length);
+  for (const list of [uvs, normals]) if (list.givenCount > 0) list.corners.padTo(vertices.corners.length);
 
   const { warn, decodeImage } = surroundings;
   const materials = [...parts.materials.values()];

@@ -8,12 +8,12 @@ import {
   type ParsedOptions,
   type RunOptions,
 } from "@bluenoise/core";
-import { checkImage, withProgress, type ImageInput } from "@bluenoise/core/kit";
+import { checkImage, upright, withProgress, type ImageInput } from "@bluenoise/core/kit";
 import { colourFromText } from "@bluenoise/internal/images/colour-text";
 import { onBackground } from "./background.js";
 import { cropStart, NAMED_POINTS, pointOf, turnedPoint } from "./focus.js";
 import { resize, type Span } from "./resize.js";
-import { degreesOf, rotated, ROTATIONS, type Rotation } from "./rotate.js";
+import { degreesOf, ORIENTATION_BY_DEGREES, ROTATIONS, type Rotation } from "./rotate.js";
 import { withTones } from "./tones.js";
 
 const MAX_SIDE = 65535;
@@ -101,7 +101,8 @@ export function adjustPhoto(
     run?.onMessage?.("`rotate` auto has no `size` to suit, so nothing is turned.");
   const channels = given.data.length / (given.width * given.height);
   const degrees = degreesOf(options.rotate ?? 0, given, frame);
-  const image = rotated({ width: given.width, height: given.height, channels, data: given.data }, degrees);
+  const stored = { width: given.width, height: given.height, channels, data: given.data };
+  const image = upright(stored, ORIENTATION_BY_DEGREES[degrees]);
   const { width: ownWidth, height: ownHeight } = image;
   const [width, height] = sizeOf(image, options);
   const fit = frame ? options.fit : "fill";

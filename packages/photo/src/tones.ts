@@ -1,5 +1,6 @@
 import type { Image } from "@bluenoise/core";
-import { mapColours, power, whiteOf } from "./colour/light.js";
+import { power } from "@bluenoise/internal/power";
+import { mapColours, whiteOf } from "./colour/light.js";
 
 /** The share of pixels at each end that `autoLevels` lets go to black or white. */
 const CLIPPED = 0.005;

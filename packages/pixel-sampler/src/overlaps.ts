@@ -4,7 +4,8 @@
 // numbers, for each power of two up to 64. So whatever is known of single samples gives the same for n by averaging runs.
 
 import { exponential } from "@bluenoise/core/kit";
-import { AXIS_SEEDS, KEY_BITS, owen, sobol } from "./sobol.js";
+import { sobol } from "@bluenoise/internal/sobol";
+import { AXIS_SEEDS, KEY_BITS, owen } from "./sobol.js";
 
 /** Keys are optimized for up to 2^6 samples, which differ in the first 6 bits of each axis. Those bits are the coarse key. */
 const COARSE_BITS = 6;

@@ -5,7 +5,8 @@
 // 3. Take the Sobol point, flip the bits that the key has set, and scramble the result.
 
 import { InputError } from "@bluenoise/core";
-import { AXIS_SEEDS, KEY_BITS, owen, sobol } from "./sobol.js";
+import { sobol } from "@bluenoise/internal/sobol";
+import { AXIS_SEEDS, KEY_BITS, owen } from "./sobol.js";
 
 /** The side of the tile of keys, in pixels. */
 export const SIZE = 64;

@@ -1,7 +1,8 @@
 import { createRandom, quantize } from "@bluenoise/core";
 import { expect, test } from "vitest";
+import { sobol } from "@bluenoise/internal/sobol";
 import { createPixelSampler, pixelSampler, pixelSamplerShader } from "../src/index.js";
-import { owen, sobol } from "../src/sobol.js";
+import { owen } from "../src/sobol.js";
 
 const sample = createPixelSampler();
 const range = (length) => [...Array(length).keys()];

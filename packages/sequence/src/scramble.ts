@@ -48,13 +48,13 @@ export class Scramble {
 
   /** Flips the next bit of all the strip's points, and gives the rise in energy. */
   tryFlip(axis: number, depth: number, strip: number): number {
-    const before = this.energyOf(axis, depth, strip);
+    const before = this.onStrip(this.wasm.energyOf, axis, depth, strip);
     this.flip(axis, depth, strip);
-    return this.energyOf(axis, depth, strip) - before;
+    return this.onStrip(this.wasm.energyOf, axis, depth, strip) - before;
   }
 
   flip(axis: number, depth: number, strip: number): void {
-    this.wasm.flip(this.addressOf(axis, depth, strip), 1 << (this.level - depth), axis, bitAfter(depth));
+    this.onStrip(this.wasm.flip, axis, depth, strip);
   }
 
   /** Gives the x and y of the points. The scramble cannot be used afterwards. */
@@ -66,15 +66,10 @@ export class Scramble {
     return result;
   }
 
-  private energyOf(axis: number, depth: number, strip: number): number {
-    return this.wasm.energyOf(this.addressOf(axis, depth, strip), 1 << (this.level - depth), axis, bitAfter(depth));
+  /** Calls a kernel with the strip's address and length, its axis, and the bit after those that its points share. */
+  private onStrip<Result>(kernel: (...all: number[]) => Result, axis: number, depth: number, strip: number): Result {
+    const length = 1 << (this.level - depth);
+    const address = this.orders.byteOffset + 4 * ((axis << this.level) + strip * length);
+    return kernel(address, length, axis, 1 << (KERNEL_BITS - 1 - depth));
   }
-
-  private addressOf(axis: number, depth: number, strip: number): number {
-    return this.orders.byteOffset + 4 * ((axis << this.level) + (strip << (this.level - depth)));
-  }
-}
-
-function bitAfter(depth: number): number {
-  return 1 << (KERNEL_BITS - 1 - depth);
 }

@@ -1,6 +1,7 @@
 // The first two dimensions of Sobol's sequence, and Owen's scrambling of them. anneal.ts names the sources.
 
 import type { Random } from "@bluenoise/core";
+import { sobol } from "@bluenoise/internal/sobol";
 
 /** Coordinates are whole numbers of this many bits. A 32-bit float holds them exactly, so a shader gets the same strata. */
 export const BITS = 24;
@@ -20,26 +21,13 @@ export interface Axis {
 
 /** The x and y of the first 2^`level` points, with a random scramble. */
 export function scrambledSobol(level: number, random: Random): Axis[] {
-  // Each function gives a direction number from the one before: the identity matrix for x, and Pascal's triangle for y.
-  const recurrences = [(last: number): number => last >> 1, (last: number): number => last ^ (last >> 1)];
-  return recurrences.map((nextDirection) => {
-    const coordinates = sobolCoordinates(level, nextDirection);
+  return [0, 1].map((axis) => {
+    const coordinates = new Int32Array(1 << level).map((_, point) => sobol(point, axis) >>> (32 - BITS));
     const order = new Int32Array(coordinates.length);
     coordinates.forEach((coordinate, point) => (order[coordinate >> (BITS - level)] = point));
     scramble({ coordinates, order }, level, random);
     return { coordinates, order };
   });
-}
-
-/** A coordinate is the exclusive or of the direction numbers that the bits of its point's index pick. */
-function sobolCoordinates(level: number, nextDirection: (last: number) => number): Int32Array {
-  const coordinates = new Int32Array(1 << level);
-  let direction = SIDE / 2;
-  for (let known = 1; known < coordinates.length; known *= 2) {
-    for (let point = 0; point < known; point++) coordinates[known + point] = coordinates[point] ^ direction;
-    direction = nextDirection(direction);
-  }
-  return coordinates;
 }
 
 /** For each group of points that share their first bits, a coin decides whether the next bit of them all is flipped. */

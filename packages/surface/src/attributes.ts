@@ -5,7 +5,7 @@ import { SPHERE, type SpatialHash } from "@bluenoise/internal/spatial-hash";
 import { srgbFromLinear } from "@bluenoise/internal/images/srgb";
 import type { Region } from "./region.js";
 import type { Samples } from "./samples.js";
-import { interpolate, type Attribute, type Triangles } from "./triangles.js";
+import type { Triangles } from "./triangles.js";
 
 export type PointsOnMesh = Omit<PointSet, "kind"> & { surface: SurfaceData };
 
@@ -27,13 +27,22 @@ export function pointSetOf({ region, disks, places }: Samples, kept: Uint32Array
     barycentrics[3 * point + 2] = v;
   });
 
-  const atPoints = (attribute: Attribute): Float32Array => interpolateAll(attribute, places, kept);
+  const atPoints = (values: ArrayLike<number>, width: number, indices?: ArrayLike<number>): Float32Array => {
+    const attribute = triangles.attribute(values, width, indices);
+    const result = new Float32Array(width * kept.length);
+    kept.forEach((sample, point) => {
+      const at = 3 * sample;
+      for (let part = 0; part < width; part++)
+        result[width * point + part] = attribute(part, places[at], places[at + 1], places[at + 2]);
+    });
+    return result;
+  };
   const surface: SurfaceData = {
     faces,
     barycentrics,
-    normals: normals ? atPoints(triangles.attribute(normals, 3, normalIndices)) : new Float32Array(3 * kept.length),
-    ...(uvs && { uvs: atPoints(triangles.attribute(uvs, 2, uvIndices)) }),
-    ...(colours && { colours: atPoints(triangles.attribute(colours, 3)) }),
+    normals: normals ? atPoints(normals, 3, normalIndices) : new Float32Array(3 * kept.length),
+    ...(uvs && { uvs: atPoints(uvs, 2, uvIndices) }),
+    ...(colours && { colours: atPoints(colours, 3) }),
   };
   if (surface.colours && triangles.mesh.hasLinearColours) surface.colours = surface.colours.map(srgbFromLinear);
   finishNormals(surface, triangles);
@@ -46,17 +55,6 @@ export function coordinatesOf({ spheres }: SpatialHash, kept: Uint32Array): Floa
     for (let axis = 0; axis < 3; axis++) coordinates[3 * point + axis] = spheres[SPHERE * sample + axis];
   });
   return coordinates;
-}
-
-function interpolateAll(attribute: Attribute, places: Float64Array, kept: Uint32Array): Float32Array {
-  const { width } = attribute;
-  const result = new Float32Array(width * kept.length);
-  kept.forEach((sample, point) => {
-    const at = 3 * sample;
-    for (let part = 0; part < width; part++)
-      result[width * point + part] = interpolate(attribute, part, places[at], places[at + 1], places[at + 2]);
-  });
-  return result;
 }
 
 /** Makes each normal a unit vector. Where the mesh has none, or they cancel, the face's own normal is taken. */

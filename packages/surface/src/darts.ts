@@ -22,63 +22,49 @@ export function throwDarts(samples: Samples, random: Random, report: Report): vo
   const hasSharpEdges = density.field?.hasSharpEdges;
   const share = Math.min(1, (hasSharpEdges ? MOST_EXTRA_DARTS_AT_EDGES : MOST_EXTRA_DARTS) * density.meanWeight);
   const darts = Math.ceil(DARTS_PER_POINT * maximalCount(region, radius) * share);
-  const batch = new DartBatch(samples, random);
+  const [places, positions] = [new Float64Array(3 * BATCH), new Float64Array(3 * BATCH)];
   for (let dart = 0; dart < darts; dart += BATCH) {
     if (dart % 4096 === 0) report(dart / darts);
-    batch.aim(Math.min(BATCH, darts - dart));
-    batch.land();
+    const end = aim(samples, Math.min(BATCH, darts - dart), random, places);
+    land(samples, places, end, positions);
   }
   samples.dartCount = samples.count;
 }
 
-class DartBatch {
-  private count = 0;
-  /** For each dart, its face, u and v; and its x, y and z. */
-  private readonly places = new Float64Array(3 * BATCH);
-  private readonly positions = new Float64Array(3 * BATCH);
-  private readonly position = new Float64Array(3);
-
-  constructor(
-    private readonly samples: Samples,
-    private readonly random: Random,
-  ) {}
-
-  aim(darts: number): void {
-    const { places, random } = this;
-    const { region, density } = this.samples;
-    const hasSharpEdges = density.field?.hasSharpEdges;
-    let at = 0;
-    for (let dart = 0; dart < darts; dart++) {
-      const face = region.faceAt(random.float());
-      // The square root makes the place uniform, as in Turk, "Generating Random Points in Triangles" (1990).
-      const root = Math.sqrt(random.float());
-      const u = root * random.float();
-      // An early dart on a light speck would clear a wide disk in the dense area round it. So darts are kept in
-      // proportion to the weight, and the dense area has its points first.
-      if (hasSharpEdges) {
-        region.triangles.load(face);
-        if (!isKeptByWeight(density.spacingAt(u, root - u), random)) continue;
-      }
-      places[at++] = face;
-      places[at++] = u;
-      places[at++] = root - u;
+/** Writes the face, u and v of each dart that is kept into `places`, and returns how many numbers that is. */
+function aim({ region, density }: Samples, darts: number, random: Random, places: Float64Array): number {
+  const hasSharpEdges = density.field?.hasSharpEdges;
+  let at = 0;
+  for (let dart = 0; dart < darts; dart++) {
+    const face = region.faceAt(random.float());
+    // The square root makes the place uniform, as in Turk, "Generating Random Points in Triangles" (1990).
+    const root = Math.sqrt(random.float());
+    const u = root * random.float();
+    // An early dart on a light speck would clear a wide disk in the dense area round it. So darts are kept in
+    // proportion to the weight, and the dense area has its points first.
+    if (hasSharpEdges) {
+      region.triangles.load(face);
+      if (!isKeptByWeight(density.spacingAt(u, root - u), random)) continue;
     }
-    this.count = at / 3;
+    places[at++] = face;
+    places[at++] = u;
+    places[at++] = root - u;
   }
+  return at;
+}
 
-  /** Adds each dart that lies in no disk, in their order. */
-  land(): void {
-    const { samples, places, positions, position, count } = this;
-    const { triangles } = samples.region;
-    for (let at = 0; at < 3 * count; at += 3) triangles.writePosition(places, positions, at);
-    samples.disks.prefetch(positions, count);
-    for (let at = 0; at < 3 * count; at += 3) {
-      for (let axis = 0; axis < 3; axis++) position[axis] = positions[at + axis];
-      if (samples.isTwoSided) triangles.load(places[at] | 0);
-      if (samples.covers(position)) continue;
-      triangles.load(places[at] | 0);
-      samples.add(position, places[at + 1], places[at + 2]);
-    }
+/** Adds each dart that lies in no disk, in their order. `positions` is room for their x, y and z. */
+function land(samples: Samples, places: Float64Array, end: number, positions: Float64Array): void {
+  const { triangles } = samples.region;
+  const position = new Float64Array(3);
+  for (let at = 0; at < end; at += 3) triangles.writePosition(places, positions, at);
+  samples.disks.prefetch(positions, end / 3);
+  for (let at = 0; at < end; at += 3) {
+    for (let axis = 0; axis < 3; axis++) position[axis] = positions[at + axis];
+    if (samples.isTwoSided) triangles.load(places[at] | 0);
+    if (samples.covers(position)) continue;
+    triangles.load(places[at] | 0);
+    samples.add(position, places[at + 1], places[at + 2]);
   }
 }
 

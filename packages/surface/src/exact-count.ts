@@ -49,7 +49,8 @@ export function sampleAtLeast<Samples extends Counted>(
   count: number,
   guess: number,
   sampleMaximally: (radius: number) => Samples,
-  nextRadius: NextRadius = nextRadiusOnSurface,
+  // On a surface, the count goes with 1 / radius².
+  nextRadius: NextRadius = (radius, ratio) => radius * Math.sqrt(ratio),
 ): Samples | undefined {
   let best: Samples | undefined;
   let radius = FIRST_SHRINK * guess;
@@ -64,11 +65,6 @@ export function sampleAtLeast<Samples extends Counted>(
     radius = nextRadius(radius, found < 4 ? Math.max(1 / 4, ratio) : ratio);
   }
   return best;
-}
-
-/** On a surface, the count goes with 1 / radius². */
-function nextRadiusOnSurface(radius: number, ratio: number): number {
-  return radius * Math.sqrt(ratio);
 }
 
 /**

@@ -8,7 +8,7 @@ import { srgbFromLinear } from "@bluenoise/internal/images/srgb";
 import type { PointsOnMesh } from "./attributes.js";
 import { classesOf, partOf } from "./parts.js";
 import { tintOf } from "./texture.js";
-import { interpolate, type Triangles } from "./triangles.js";
+import type { Triangles } from "./triangles.js";
 
 /** Writes a material's linear light at a place on a face into `light`. */
 type Paint = (face: number, u: number, v: number, light: Float64Array) => void;
@@ -61,7 +61,7 @@ function paintOf(material: MeshMaterial, triangles: Triangles, warn: (message: s
   const tint = tintOf(texture, mesh.uvOrigin);
   return (face, u, v, light) => {
     light.set(base);
-    tint(interpolate(uvs, 0, face, u, v), interpolate(uvs, 1, face, u, v), light);
+    tint(uvs(0, face, u, v), uvs(1, face, u, v), light);
   };
 }
 

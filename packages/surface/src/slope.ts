@@ -1,6 +1,6 @@
 import { direction } from "@bluenoise/core/kit";
 import type { FaceFilter } from "./region.js";
-import { interpolate, type Triangles } from "./triangles.js";
+import type { Triangles } from "./triangles.js";
 
 /** Accepts the faces whose outside looks no more than `maxSlope` degrees away from `up`. */
 export function slopeFilter(triangles: Triangles, maxSlope: number, up: string | readonly number[]): FaceFilter {
@@ -13,8 +13,7 @@ export function slopeFilter(triangles: Triangles, maxSlope: number, up: string |
   const isWoundInwards = (): boolean => {
     if (!vertexNormals) return false;
     let agreement = 0;
-    for (let axis = 0; axis < 3; axis++)
-      agreement += normal[axis] * interpolate(vertexNormals, axis, triangles.face, 1 / 3, 1 / 3);
+    for (let axis = 0; axis < 3; axis++) agreement += normal[axis] * vertexNormals(axis, triangles.face, 1 / 3, 1 / 3);
     return agreement < 0;
   };
   return {

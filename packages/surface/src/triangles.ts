@@ -2,13 +2,8 @@ import type { Mesh } from "@bluenoise/core";
 import { readCorners, triangleCount, vectorArea, vertexOf } from "@bluenoise/internal/triangles";
 import { checkMesh } from "./check-mesh.js";
 
-/** Something that a mesh has at each corner, such as a normal or a UV. */
-export interface Attribute {
-  values: ArrayLike<number>;
-  /** How many numbers a vertex has. */
-  width: number;
-  indices: ArrayLike<number> | undefined;
-}
+/** Gives one number of something that a mesh has at each corner, such as a normal or a UV, at a place on a face. */
+export type Attribute = (part: number, face: number, u: number, v: number) => number;
 
 /**
  * Reads a mesh one face at a time, without allocating. Throughout this package, a place on the loaded face is given by
@@ -62,22 +57,13 @@ export class Triangles {
     }
   }
 
-  /** Values without indices of their own use those of the positions. */
+  /** A vertex has `width` of the values. Those without indices of their own use those of the positions. */
   attribute(values: ArrayLike<number>, width: number, indices = this.mesh.indices): Attribute {
-    return { values, width, indices };
+    return (part, face, u, v) => {
+      const first = values[width * vertexOf(indices, face, 0) + part];
+      const second = values[width * vertexOf(indices, face, 1) + part];
+      const third = values[width * vertexOf(indices, face, 2) + part];
+      return (1 - u - v) * first + u * second + v * third;
+    };
   }
-}
-
-/** One of an attribute's numbers at a place on a face. */
-export function interpolate(
-  { values, width, indices }: Attribute,
-  part: number,
-  face: number,
-  u: number,
-  v: number,
-): number {
-  const first = values[width * vertexOf(indices, face, 0) + part];
-  const second = values[width * vertexOf(indices, face, 1) + part];
-  const third = values[width * vertexOf(indices, face, 2) + part];
-  return (1 - u - v) * first + u * second + v * third;
 }

@@ -15,7 +15,7 @@ import { Cloud, cloudOnEarth } from "./cloud.js";
 import { selectCount } from "./exact-count.js";
 import { thinOptions } from "./options.js";
 import { pointSetOf, rowsAt, type FlatPoints } from "./rows.js";
-import { selectRadius } from "./selection.js";
+import { Selection } from "./selection.js";
 import { visitingOrder } from "./visiting-order.js";
 
 export { thinOptions };
@@ -72,7 +72,7 @@ export function thin(points: PointsInput | FlatPoints, options: ThinOptions, run
     const distance = typeof radius === "string" ? chordOf(metresOf(radius) as number) : radius;
     const selection =
       count === undefined
-        ? selectRadius(cloud, order, distance as number, report)
+        ? new Selection(cloud, order, cloud.count).throwDarts(distance as number, cloud.count, report)
         : selectCount(cloud, order, count, report, warn);
     const indices = selection.indices();
     const crs = onEarth && { crs: given.crs ?? LONGITUDE_LATITUDE };

@@ -22,12 +22,6 @@ const CELL_WIDENING = 1.2360679775;
 /** The positions of this many points are fetched together. Memory serves a run of scattered reads far sooner than one at a time. */
 const BATCH = 4096;
 
-export function selectRadius(cloud: Cloud, order: Uint32Array, radius: number, report: Report): Selection {
-  const selection = new Selection(cloud, order, cloud.count);
-  selection.throwDarts(radius, cloud.count, report);
-  return selection;
-}
-
 /** The points of a cloud that have been kept so far. */
 export class Selection {
   count = 0;
@@ -46,7 +40,7 @@ export class Selection {
   }
 
   /** Keeps each point that is at least `radius` from those kept, until there are `limit`. A later call may not give a larger radius. */
-  throwDarts(radius: number, limit: number, report: Report): void {
+  throwDarts(radius: number, limit: number, report: Report): this {
     const { cloud, order, isKept, hash, position } = this;
     // The hash goes by the smaller of a stored radius and a searched one, so the stored one sets only the size of its cells.
     // Cells that are much finer than the cloud would only be more to search, and at a tiny radius too many for doubles to number.
@@ -64,6 +58,7 @@ export class Selection {
       isKept[order[visit]] = 1;
       this.count++;
     }
+    return this;
   }
 
   /** Keeps further points however close they are, until there are `count`. */

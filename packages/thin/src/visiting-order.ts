@@ -11,6 +11,7 @@
 // Where we differ: the tiles are those of a coarse grid, not the leaves of a k-d tree.
 
 import type { Random } from "@bluenoise/core";
+import { shuffledIndices } from "@bluenoise/internal/shuffle";
 import type { Cloud } from "./cloud.js";
 
 // Both are round figures, and the result of a seed depends on them.
@@ -21,20 +22,9 @@ const FIRST_ROUND = 32768;
 const TILES = 32;
 
 export function visitingOrder(cloud: Cloud, random: Random): Uint32Array {
-  const order = shuffledIndices(cloud.count, random);
+  const order = shuffledIndices(cloud.count, (limit) => Math.floor(random.float() * limit));
   const tiles = tilesOf(cloud);
   for (let start = FIRST_ROUND; start < order.length; start *= 2) sortByTile(order.subarray(start, 2 * start), tiles);
-  return order;
-}
-
-/** Fisher and Yates' shuffle. */
-function shuffledIndices(count: number, random: Random): Uint32Array {
-  const order = new Uint32Array(count);
-  for (let index = 0; index < count; index++) {
-    const other = Math.floor(random.float() * (index + 1));
-    order[index] = order[other];
-    order[other] = index;
-  }
   return order;
 }
 

@@ -45,8 +45,7 @@ function squareAxis(index: number): number[] {
 function equalizeOnSphere(values: Float32Array, axis: number[], projections: Float64Array): void {
   const [axisX, axisY, axisZ] = axis;
   const span = 2;
-  project(values, axis, -1, span, projections);
-  const histogram = cumulativeHistogram(projections);
+  const histogram = project(values, axis, -1, span, projections);
   for (let index = 0, at = 0; at < values.length; index++, at += 3) {
     const move = span * (shareBelow(histogram, projections[index], projections.length) - projections[index]);
     const x = values[at] + move * axisX;
@@ -64,8 +63,7 @@ function equalizeOnSquare(values: Float32Array, axis: number[], projections: Flo
   const [axisX, axisY] = axis;
   const span = Math.abs(axisX) + Math.abs(axisY);
   const rampWidth = Math.min(Math.abs(axisX), Math.abs(axisY)) / span;
-  project(values, axis, Math.min(0, axisX) + Math.min(0, axisY), span, projections);
-  const histogram = cumulativeHistogram(projections);
+  const histogram = project(values, axis, Math.min(0, axisX) + Math.min(0, axisY), span, projections);
   for (let index = 0, at = 0; at < values.length; index++, at += 3) {
     const share = shareBelow(histogram, projections[index], projections.length);
     const move = span * (trapezoidQuantile(share, rampWidth) - projections[index]);
@@ -79,25 +77,19 @@ export function reflected(coordinate: number): number {
   return 1 - Math.abs(1 - Math.abs(coordinate));
 }
 
-/** Projections lie from `low` to `low + span`, and are stored as a share of that range, always under 1. */
-function project(
-  values: Float32Array,
-  [x, y, z]: number[],
-  low: number,
-  span: number,
-  projections: Float64Array,
-): void {
+/**
+ * Projections lie from `low` to `low + span`, and are stored as a share of that range, always under 1. Returns their
+ * cumulative histogram: how many lie below each edge of the bins.
+ */
+function project(values: Float32Array, axis: number[], low: number, span: number, shares: Float64Array): Float64Array {
+  const [x, y, z] = axis;
+  const bins = Math.min(shares.length, MOST_BINS);
+  const below = new Float64Array(bins + 1);
   for (let index = 0, at = 0; at < values.length; index++, at += 3) {
     const along = values[at] * x + values[at + 1] * y + values[at + 2] * z;
-    projections[index] = Math.max(0, Math.min(1 - 1e-9, (along - low) / span));
+    shares[index] = Math.max(0, Math.min(1 - 1e-9, (along - low) / span));
+    below[1 + Math.floor(bins * shares[index])]++;
   }
-}
-
-/** How many projections lie below each edge of the bins. */
-function cumulativeHistogram(projections: Float64Array): Float64Array {
-  const bins = Math.min(projections.length, MOST_BINS);
-  const below = new Float64Array(bins + 1);
-  for (let index = 0; index < projections.length; index++) below[1 + Math.floor(bins * projections[index])]++;
   for (let bin = 0; bin < bins; bin++) below[bin + 1] += below[bin];
   return below;
 }

@@ -10,6 +10,7 @@
 // 4. Go back to 2, with ever smaller turns.
 
 import { createRandom } from "@bluenoise/core";
+import { dot } from "@bluenoise/internal/dot";
 import { fibonacciDirection } from "./sphere.js";
 
 /** What each frame adds to a place in the square: the inverse of the plastic number, and the square of that. */
@@ -90,7 +91,7 @@ function addTorque(images: Float64Array, torques: Float64Array, one: number, oth
   let [x, y, z] = [0, 0, 0];
   for (let a = 3 * PROBES * one, b = 3 * PROBES * other, end = a + 3 * PROBES; a < end; a += 3, b += 3) {
     // Unit vectors are √(2 − 2 a·b) apart. A little more keeps equal ones from dividing by 0.
-    const scale = weight / Math.sqrt(2.0001 - 2 * dot(images, a, images, b));
+    const scale = weight / Math.sqrt(2.0001 - 2 * dot(images, images, a, b));
     x += scale * (images[b + 1] * images[a + 2] - images[b + 2] * images[a + 1]);
     y += scale * (images[b + 2] * images[a] - images[b] * images[a + 2]);
     z += scale * (images[b] * images[a + 1] - images[b + 1] * images[a]);
@@ -113,7 +114,7 @@ function turned(matrix: Matrix, spin: number[]): Matrix {
 /** Gram-Schmidt in place on the first two rows. The third is their cross product, negated in odd frames to mirror them. */
 function orthonormalize(matrix: Matrix, frame: number): Matrix {
   normalizeRow(matrix, 0);
-  const overlap = dot(matrix, 0, matrix, 3);
+  const overlap = dot(matrix, matrix, 0, 3);
   for (let axis = 0; axis < 3; axis++) matrix[3 + axis] -= overlap * matrix[axis];
   normalizeRow(matrix, 1);
   const sign = frame % 2 ? -1 : 1;
@@ -125,15 +126,11 @@ function orthonormalize(matrix: Matrix, frame: number): Matrix {
 }
 
 function normalizeRow(matrix: Matrix, row: number): void {
-  const length = Math.sqrt(dot(matrix, 3 * row, matrix, 3 * row));
+  const length = Math.sqrt(dot(matrix, matrix, 3 * row, 3 * row));
   for (let axis = 0; axis < 3; axis++) matrix[3 * row + axis] /= length;
 }
 
 /** The transpose of an orthogonal matrix is its inverse, so this is `a` relative to `b`. */
 function timesTranspose(a: Matrix, b: Matrix): Matrix {
-  return a.map((_, at) => dot(a, 3 * Math.floor(at / 3), b, 3 * (at % 3)));
-}
-
-function dot(a: Float64Array, startOfA: number, b: Float64Array, startOfB: number): number {
-  return a[startOfA] * b[startOfB] + a[startOfA + 1] * b[startOfB + 1] + a[startOfA + 2] * b[startOfB + 2];
+  return a.map((_, at) => dot(a, b, 3 * Math.floor(at / 3), 3 * (at % 3)));
 }

@@ -13,6 +13,7 @@ import {
   type Texture,
 } from "@bluenoise/core";
 import { orAlone } from "@bluenoise/internal/shared-module";
+import { CHANNELS, LAYERS } from "@bluenoise/internal/plane-options";
 import { restoreAxes, workingAxes } from "./axes.js";
 import { classicKernel, defaultKernel, footprint, type KernelFamily } from "./kernel.js";
 import { rankPlane } from "./rank-plane.js";
@@ -23,18 +24,8 @@ const MAX_WORK = 2 ** 40;
 const options = withHints(
   {
     size: option.size("Pixels along each side", { integer: true, maxAxes: 4, default: 64 }),
-    channels: option.number("How many independent noises each pixel holds, as in R, G, B and A", {
-      integer: true,
-      min: 1,
-      max: 4,
-      default: 1,
-    }),
-    count: option.number("Independent textures, as layers of an array", {
-      integer: true,
-      min: 1,
-      max: 65536,
-      default: 1,
-    }),
+    channels: option.number(...CHANNELS),
+    count: option.number(...LAYERS),
     sigma: option.numbers(
       "Use the classic method, with a blur this many pixels wide; Ulichney took 1.5, and Peters 1.9",
       {

@@ -50,6 +50,15 @@ function closestWithin(steps: Uint8Array, shape: number[], step: number, isAbove
   /** How many offsets come before that of the closest pair so far. */
   let open = offsets.length;
 
+  // This lists a row's texels of the pattern with no branch, since none could be predicted, and returns how many there are.
+  const listMembers = (start: number): number => {
+    let count = 0;
+    for (let x = 0; x < width; x++) {
+      members[count] = x;
+      count += membership(steps[start + x], step, flip);
+    }
+    return count;
+  };
   const searchRow = (start: number, count: number, margin: number): void => {
     for (let member = 0; member < count; member++) {
       const x = (place[0] = members[member]);
@@ -62,27 +71,10 @@ function closestWithin(steps: Uint8Array, shape: number[], step: number, isAbove
   };
   for (let start = 0; start < steps.length && open > 0; start += width) {
     const isInside = place.every((at, axis) => axis === 0 || (at >= reach[axis] && at + reach[axis] < shape[axis]));
-    searchRow(start, listMembers(steps, start, width, step, flip, members), isInside ? reach[0] : width);
+    searchRow(start, listMembers(start), isInside ? reach[0] : width);
     for (let axis = 1; axis < shape.length && ++place[axis] === shape[axis]; axis++) place[axis] = 0;
   }
   return offsets[open]?.square ?? Infinity;
-}
-
-/** Lists a row's texels of the pattern, with no branch, since none could be predicted. Returns how many there are. */
-function listMembers(
-  steps: Uint8Array,
-  start: number,
-  width: number,
-  step: number,
-  flip: number,
-  members: Int32Array,
-): number {
-  let count = 0;
-  for (let x = 0; x < width; x++) {
-    members[count] = x;
-    count += membership(steps[start + x], step, flip);
-  }
-  return count;
 }
 
 /** 1 if `own` is under `step` and else 0, from the sign bit of their difference. A `flip` of 1 gives the opposite. */

@@ -15,9 +15,9 @@ import { dotPicture } from "./dot-picture.js";
 import { areAllInside, LOW_FREQUENCY, MAX_POINTS, type PointAnalysis } from "./analyze-points.js";
 import { REACH, RINGS } from "./differential.js";
 import { fittedDensity } from "./fitted-density.js";
-import type { Curve } from "../spectra/spectrum.js";
 import { BAND_WIDTH } from "../spectra/rings.js";
 import { checkedByBands, LEAST_POINTS, verdictOf } from "../verdict.js";
+import { mean, type Curve } from "../spectra/spectrum.js";
 
 /** Distances are counted round at most this many points, and to at most this many others, which bounds the time. */
 const MOST_CENTRES = 60_000;
@@ -103,9 +103,7 @@ export function analyzeAdaptive(input: PointsInput, image: ImageInput, run: RunO
 function spectrumOf(differential: Curve): Curve {
   // The Bessel function J₀, from its integral by the midpoint rule.
   const besselJ0 = (x: number): number =>
-    Array.from({ length: 64 }, (_, step) => Math.cos(x * Math.sin((Math.PI * (step + 0.5)) / 64))).reduce(
-      (a, b) => a + b,
-    ) / 64;
+    mean(Array.from({ length: 64 }, (_, step) => Math.cos(x * Math.sin((Math.PI * (step + 0.5)) / 64))));
   return Array.from({ length: 60 }, (_, step) => {
     const frequency = (step + 0.5) / 20;
     const terms = differential.map(

@@ -62,7 +62,8 @@ export function analyzePoints(input: PointsInput, run: RunOptions = {}): PointAn
     const prefixes = [];
     for (let length = 16; length < count; length *= 2) {
       const prefix = atUnitDensity({ ...points, coordinates: points.coordinates.subarray(0, length * size.length) });
-      prefixes.push({ count: length, ...relativeDistances(nearestDistances(prefix)) });
+      const { least, mean, lattice } = nearestDistances(prefix);
+      prefixes.push({ count: length, relative_min: least / lattice, relative_mean: mean / lattice });
     }
     report(0.2);
     const spacing = spacingFigures(set);
@@ -104,10 +105,7 @@ export function analyzePoints(input: PointsInput, run: RunOptions = {}): PointAn
   });
 }
 
-export function areAllInside({
-  coordinates,
-  domain: { size, origin },
-}: Pick<PointSet, "domain" | "coordinates">): boolean {
+export function areAllInside({ coordinates, domain: { size, origin } }: PointSet): boolean {
   return coordinates.every((x, at) => {
     const axis = at % size.length;
     return x >= origin[axis] && x < origin[axis] + size[axis];
@@ -117,12 +115,12 @@ export function areAllInside({
 type SpacingFigures = Pick<PointFigures, "min_distance" | "relative_min" | "relative_mean" | "gap" | "packing">;
 
 export function spacingFigures(set: UnitDensity): SpacingFigures {
-  const distances = nearestDistances(set);
-  const { least } = distances;
+  const { least, mean, lattice } = nearestDistances(set);
   const isFlat = set.size.length === 2;
   return {
     min_distance: least * set.unit,
-    ...relativeDistances(distances),
+    relative_min: least / lattice,
+    relative_mean: mean / lattice,
     gap: isFlat ? largestEmptyCircle(set) / least : NaN,
     packing: ballVolume(set.size.length) * (least / 2) ** set.size.length,
   };
@@ -130,14 +128,6 @@ export function spacingFigures(set: UnitDensity): SpacingFigures {
 
 function ballVolume(dimensions: number): number {
   return dimensions < 2 ? dimensions + 1 : ((2 * Math.PI) / dimensions) * ballVolume(dimensions - 2);
-}
-
-function relativeDistances({
-  least,
-  mean,
-  lattice,
-}: ReturnType<typeof nearestDistances>): Pick<PointFigures, "relative_min" | "relative_mean"> {
-  return { relative_min: least / lattice, relative_mean: mean / lattice };
 }
 
 /** Frequencies under this, in √N, count as low. */

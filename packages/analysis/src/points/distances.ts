@@ -62,30 +62,23 @@ export function atUnitDensity(points: Pick<PointSet, "domain" | "coordinates">):
   return { count, size, wrap, unit, coordinates };
 }
 
-export function gridOf({ count, size, wrap, coordinates }: UnitDensity): NeighbourGrid {
-  const grid = new NeighbourGrid(size, wrap, CELL_SIDE, 2 * count, count);
-  for (let at = 0; at < coordinates.length; at += size.length) grid.add(coordinates, at);
-  return grid;
+export function gridOf(set: UnitDensity): NeighbourGrid {
+  return filled(new NeighbourGrid(set.size, set.wrap, CELL_SIDE, 2 * set.count, set.count), set);
+}
+
+function filled<Search extends NeighbourGrid | PointTree>(search: Search, { size, coordinates }: UnitDensity): Search {
+  for (let at = 0; at < coordinates.length; at += size.length) search.add(coordinates, at);
+  return search;
 }
 
 /** The least and the mean distance to the nearest other point, and the spacing of the densest lattice. */
 export function nearestDistances(set: UnitDensity): { least: number; mean: number; lattice: number } {
-  const [least, sum] = leastAndSum(set);
-  return { least, mean: sum / set.count, lattice: latticeSpacing(set.size.length) };
-}
-
-function leastAndSum(set: UnitDensity): number[] {
-  const { size, coordinates } = set;
+  const { count, size, wrap, coordinates } = set;
   // A grid is slow where very many points share a cell, and the kernel is for 2D and 3D only.
-  const { hasDenseClusters } = measureCrowding(coordinates, size);
-  if (hasDenseClusters) return nearestIn(treeOf(set));
-  return size.length === 2 || size.length === 3 ? nearestByKernel(set) : nearestIn(gridOf(set));
-}
-
-function treeOf({ size, wrap, coordinates }: UnitDensity): PointTree {
-  const tree = new PointTree(size, wrap);
-  for (let at = 0; at < coordinates.length; at += size.length) tree.add(coordinates, at);
-  return tree;
+  const tree = measureCrowding(coordinates, size).hasDenseClusters && filled(new PointTree(size, wrap), set);
+  const suitsKernel = !tree && (size.length === 2 || size.length === 3);
+  const [least, sum] = suitsKernel ? nearestByKernel(set) : nearestIn(tree || gridOf(set));
+  return { least, mean: sum / count, lattice: latticeSpacing(size.length) };
 }
 
 function nearestIn(search: NeighbourGrid | PointTree): number[] {

@@ -144,19 +144,11 @@ export function picturesOf(analysis: Analysis): Picture[] {
     ];
   }
   const at = analysis.kind === "progressive" ? ` at spacing ${analysis.shown}` : "";
+  const { points, spectrum, differential }: PointAnalysis["pictures"] = analysis.pictures;
+  const farthest = analysis.kind === "points" ? analysis.curves.differential.at(-1)?.[0] : undefined;
   return [
-    ...picture(`Points${at}`, analysis.pictures.points, "up to about 1,500 of them"),
-    ...picture(
-      `Periodogram${at}`,
-      analysis.pictures.spectrum,
-      `x, y: ±${Number(analysis.spectrum?.reach.toFixed(1))} √N`,
-    ),
-    ...(analysis.kind === "points"
-      ? picture(
-          "Differential distribution",
-          analysis.pictures.differential,
-          `x, y: ±${Number(analysis.curves.differential.at(-1)?.[0].toPrecision(2))} / √density`,
-        )
-      : []),
+    ...picture(`Points${at}`, points, "up to about 1,500 of them"),
+    ...picture(`Periodogram${at}`, spectrum, `x, y: ±${Number(analysis.spectrum?.reach.toFixed(1))} √N`),
+    ...picture("Differential distribution", differential, `x, y: ±${Number(farthest?.toPrecision(2))} / √density`),
   ];
 }

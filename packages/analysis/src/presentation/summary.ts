@@ -22,9 +22,13 @@ type Line = [label: string, value: string | number | undefined, hint?: string];
 /** The main figures in plain words, with a column for each analysis. */
 export function summarize(analyses: readonly Analysis[]): SummaryRow[] {
   checkAnalyses(analyses);
+  return tableOf(analyses.map(linesOf));
+}
+
+/** A row for each label that has a value in any column. */
+function tableOf(columns: Line[][]): SummaryRow[] {
   const rows: SummaryRow[] = [];
-  analyses.forEach((analysis, column) => {
-    const lines: Line[] = [["Kind", analysis.kind], ["Verdict", verdictInWords(analysis)], ...linesOf(analysis)];
+  columns.forEach((lines, column) => {
     let at = 0;
     for (const [label, value, hint = ""] of lines) {
       const known = rows.findIndex((row) => row.label === label);
@@ -32,7 +36,7 @@ export function summarize(analyses: readonly Analysis[]): SummaryRow[] {
       else {
         // An indented label continues the one before it, so it stays beside that when kinds are mixed.
         at = label.startsWith(" ") ? at + 1 : rows.length;
-        rows.splice(at, 0, { label, hint, values: analyses.map(() => "-") });
+        rows.splice(at, 0, { label, hint, values: columns.map(() => "-") });
       }
       if (value === undefined || Number.isNaN(value)) continue;
       rows[at].values[column] = typeof value === "number" ? formatted(value) : value;
@@ -66,27 +70,23 @@ export function summarizeDither(analyses: readonly DitherAnalysis[]): SummaryRow
 export function summarizeFrames(analyses: readonly FramesAnalysis[]): SummaryRow[] {
   if (!Array.isArray(analyses) || !analyses.every((analysis) => analysis?.kind === "frames"))
     throw new InputError("The analyses must be a list of what analyzeFrames gives.");
-  const all: FramesAnalysis["figures"][] = analyses.map(({ figures }) => figures);
-  const rows = [
-    ["g1", "One frame, blurred by 1 pixel", "the error that is left; white noise leaves 1"],
-    ["g2", "  by 2 pixels"],
-    ["ema", "A pixel's moving average", "as temporal antialiasing takes"],
-    ["ema_g1", "  blurred by 1 pixel"],
-    ["ema_g2", "  blurred by 2 pixels"],
-    ["m4", "A pixel's mean of 4 frames"],
-    ["m8", "  of 8 frames"],
-    ["m16", "  of 16 frames"],
-    ["bias", "Bias, %", "the worst miss of a whole frame's mean"],
-  ] as const;
+  return tableOf(analyses.map(frameLines));
+}
+
+function frameLines({ figures }: FramesAnalysis): Line[] {
   return [
-    { label: "Values", hint: "", values: all.map(({ values }) => values) },
-    { label: "Frames", hint: "", values: all.map(({ frames, shape }) => `${frames} of ${shape.join("x")}`) },
-    ...rows.map(([name, label, hint = ""]) => ({
-      label,
-      hint,
-      values: all.map((figures) => (Number.isNaN(figures[name]) ? "-" : formatted(figures[name]))),
-    })),
-  ].filter(({ values }) => values.some((value) => value !== "-"));
+    ["Values", figures.values],
+    ["Frames", `${figures.frames} of ${figures.shape.join("x")}`],
+    ["One frame, blurred by 1 pixel", figures.g1, "the error that is left; white noise leaves 1"],
+    ["  by 2 pixels", figures.g2],
+    ["A pixel's moving average", figures.ema, "as temporal antialiasing takes"],
+    ["  blurred by 1 pixel", figures.ema_g1],
+    ["  blurred by 2 pixels", figures.ema_g2],
+    ["A pixel's mean of 4 frames", figures.m4],
+    ["  of 8 frames", figures.m8],
+    ["  of 16 frames", figures.m16],
+    ["Bias, %", figures.bias, "the worst miss of a whole frame's mean"],
+  ];
 }
 
 function formatted(value: number): string {
@@ -98,9 +98,11 @@ const LOW: [string, string] = ["Low-frequency power", "lower is better; white no
 const PEAK: [string, string] = ["Largest spike", "about 1 is random; over 2.5 is a pattern"];
 const ANISOTROPY: [string, string] = ["Anisotropy, dB", "0 or less favours no direction"];
 
-function linesOf({ kind, figures }: Analysis): Line[] {
-  if (kind === "mask") return maskLines(figures);
-  return kind === "points" ? pointLines(figures) : progressiveLines(figures);
+function linesOf(analysis: Analysis): Line[] {
+  const { kind, figures } = analysis;
+  const own =
+    kind === "mask" ? maskLines(figures) : kind === "points" ? pointLines(figures) : progressiveLines(figures);
+  return [["Kind", kind], ["Verdict", verdictInWords(analysis)], ...own];
 }
 
 function maskLines(figures: MaskFigures): Line[] {

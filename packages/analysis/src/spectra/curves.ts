@@ -33,7 +33,10 @@ function angularMeans({ shape: [width, height = 1], steps, power, reach }: Spect
     // The angle only falls along a row, so a run whose ends are in one sector lies wholly in it.
     const addRun = (first: number, last: number, sector: number, lastSector: number): void => {
       if (sector === lastSector) {
-        sums[sector % SECTORS] += sumOf(power, row * width + (first < 0 ? width : 0), first, last);
+        const start = row * width + (first < 0 ? width : 0);
+        let sum = 0;
+        for (let at = start + first; at <= start + last; at++) sum += power[at];
+        sums[sector % SECTORS] += sum;
         counts[sector % SECTORS] += last - first + 1;
         return;
       }
@@ -52,10 +55,4 @@ function angularMeans({ shape: [width, height = 1], steps, power, reach }: Spect
   return [...sums.keys()]
     .filter((sector) => counts[sector] > 0)
     .map((sector) => [10 * sector, sums[sector] / counts[sector]]);
-}
-
-function sumOf(values: Float32Array, start: number, first: number, last: number): number {
-  let sum = 0;
-  for (let at = start + first; at <= start + last; at++) sum += values[at];
-  return sum;
 }

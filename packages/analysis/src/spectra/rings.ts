@@ -18,10 +18,37 @@ export interface Rings {
  */
 export function ringsOf({ shape, steps, reach, power }: Spectrum, low = 0, isHalf = false, leastWidth = 0): Rings {
   const width = Math.max(leastWidth, ...steps);
-  const ringSums = new RingSums(Math.round(reach / width) + 1, width, reach, low);
+  const [sizes, sums, squares, highest] = [0, 0, 0, 0].map(() => new Float64Array(Math.round(reach / width) + 1));
+  // The sum of the low frequencies' power, and their number.
+  const lows = new Float64Array(2);
   const [xs, ys = ORIGIN, zs = ORIGIN, ws = ORIGIN] = shape.map((length, axis) =>
     Float64Array.from({ length }, (_, index) => (signedIndex(index, length) * steps[axis]) ** 2),
   );
+
+  // `xs`, `y`, `z` and `w` are squared frequencies. Each x goes with its negative, which has the same ring.
+  const addRow = (start: number, y: number, z: number, w: number, weight: number): void => {
+    for (let column = start > 0 ? 0 : 1; 2 * column <= xs.length; column++) {
+      const radius = Math.sqrt(xs[column] + y + z + w);
+      if (radius > reach) return;
+      const exact = radius / width;
+      let ring = (exact + 0.5) | 0;
+      // A frequency halfway between two rings goes to the even one, as NumPy rounds.
+      if (ring - exact === 0.5) ring &= ~1;
+      const isPair = column > 0 && 2 * column < xs.length;
+      const own = power[start + column];
+      const other = isPair ? power[start + xs.length - column] : 0;
+      const count = isPair ? 2 * weight : weight;
+      sizes[ring] += count;
+      sums[ring] += weight * (own + other);
+      squares[ring] += weight * (own * own + other * other);
+      if (own > highest[ring]) highest[ring] = own;
+      if (other > highest[ring]) highest[ring] = other;
+      if (radius >= low) continue;
+      lows[0] += weight * (own + other);
+      lows[1] += count;
+    }
+  };
+
   const slabs = shape.length > 1 ? shape[shape.length - 1] : 1;
   const rowsInSlab = power.length / xs.length / slabs;
   for (let row = 0; row < rowsInSlab * ((slabs >> 1) + 1); row++) {
@@ -29,9 +56,8 @@ export function ringsOf({ shape, steps, reach, power }: Spectrum, low = 0, isHal
     const slice = Math.floor(row / ys.length);
     const weight = isHalf || slab === 0 || 2 * slab === slabs ? 1 : 2;
     const [y, z, w] = [ys[row % ys.length], zs[slice % zs.length], ws[Math.floor(slice / zs.length)]];
-    ringSums.addRow(power, row * xs.length, xs, y, z, w, weight);
+    addRow(row * xs.length, y, z, w, weight);
   }
-  const { sizes, sums, squares, highest, lows } = ringSums;
   const means = sums.map((sum, ring) => sum / sizes[ring]);
   return {
     width,
@@ -66,46 +92,3 @@ export function bandsOf(spectrum: Spectrum, leastWidth = BAND_WIDTH * (spectrum.
 
 /** The squared frequencies of an axis that the spectrum does not have. */
 const ORIGIN = Float64Array.of(0);
-
-class RingSums {
-  readonly sizes: Float64Array;
-  readonly sums: Float64Array;
-  readonly squares: Float64Array;
-  readonly highest: Float64Array;
-  /** The sum of the low frequencies' power, and their number. */
-  readonly lows = new Float64Array(2);
-
-  constructor(
-    rings: number,
-    private readonly width: number,
-    private readonly reach: number,
-    private readonly low: number,
-  ) {
-    [this.sizes, this.sums, this.squares, this.highest] = [0, 0, 0, 0].map(() => new Float64Array(rings));
-  }
-
-  /** `xs`, `y`, `z` and `w` are squared frequencies. Each x goes with its negative, which has the same ring. */
-  addRow(power: Float32Array, start: number, xs: Float64Array, y: number, z: number, w: number, weight: number): void {
-    const { sizes, sums, squares, highest, lows, width, reach, low } = this;
-    for (let column = start > 0 ? 0 : 1; 2 * column <= xs.length; column++) {
-      const radius = Math.sqrt(xs[column] + y + z + w);
-      if (radius > reach) return;
-      const exact = radius / width;
-      let ring = (exact + 0.5) | 0;
-      // A frequency halfway between two rings goes to the even one, as NumPy rounds.
-      if (ring - exact === 0.5) ring &= ~1;
-      const isPair = column > 0 && 2 * column < xs.length;
-      const own = power[start + column];
-      const other = isPair ? power[start + xs.length - column] : 0;
-      const count = isPair ? 2 * weight : weight;
-      sizes[ring] += count;
-      sums[ring] += weight * (own + other);
-      squares[ring] += weight * (own * own + other * other);
-      if (own > highest[ring]) highest[ring] = own;
-      if (other > highest[ring]) highest[ring] = other;
-      if (radius >= low) continue;
-      lows[0] += weight * (own + other);
-      lows[1] += count;
-    }
-  }
-}

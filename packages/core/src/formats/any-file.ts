@@ -2,7 +2,7 @@ import { badOption, InputError } from "@bluenoise/internal/errors";
 import { startsWith } from "@bluenoise/internal/bytes";
 import { decodeText } from "@bluenoise/internal/text";
 import { asBytes, type Bytes } from "../arguments.js";
-import { pointsFromProgressiveImage, progressiveImageFault } from "../points/progressive-image.js";
+import { progressiveImageFault } from "../points/progressive-image.js";
 import { textureFromImage, withoutFillerChannels } from "../texture/from-values.js";
 import type { StoredTexture } from "./textures/format.js";
 import { decodeImage, isImageFile } from "./images/image-files.js";
@@ -17,6 +17,7 @@ import { pointsFromArray } from "./points/npy.js";
 import { decodeTextureRaw } from "./textures/raw.js";
 import { withNotes, type Notes, type ReadOptions } from "./reading.js";
 import { KTX2_SIGNATURE, NPY_SIGNATURE, RAW_SIGNATURE } from "./signatures.js";
+import { progressivePointsOf } from "./points/progressive-png.js";
 
 /** What a file of noise may hold. */
 export type FileKind = "mask" | "points" | "progressive";
@@ -34,16 +35,11 @@ function readFile(bytes: Uint8Array, kind: FileKind | undefined, notes: Notes, w
   if (kind && !["mask", "points", "progressive"].includes(kind))
     throw badOption("kind", "mask, points or progressive", kind);
   if (isImageFile(bytes)) {
-    const { source, ...image } = decodeImage(bytes);
-    const sourced = source && { source };
-    if (kind ? kind !== "mask" : !progressiveImageFault(image)) {
-      return {
-        kind: kind === "points" ? kind : "progressive",
-        points: { ...pointsFromProgressiveImage(image), ...sourced },
-      };
-    }
+    const image = decodeImage(bytes);
+    if (kind ? kind !== "mask" : !progressiveImageFault(image))
+      return { kind: kind === "points" ? kind : "progressive", points: progressivePointsOf(image) };
     const mask = withoutFillerChannels(image);
-    return { kind: "mask", texture: { ...textureFromImage(mask), ...sourced }, values: mask.data };
+    return { kind: "mask", texture: textureFromImage({ ...mask, source: image.source }), values: mask.data };
   }
   const pointsKind = kind === "progressive" ? kind : "points";
   if (startsWith(bytes, NPY_SIGNATURE)) {

@@ -28,13 +28,7 @@ const READERS: Partial<Record<string, (view: DataView, offset: number, littleEnd
 };
 
 /** What comes before the bytes of the values. */
-export function npyHeader({
-  shape,
-  values,
-}: {
-  shape: number[];
-  values: NpyArray["values"] | Float32Array;
-}): Uint8Array {
+export function npyHeader(shape: number[], values: NpyArray["values"] | Float32Array): Uint8Array {
   const floatType = values instanceof Float32Array ? "<f4" : "<f8";
   const type = values instanceof Uint32Array ? "<u4" : floatType;
   const tuple = shape.length === 1 ? `${shape[0]},` : shape.join(", ");

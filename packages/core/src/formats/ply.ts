@@ -17,27 +17,17 @@ export interface PlyProperty {
 
 export type PlyElement = Map<string, PlyProperty>;
 
-const TYPES = [
-  "char int8",
-  "uchar uint8",
-  "short int16",
-  "ushort uint16",
-  "int int32",
-  "uint uint32",
-  "float float32",
-  "double float64",
-];
-const GETTERS = [
-  "getInt8",
-  "getUint8",
-  "getInt16",
-  "getUint16",
-  "getInt32",
-  "getUint32",
-  "getFloat32",
-  "getFloat64",
+/** Each type has two names. */
+export const PLY_TYPES = [
+  { name: "char", alias: "int8", bytes: 1, array: Int8Array, getter: "getInt8", setter: "setInt8" },
+  { name: "uchar", alias: "uint8", bytes: 1, array: Uint8Array, getter: "getUint8", setter: "setUint8" },
+  { name: "short", alias: "int16", bytes: 2, array: Int16Array, getter: "getInt16", setter: "setInt16" },
+  { name: "ushort", alias: "uint16", bytes: 2, array: Uint16Array, getter: "getUint16", setter: "setUint16" },
+  { name: "int", alias: "int32", bytes: 4, array: Int32Array, getter: "getInt32", setter: "setInt32" },
+  { name: "uint", alias: "uint32", bytes: 4, array: Uint32Array, getter: "getUint32", setter: "setUint32" },
+  { name: "float", alias: "float32", bytes: 4, array: Float32Array, getter: "getFloat32", setter: "setFloat32" },
+  { name: "double", alias: "float64", bytes: 8, array: Float64Array, getter: "getFloat64", setter: "setFloat64" },
 ] as const;
-const BYTES = [1, 1, 2, 2, 4, 4, 4, 8];
 const MAX_HEADER_BYTES = 1 << 20;
 const MAX_ROWS = 50_000_000;
 
@@ -93,15 +83,10 @@ export function readPly(bytes: Uint8Array): { elements: Map<string, PlyElement>;
         for (let item = 0; item < size; item++) property.values[property.length++] = next(property.type);
       }
     }
-    elements.set(
-      name,
-      new Map(
-        properties.map(({ name: own, values, length, sizes, white, type }) => [
-          own,
-          { values: values.subarray(0, length), sizes, white, type },
-        ]),
-      ),
-    );
+    const element: PlyElement = new Map();
+    for (const { name: own, values, length, sizes, white, type } of properties)
+      element.set(own, { values: values.subarray(0, length), sizes, white, type });
+    elements.set(name, element);
   });
   return { elements, comments: lines.filter((line) => /^comment /i.test(line)).map((line) => line.slice(8)) };
 }
@@ -127,7 +112,7 @@ export function plyColours(
 }
 
 function typeOf(name = ""): number {
-  const type = TYPES.findIndex((names) => names.split(" ").includes(name));
+  const type = PLY_TYPES.findIndex((each) => name === each.name || name === each.alias);
   if (type < 0) throw new InputError(`The PLY has a property of the type ${quote(name)}, which there is not.`);
   return type;
 }
@@ -140,8 +125,9 @@ function binaryReader(body: Uint8Array, isLittle: boolean): (type: number) => nu
   const view = viewOf(body);
   let offset = 0;
   return (type) => {
-    if ((offset += BYTES[type]) > body.length) throw cutShort();
-    return view[GETTERS[type]](offset - BYTES[type], isLittle);
+    const { bytes, getter } = PLY_TYPES[type];
+    if ((offset += bytes) > body.length) throw cutShort();
+    return view[getter](offset - bytes, isLittle);
   };
 }
 

@@ -1,3 +1,4 @@
+import { attempt } from "@bluenoise/internal/attempt";
 import type { Source, Texture } from "../results.js";
 import { withQuantizeDefaults, type QuantizeOptions } from "../texture/quantize.js";
 import { parseJsonText } from "./json.js";
@@ -17,11 +18,7 @@ export function textureRecord(texture: Pick<Texture, "source">, options: Quantiz
 
 /** A damaged record is ignored, since the data beside it is still good. */
 export function sourceFromRecord(record: string | undefined): { source?: Source } {
-  try {
-    return sourceFrom(parseJsonText(record ?? "null") as Source);
-  } catch {
-    return {};
-  }
+  return sourceFrom(attempt(() => parseJsonText(record ?? "null") as Source));
 }
 
 export function sourceFrom(record: Partial<Source> | null | undefined): { source?: Source } {

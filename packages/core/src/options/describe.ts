@@ -31,13 +31,9 @@ interface SchemaNode {
   hints?: OptionHints;
 }
 
-/** The description that a builder under `option` attached to a schema, also from inside a wrapper such as `v.optional`. */
-export function aboutOf({ about, wrapped }: SchemaNode): SchemaNode["about"] {
-  return about ?? (wrapped && aboutOf(wrapped));
-}
-
-function hintsOf({ hints, wrapped }: SchemaNode): OptionHints | undefined {
-  return hints ?? (wrapped && hintsOf(wrapped));
+/** What `option` or `withHints` attached to a schema, also from inside a wrapper such as `v.optional`. */
+export function attached<Key extends "about" | "hints">(node: SchemaNode, key: Key): SchemaNode[Key] | undefined {
+  return node[key] ?? (node.wrapped && attached(node.wrapped, key));
 }
 
 /** The form of an option that is a plain valibot schema, by the schema's type. */
@@ -60,7 +56,7 @@ export function describeOptions(schemas: OptionSchemas): OptionInfo[] {
   checkSchemas(schemas);
   return Object.entries(schemas).map(([name, schema]) => {
     const nodes = flatten(schema as SchemaNode);
-    const hints = hintsOf(schema);
+    const hints = attached(schema, "hints");
     return {
       name,
       form: nodes.map((node) => PLAIN_FORMS[node.type]).find(Boolean) ?? "code",
@@ -68,7 +64,7 @@ export function describeOptions(schemas: OptionSchemas): OptionInfo[] {
       required: !("default" in schema),
       default: v.getDefault(schema),
       choices: nodes.find((node) => node.type === "picklist")?.options as string[] | undefined,
-      ...aboutOf(schema),
+      ...attached(schema, "about"),
       ...(hints && { hints }),
     };
   });

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { badOption, InputError, quote } from "@bluenoise/internal/errors";
-import { aboutOf, checkSchemas, type OptionSchemas } from "./describe.js";
+import { attached, checkSchemas, type OptionSchemas } from "./describe.js";
 
 /** The options as a caller writes them. */
 export type OptionsInput<Schemas extends OptionSchemas> = v.InferInput<v.ObjectSchema<Schemas, undefined>>;
@@ -27,7 +27,7 @@ export function parseOptions<Schemas extends OptionSchemas>(
     const given = value === undefined ? v.getDefault(schema) : value;
     if (given === undefined && "default" in schema) continue;
     const { output, issues } = v.safeParse(schema, given);
-    const expected = aboutOf(schema)?.expected;
+    const expected = attached(schema, "about")?.expected;
     if (issues) {
       if (value === undefined) throw new InputError(`\`${name}\` is required${expected ? `: ${expected}` : ""}.`, name);
       if (expected) throw badOption(name, expected, value);

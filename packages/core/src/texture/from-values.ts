@@ -1,4 +1,5 @@
 import { badOption, InputError } from "@bluenoise/internal/errors";
+import { shuffledIndices } from "@bluenoise/internal/shuffle";
 import { createRandom } from "../random.js";
 import type { Image, Texture, TextureLayout } from "../results.js";
 import { createTexture, texelCount } from "./layout.js";
@@ -17,7 +18,8 @@ export function textureFromValues(layout: TextureLayout, values: ArrayLike<numbe
   if (values?.length !== texture.ranks.length) throw badOption("values", `${texture.ranks.length} numbers`, values);
   const { channels, layers } = texture;
   const texels = texelCount(texture.shape);
-  const order = shuffled(texels);
+  const random = createRandom(0);
+  const order = shuffledIndices(texels, (limit) => random.below(limit));
   for (let layer = 0; layer < layers; layer++) {
     for (let channel = 0; channel < channels; channel++) {
       const start = layer * texels * channels + channel;
@@ -35,21 +37,9 @@ export function textureFromValues(layout: TextureLayout, values: ArrayLike<numbe
   return texture;
 }
 
-export function textureFromImage(image: Image): Texture {
+export function textureFromImage({ source, ...image }: Image & Pick<Texture, "source">): Texture {
   const { width, height, channels, data } = withoutFillerChannels(image);
-  return textureFromValues({ shape: [width, height], channels, layers: 1 }, data);
-}
-
-/** The numbers from 0 to `count` − 1 in a fixed random order, by the Fisher-Yates shuffle. */
-function shuffled(count: number): Uint32Array {
-  const random = createRandom(0);
-  const order = new Uint32Array(count);
-  for (let i = 0; i < count; i++) {
-    const other = random.below(i + 1);
-    order[i] = order[other];
-    order[other] = i;
-  }
-  return order;
+  return { ...textureFromValues({ shape: [width, height], channels, layers: 1 }, data), ...(source && { source }) };
 }
 
 /** Whole numbers below `keyCount` that sort as the values do. Values that are small whole numbers are their own keys. */

@@ -51,12 +51,6 @@ function writeVectors(values: Uint8Array | Uint16Array, data: Float32Array, leve
 }
 
 function writeUniform(values: Uint8Array | Uint16Array, ranks: Uint32Array, texels: number, levels: number): void {
-  if (texels >= levels && (texels & (texels - 1)) === 0) {
-    // When the count of texels is a power of two, the division is a shift.
-    const shift = Math.clz32(levels) - Math.clz32(texels);
-    for (let i = 0; i < ranks.length; i++) values[i] = ranks[i] >>> shift;
-    return;
-  }
   // Multiplying by a reciprocal is quicker than dividing, but rounds. Adding 0.5 keeps the quotient far enough from whole
   // numbers that this rounding cannot change its floor.
   const perTexel = 1 / texels;

@@ -7,7 +7,8 @@
 // Where we differ: Heckbert cuts at the median, to get boxes of equal weight. A cut at the mean, chosen by the error,
 // gives a rare colour that is far from the rest a cluster of its own.
 
-import { channelsOf, luminance, type Light } from "../samples.js";
+import { channelsOf, type Light } from "../samples.js";
+import { toOpponent } from "../mixing/mixer.js";
 
 export interface WeightedColour {
   /** As 0xrrggbb. */
@@ -42,6 +43,7 @@ const LEAST_VARIANCE = 1e-12;
 
 /** At most `count` clusters. `lights` gives the light of each 8-bit value. */
 export function clustersOf(colours: readonly WeightedColour[], count: number, lights: Float64Array): Cluster[] {
+  const placeOf = (colour: number): number[] => toOpponent(...channelsOf(colour), CHROMA);
   const boxes = [boxOf(colours.map(({ colour, weight }) => ({ colour, weight, place: placeOf(colour) })))];
   while (boxes.length < count) {
     let worst = 0;
@@ -52,12 +54,6 @@ export function clustersOf(colours: readonly WeightedColour[], count: number, li
     boxes.push(boxOf(members.filter(({ place }) => place[axis] > middle)));
   }
   return boxes.map(({ members }) => clusterOf(members, lights));
-}
-
-function placeOf(colour: number): number[] {
-  const [red, green, blue] = channelsOf(colour);
-  const luma = luminance(red, green, blue);
-  return [luma, CHROMA * (red - luma), CHROMA * (blue - luma)];
 }
 
 function boxOf(members: Member[]): Box {

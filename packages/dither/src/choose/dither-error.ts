@@ -4,6 +4,7 @@
 // - the bias, by which the mix's mean misses the wanted colour. It pushes the palette out, round the picture's colours;
 // - the grain, which is a small part of each dot's own distance from the wanted colour. It pulls the palette in.
 
+import { dot } from "@bluenoise/internal/dot";
 import { cellGeometry, type Plane } from "../mixing/cell-geometry.js";
 import { Mixer, toOpponent } from "../mixing/mixer.js";
 import type { Light } from "../samples.js";
@@ -113,10 +114,6 @@ function xyzOf(light: Light): number[] {
   const xyz = new Float32Array(4);
   writeXyz(...light, xyz, 0);
   return [...xyz];
-}
-
-function dot(a: Light, b: Light): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
 function times(matrix: Light[], vector: Light): Light {

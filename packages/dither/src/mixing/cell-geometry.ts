@@ -1,5 +1,6 @@
 // The planes that describe one cell of cells.ts: the shares of its colours, and the walls that bound it.
 
+import { dot } from "@bluenoise/internal/dot";
 import { toOpponent } from "./mixer.js";
 
 /** Rounding may put a colour this far outside its cell, so the walls are moved out by as much. */
@@ -74,10 +75,6 @@ function dualBasis(edges: number[][]): number[][] {
     const rest = withoutPartsAlong(edge, others);
     return rest.map((value) => value / dot(rest, rest));
   });
-}
-
-function dot(a: number[], b: number[]): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
 function minus(a: number[], b: number[]): number[] {

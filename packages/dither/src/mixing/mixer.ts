@@ -149,9 +149,9 @@ export class Mixer {
 }
 
 /** Opponent colour coordinates: luminance, and weighted red and blue differences from it. */
-export function toOpponent(red: number, green: number, blue: number): [number, number, number] {
+export function toOpponent(red: number, green: number, blue: number, chroma = CHROMA): [number, number, number] {
   const light = luminance(red, green, blue);
-  return [light, CHROMA * (red - light), CHROMA * (blue - light)];
+  return [light, chroma * (red - light), chroma * (blue - light)];
 }
 
 function dot(a: Float64Array, at: number, b: Float64Array, from: number): number {

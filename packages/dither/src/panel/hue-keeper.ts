@@ -7,6 +7,7 @@
 //    bright colour would otherwise be nearly all paper.
 // 3. A pure colour should be its own ink, whose hue is a little different. So blend to that ink close to the pure colour.
 
+import { dot } from "@bluenoise/internal/dot";
 import { channelsOf, lightOf, lightTable, luminance, type Light } from "../samples.js";
 import { HUES, inksOf } from "./inks.js";
 
@@ -108,8 +109,4 @@ function facesOfHull(points: Light[]): HalfSpace[] {
     }
   });
   return faces;
-}
-
-function dot(a: Light, b: Light): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

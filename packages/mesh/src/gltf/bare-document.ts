@@ -38,7 +38,8 @@ export async function readBareDocument(json: GLTF.IGLTF, views: BufferViews, mat
   const skinnedMeshes = meshesOf(skinned);
   const morphedMeshes = meshesOf(nodes.filter(({ weights }) => weights?.some(Boolean)));
 
-  const draco = new DracoPrimitives([...(json.accessors ?? [])], views);
+  const accessors = [...(json.accessors ?? [])];
+  const decompress = dracoDecompressor(accessors, views);
   const meshes: GLTF.IMesh[] = [];
   for (const [index, { name, weights, primitives: all }] of (json.meshes ?? []).entries()) {
     const isMorphed = morphedMeshes.has(index) || weights?.some(Boolean);
@@ -56,12 +57,12 @@ export async function readBareDocument(json: GLTF.IGLTF, views: BufferViews, mat
         targets: isMorphed ? targets?.map((target) => only(target, isWanted)) : undefined,
         extras: { material } satisfies PrimitiveExtras,
       };
-      primitives.push(await draco.decompress(bare, primitive.extensions?.KHR_draco_mesh_compression as DracoExtension));
+      primitives.push(await decompress(bare, primitive.extensions?.KHR_draco_mesh_compression as DracoExtension));
     }
     meshes.push({ name, weights, primitives });
   }
   const { scene, scenes } = json;
-  return read({ asset: { version: "2.0" }, scene, scenes, nodes, skins, meshes, accessors: draco.accessors }, views);
+  return read({ asset: { version: "2.0" }, scene, scenes, nodes, skins, meshes, accessors }, views);
 }
 
 function bareNode({ extensions = {}, ...node }: GLTF.INode, index: number): GLTF.INode {
@@ -79,17 +80,12 @@ function only(attributes: Attributes | undefined, isWanted: (name: string) => bo
   return Object.fromEntries(Object.entries(attributes ?? {}).filter(([name]) => isWanted(name)));
 }
 
+type Decompress = (primitive: GLTF.IMeshPrimitive, draco?: DracoExtension) => Promise<GLTF.IMeshPrimitive>;
+
 /** Turns primitives that Draco compressed into plain ones, with new accessors and buffer views. */
-class DracoPrimitives {
-  private decode?: DecodeDraco;
-
-  constructor(
-    readonly accessors: GLTF.IAccessor[],
-    private readonly views: BufferViews,
-  ) {}
-
-  async decompress(primitive: GLTF.IMeshPrimitive, draco: DracoExtension | undefined): Promise<GLTF.IMeshPrimitive> {
-    const { accessors, views } = this;
+function dracoDecompressor(accessors: GLTF.IAccessor[], views: BufferViews): Decompress {
+  let decode: DecodeDraco | undefined;
+  return async (primitive, draco) => {
     // Where Draco is optional, the file has the plain data too.
     if (!draco || accessors[primitive.attributes.POSITION]?.bufferView !== undefined) return primitive;
     const names = Object.keys(primitive.attributes).filter((name) => name in draco.attributes);
@@ -98,8 +94,8 @@ class DracoPrimitives {
       if (!accessor) throw new InputError(`The glTF is damaged: it lacks accessor ${primitive.attributes[name]}.`);
       return { ...accessor, id: draco.attributes[name] };
     });
-    this.decode ??= await (await import("./draco.js")).startDraco();
-    const decoded = this.decode(await views.contentOf(draco.bufferView), declared);
+    decode ??= await (await import("./draco.js")).startDraco();
+    const decoded = decode(await views.contentOf(draco.bufferView), declared);
 
     const add = (accessor: GLTF.IAccessor, bytes: Uint8Array): number =>
       accessors.push({ ...accessor, bufferView: views.add(bytes), byteOffset: 0 }) - 1;
@@ -110,7 +106,7 @@ class DracoPrimitives {
     const count = decoded.indices.length / Uint32Array.BYTES_PER_ELEMENT;
     const indices = add({ type: "SCALAR", componentType: UNSIGNED_INT, count }, decoded.indices);
     return { ...primitive, attributes, indices, mode: TRIANGLES };
-  }
+  };
 }
 
 function accessorsUsedBy({ meshes = [], nodes = [], skins = [] }: GLTF.IGLTF): Set<number> {

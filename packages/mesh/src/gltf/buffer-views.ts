@@ -4,8 +4,10 @@ import { InputError } from "@bluenoise/core";
 import { fromBase64 } from "@bluenoise/internal/bytes";
 import { quote } from "@bluenoise/internal/errors";
 import type { GLTF } from "@gltf-transform/core";
+import { attempt } from "@bluenoise/internal/attempt";
 import { leavesFolder, type Surroundings } from "../surroundings.js";
 import { isWhole } from "./checks.js";
+import type { Packing } from "./meshopt.js";
 
 export interface View {
   /** These run on to the end of the buffer, since exporters understate the lengths of views. */
@@ -18,13 +20,6 @@ interface Range {
   buffer: number;
   byteOffset?: number;
   byteLength: number;
-}
-
-interface MeshoptRange extends Range {
-  count: number;
-  byteStride: number;
-  mode: string;
-  filter?: string;
 }
 
 /** At its best, meshopt stores about a thousand bytes in one. A view that claims far more is damaged. */
@@ -67,7 +62,7 @@ export class BufferViews {
     const view = isWhole(index) ? this.json.bufferViews?.[index] : undefined;
     if (!view) throw new InputError(`The glTF is damaged: it lacks buffer view ${index}.`);
     const { byteLength, byteStride, extensions = {} } = view;
-    const packed = (extensions.EXT_meshopt_compression ?? extensions.KHR_meshopt_compression) as MeshoptRange;
+    const packed = (extensions.EXT_meshopt_compression ?? extensions.KHR_meshopt_compression) as Range & Packing;
     const isPacked = packed && !this.hasPlainData(view);
     return { bytes: await (isPacked ? this.decompress(packed) : this.bytesFrom(view)), byteLength, byteStride };
   }
@@ -79,15 +74,15 @@ export class BufferViews {
     return buffers[buffer]?.uri !== undefined || (buffer === 0 && this.ownBuffer !== undefined);
   }
 
-  private async decompress(packed: MeshoptRange): Promise<Uint8Array> {
-    const { count, byteStride, mode, filter } = packed;
+  private async decompress(packed: Range & Packing): Promise<Uint8Array> {
+    const { count, byteStride } = packed;
     const source = (await this.bytesFrom(packed)).subarray(0, packed.byteLength);
     const length = count * byteStride;
     if (!isWhole(count) || !isWhole(byteStride) || length > MAX_MESHOPT_RATIO * source.length)
       throw new InputError(`The glTF is damaged: ${source.length} bytes of meshopt cannot hold ${length}.`);
     if (length > MAX_VIEW_BYTES)
       throw new InputError(`The glTF has a buffer view of ${length} bytes, and the limit is ${MAX_VIEW_BYTES}.`);
-    return (await import("./meshopt.js")).decodeMeshopt(source, { count, byteStride, mode, filter });
+    return (await import("./meshopt.js")).decodeMeshopt(source, packed);
   }
 
   private async bytesFrom({ buffer: index, byteOffset = 0, byteLength }: Range): Promise<Uint8Array> {
@@ -118,9 +113,5 @@ export function bytesOfDataUri(uri: string): Uint8Array {
 
 /** Some exporters do not escape their paths, so one that is no valid URI is taken as it stands. */
 export function pathOfUri(uri: string): string {
-  try {
-    return decodeURIComponent(uri);
-  } catch {
-    return uri;
-  }
+  return attempt(() => decodeURIComponent(uri)) ?? uri;
 }

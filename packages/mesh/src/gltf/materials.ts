@@ -47,13 +47,13 @@ export class Materials {
 
   /** Which set of UVs a material's texture is looked up by. */
   uvSetOf(index: number | undefined): number {
-    const texture = mainTextureOf(this.definitionOf(index));
+    const texture = mainTextureOf(this.json.materials?.[index ?? -1]);
     return transformIn(texture)?.texCoord ?? texture?.texCoord ?? 0;
   }
 
   /** Only its name and its layout, unless images can be decoded. */
   async read(index: number | undefined, uvsOf: UvsOf): Promise<MeshMaterial | undefined> {
-    const definition = this.definitionOf(index);
+    const definition = this.json.materials?.[index ?? -1];
     if (index === undefined || !definition) return undefined;
     if (this.known.has(index)) return this.known.get(index);
     const material: MeshMaterial = { name: typeof definition.name === "string" ? definition.name : undefined };
@@ -67,10 +67,6 @@ export class Materials {
     }
     this.known.set(index, material);
     return material;
-  }
-
-  private definitionOf(index: number | undefined): GLTF.IMaterial | undefined {
-    return index === undefined ? undefined : this.json.materials?.[index];
   }
 
   private layoutOf(info: GLTF.ITextureInfo, uvs?: ArrayLike<number>): MeshMaterial["layout"] {

@@ -3,7 +3,7 @@
 import { InputError } from "@bluenoise/core";
 import { MeshoptDecoder } from "meshoptimizer/decoder";
 
-interface Packing {
+export interface Packing {
   count: number;
   byteStride: number;
   mode: string;

@@ -1,11 +1,7 @@
 // An AVIF is a tree of boxes, each with a length and a type of four letters (ISO/IEC 14496-12 and 23008-12).
 
 import { textAt, viewOf } from "@bluenoise/internal/bytes";
-
-export interface Box {
-  type: string;
-  data: Uint8Array;
-}
+import { dataOf, type Chunk } from "./stored.js";
 
 /** Some boxes start with a byte for their version and three for flags. */
 const VERSION_AND_FLAGS = 4;
@@ -14,7 +10,7 @@ const VERSION_AND_FLAGS = 4;
  * The properties of the file's pictures: `all` of them, and those of the `primary` one, which is the one to show.
  * The others may be its alpha, its tiles, a thumbnail or a gain map, each with a size and colours of its own.
  */
-export function itemProperties(file: Uint8Array): { all: Box[]; primary: Box[] } {
+export function itemProperties(file: Uint8Array): { all: Chunk[]; primary: Chunk[] } {
   const meta = boxAt(file, "meta")?.subarray(VERSION_AND_FLAGS);
   const all = boxesIn(boxAt(meta, "iprp", "ipco"));
   const [primaryItem, associations] = [boxAt(meta, "pitm"), boxAt(meta, "iprp", "ipma")];
@@ -55,12 +51,12 @@ function itemIdAt(box: Uint8Array, at: number): number {
 
 /** The data of the box at the end of a path of types. */
 function boxAt(bytes: Uint8Array | undefined, ...path: string[]): Uint8Array | undefined {
-  return path.reduce((parent, wanted) => boxesIn(parent).find(({ type }) => type === wanted)?.data, bytes);
+  return path.reduce((parent, wanted) => dataOf(boxesIn(parent), wanted), bytes);
 }
 
-function boxesIn(bytes: Uint8Array = new Uint8Array(0)): Box[] {
+function boxesIn(bytes: Uint8Array = new Uint8Array(0)): Chunk[] {
   const view = viewOf(bytes);
-  const boxes: Box[] = [];
+  const boxes: Chunk[] = [];
   for (let at = 0; at + 8 <= bytes.length;) {
     // A length of 0 means "to the end", and 1 means that the length follows the type, in 64 bits.
     const stated = view.getUint32(at);

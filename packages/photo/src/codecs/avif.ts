@@ -6,8 +6,8 @@ import { startsWith, utf8, viewOf } from "@bluenoise/internal/bytes";
 import avif from "@jsquash/avif/codec/dec/avif_dec.js";
 import wasm from "@jsquash/avif/codec/dec/avif_dec.wasm";
 import { describeCodePoints } from "../colour/code-points.js";
-import { countFrames, itemProperties, type Box } from "./avif-boxes.js";
-import { damaged, fromRgba, warnOfFrames, type Stored, type Warn } from "./stored.js";
+import { countFrames, itemProperties } from "./avif-boxes.js";
+import { damaged, dataOf, fromRgba, warnOfFrames, type Chunk, type Stored, type Warn } from "./stored.js";
 import { emscriptenSettings } from "@bluenoise/internal/emscripten";
 
 /** EXIF's orientation for 0 to 3 quarter turns anticlockwise, by the mirroring that follows the turn. */
@@ -19,7 +19,8 @@ const ORIENTATIONS = {
 
 export async function decode(bytes: Uint8Array, warn: Warn): Promise<Stored> {
   const { all, primary } = itemProperties(bytes);
-  for (const size of dataOf(all, "ispe")) checkImageSize("AVIF", viewOf(size).getUint32(4), viewOf(size).getUint32(8));
+  for (const size of allDataOf(all, "ispe"))
+    checkImageSize("AVIF", viewOf(size).getUint32(4), viewOf(size).getUint32(8));
   const rgba = (await avif(await emscriptenSettings(wasm))).decode(
     withoutCrops(bytes, all) as Uint8Array<ArrayBuffer>,
     8,
@@ -27,7 +28,7 @@ export async function decode(bytes: Uint8Array, warn: Warn): Promise<Stored> {
   if (!rgba) throw damaged("AVIF");
   warnOfFrames("AVIF", countFrames(bytes), warn);
 
-  const [aperture] = dataOf(primary, "clap");
+  const aperture = dataOf(primary, "clap");
   const image = fromRgba(rgba);
   return {
     image: aperture ? cropped(image, aperture, warn) : image,
@@ -36,7 +37,7 @@ export async function decode(bytes: Uint8Array, warn: Warn): Promise<Stored> {
   };
 }
 
-function dataOf(properties: Box[], wanted: string): Uint8Array[] {
+function allDataOf(properties: Chunk[], wanted: string): Uint8Array[] {
   return properties.filter(({ type }) => type === wanted).map(({ data }) => data);
 }
 
@@ -44,23 +45,23 @@ function dataOf(properties: Box[], wanted: string): Uint8Array[] {
  * libavif refuses a crop that it does not apply anyway, such as one at an odd pixel. Its boxes cannot be taken out without
  * moving every offset, so in a copy they become "pasp", the shape of the pixels, which has no effect on decoding.
  */
-function withoutCrops(bytes: Uint8Array, properties: Box[]): Uint8Array {
-  const crops = dataOf(properties, "clap");
+function withoutCrops(bytes: Uint8Array, properties: Chunk[]): Uint8Array {
+  const crops = allDataOf(properties, "clap");
   const copy = crops.length > 0 ? new Uint8Array(bytes) : bytes;
   for (const crop of crops) copy.set(utf8("pasp"), crop.byteOffset - bytes.byteOffset - 4);
   return copy;
 }
 
-function orientationOf(properties: Box[]): number {
-  const [[rotation], [mirror]] = [dataOf(properties, "irot"), dataOf(properties, "imir")];
+function orientationOf(properties: Chunk[]): number {
+  const [rotation, mirror] = [dataOf(properties, "irot"), dataOf(properties, "imir")];
   const quarterTurns = rotation ? rotation[0] & 3 : 0;
   if (!mirror) return ORIENTATIONS.unmirrored[quarterTurns];
   return ORIENTATIONS[mirror[0] & 1 ? "leftToRight" : "topToBottom"][quarterTurns];
 }
 
 /** A "colr" box holds an ICC profile, or code points after the word "nclx". The codec has widened a narrow range. */
-function coloursOf(properties: Box[], warn: Warn): Pick<Stored, "profile" | "description"> {
-  const boxes = dataOf(properties, "colr");
+function coloursOf(properties: Chunk[], warn: Warn): Pick<Stored, "profile" | "description"> {
+  const boxes = allDataOf(properties, "colr");
   const profile = boxes.find((box) => !startsWith(box, "nclx"));
   if (profile) return { profile: profile.subarray(4) };
   const [codePoints] = boxes.map(viewOf);

@@ -5,6 +5,7 @@ import { inspectJpeg, withEndMarker } from "@bluenoise/core/kit";
 import { jpegSegments, START_OF_SCAN, withoutStrayBytes } from "@bluenoise/internal/images/jpeg-segments";
 import mozjpeg from "@jsquash/jpeg/codec/dec/mozjpeg_dec.js";
 import wasm from "@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm";
+import { attempt } from "@bluenoise/internal/attempt";
 import { damaged, fromRgba, type Stored, type Warn } from "./stored.js";
 import { emscriptenSettings } from "@bluenoise/internal/emscripten";
 
@@ -44,13 +45,9 @@ async function decodePlainly(bytes: Uint8Array): Promise<Image> {
 async function decodeWithMozjpeg(bytes: Uint8Array): Promise<Image> {
   const warnings: string[] = [];
   const codec = await mozjpeg(await emscriptenSettings(wasm, (line) => warnings.push(line)));
-  let rgba: Rgba | null = null;
-  try {
-    // It prints only its first warning, so one about stray bytes would hide one about lost pixels.
-    rgba = codec.decode(withoutStrayBytes(bytes) as Uint8Array<ArrayBuffer>, false);
-  } catch {
-    // The cause is the last line that it printed.
-  }
+  // It prints only its first warning, so one about stray bytes would hide one about lost pixels.
+  const rgba = attempt(() => codec.decode(withoutStrayBytes(bytes) as Uint8Array<ArrayBuffer>, false));
+  // The cause of a failure is the last line that it printed.
   if (!rgba || warnings.some((line) => LOST_PIXELS.test(line))) throw damaged("JPEG", warnings.at(-1));
   return fromRgba(rgba, 3);
 }

@@ -5,10 +5,9 @@ import { checkImageSize, readPngChunks } from "@bluenoise/core/kit";
 import { viewOf } from "@bluenoise/internal/bytes";
 import { exifOrientation } from "@bluenoise/internal/images/exif";
 import { unzlibSync } from "fflate";
+import { attempt } from "@bluenoise/internal/attempt";
 import { describeCodePoints, UNSPECIFIED } from "../colour/code-points.js";
-import { warnOfFrames, type Stored, type Warn } from "./stored.js";
-
-type Chunks = ReturnType<typeof readPngChunks>["chunks"];
+import { dataOf, warnOfFrames, type Chunk, type Stored, type Warn } from "./stored.js";
 
 /** From this many pixels, the quick decoder saves more time than it takes to load. */
 const LARGE_PIXELS = 2 ** 19;
@@ -27,12 +26,8 @@ export async function decode(bytes: Uint8Array, warn: Warn): Promise<Stored> {
   return { image, orientation: exifOrientation(dataOf(chunks, "eXIf")), ...coloursOf(chunks, warn) };
 }
 
-function dataOf(chunks: Chunks, wanted: string, leastBytes = 0): Uint8Array | undefined {
-  return chunks.find(({ type, data }) => type === wanted && data.length >= leastBytes)?.data;
-}
-
 /** Large pictures of 8 bits. Whatever the quick decoder cannot read is left to core's, which names the cause. */
-async function decodeIfLarge(file: Uint8Array, chunks: Chunks): Promise<Image | undefined> {
+async function decodeIfLarge(file: Uint8Array, chunks: Chunk[]): Promise<Image | undefined> {
   const header = dataOf(chunks, "IHDR", 13);
   if (!header) return undefined;
   const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
@@ -46,7 +41,7 @@ async function decodeIfLarge(file: Uint8Array, chunks: Chunks): Promise<Image | 
 }
 
 /** The picture that is read is an animation's first frame only if a frame's header, fcTL, precedes it. */
-function warnOfAnimation(chunks: Chunks, warn: Warn): void {
+function warnOfAnimation(chunks: Chunk[], warn: Warn): void {
   const animation = dataOf(chunks, "acTL", 4);
   if (!animation) return;
   const isFrame = chunks.find(({ type }) => type === "fcTL" || type === "IDAT")?.type === "fcTL";
@@ -55,7 +50,7 @@ function warnOfAnimation(chunks: Chunks, warn: Warn): void {
 }
 
 /** The chunks are tried in the order of precedence that PNG's specification gives. */
-function coloursOf(chunks: Chunks, warn: Warn): Pick<Stored, "profile" | "description"> {
+function coloursOf(chunks: Chunk[], warn: Warn): Pick<Stored, "profile" | "description"> {
   const [codePoints, profile] = [dataOf(chunks, "cICP", 4), dataOf(chunks, "iCCP")];
   if (codePoints && !(profile && codePoints[0] === UNSPECIFIED)) {
     const [primaries, transfer, , fullRange] = codePoints;
@@ -78,9 +73,6 @@ function exponentOf(gamma: Uint8Array): number | undefined {
 function unpackedProfile(chunk: Uint8Array): Uint8Array {
   // The profile's name comes first, then a zero, and a byte for the method of compression.
   const packed = chunk.subarray(chunk.indexOf(0) + 2);
-  try {
-    return unzlibSync(packed, { out: new Uint8Array(Math.min(MAX_PROFILE_BYTES, MAX_EXPANSION * packed.length)) });
-  } catch {
-    return new Uint8Array(0);
-  }
+  const out = new Uint8Array(Math.min(MAX_PROFILE_BYTES, MAX_EXPANSION * packed.length));
+  return attempt(() => unzlibSync(packed, { out })) ?? new Uint8Array(0);
 }

@@ -89,13 +89,8 @@ function applied(m: Matrix, v: number[]): number[] {
 }
 
 function product(a: Matrix, b: Matrix): Matrix {
-  return a.map(
-    (_, at) =>
-      applied(
-        a,
-        [0, 3, 6].map((row) => b[row + (at % 3)]),
-      )[Math.floor(at / 3)],
-  );
+  const columns = [0, 1, 2].map((column) => applied(a, [b[column], b[3 + column], b[6 + column]]));
+  return a.map((_, at) => columns[at % 3][Math.floor(at / 3)]);
 }
 
 function inverse(m: Matrix): Matrix {

@@ -1,5 +1,6 @@
 import type { Image } from "@bluenoise/core";
 import { linearFromSrgb } from "@bluenoise/core/kit";
+import { power } from "@bluenoise/internal/power";
 
 /** The length of the table of sRGB's curve. */
 const STEPS = 4096;
@@ -12,17 +13,6 @@ export function whiteOf({ data }: Pick<Image, "data">): number {
 /** An array of zeros for samples of the image's depth. */
 export function emptyLike({ data }: Pick<Image, "data">, length: number): Uint8Array | Uint16Array {
   return data.BYTES_PER_ELEMENT === 2 ? new Uint16Array(length) : new Uint8Array(length);
-}
-
-/** Math.pow differs between engines, so this uses only products and square roots. The base is from 0 to 1. */
-export function power(base: number, exponent: number): number {
-  let result = 1;
-  for (; exponent >= 1; exponent--) result *= base;
-  for (let digits = 0; digits < 30 && exponent > 0; digits++, exponent %= 1) {
-    base = Math.sqrt(base);
-    if ((exponent *= 2) >= 1) result *= base;
-  }
-  return result;
 }
 
 /** The linear light of each stored value from 0 to `white`, by sRGB's curve unless an exponent is given. */

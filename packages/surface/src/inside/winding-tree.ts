@@ -14,6 +14,7 @@
 
 import { grown } from "@bluenoise/core/kit";
 import { readCorners } from "@bluenoise/internal/triangles";
+import { dot } from "@bluenoise/internal/dot";
 import type { Region } from "../region.js";
 import type { Triangles } from "../triangles.js";
 import { joined, needleOf, type Bundle } from "./bundle.js";
@@ -168,11 +169,7 @@ export class WindingTree {
     let squared = 0;
     for (const face of faces) {
       const corners = this.cornersFrom(centre, face);
-      for (let x = 0; x < 9; x += 3)
-        squared = Math.max(
-          squared,
-          corners[x] * corners[x] + corners[x + 1] * corners[x + 1] + corners[x + 2] * corners[x + 2],
-        );
+      for (let x = 0; x < 9; x += 3) squared = Math.max(squared, dot(corners, corners, x, x));
     }
     clusters[at + Cluster.Radius] = Math.sqrt(squared);
   }

@@ -6,7 +6,7 @@ import type { Place } from "../fragments.js";
 import { checkMaterial } from "../materials.js";
 import { partOf } from "../parts.js";
 import { IDENTITY, wrapped, type Wrap } from "../texture.js";
-import { interpolate, type Triangles } from "../triangles.js";
+import type { Triangles } from "../triangles.js";
 import type { WeightField } from "./weights.js";
 
 /** A fragment that spans more pixels than this is not searched for a dark one. It is halved, and its halves are. */
@@ -41,7 +41,7 @@ export function weightFieldOfImage(image: ImageInput, triangles: Triangles, isRe
   // These turn a place on the loaded face into pixels from the image's top left corner.
   const along = (axis: number, u: number, v: number): number => {
     const { attribute, transform } = layouts[partOf(mesh, triangles.face)];
-    const uv = (part: number): number => interpolate(attribute, part, triangles.face, u, v);
+    const uv = (part: number): number => attribute(part, triangles.face, u, v);
     return transform[axis] * uv(0) + transform[2 + axis] * uv(1) + transform[4 + axis];
   };
   const xAt = (u: number, v: number): number => width * along(0, u, v);

@@ -1,7 +1,7 @@
 import { InputError } from "@bluenoise/core";
 import type { Place } from "../fragments.js";
 import type { FaceFilter } from "../region.js";
-import { interpolate, type Triangles } from "../triangles.js";
+import type { Triangles } from "../triangles.js";
 
 export type Weights = ArrayLike<number> | ((position: number[], normal: number[]) => number);
 
@@ -47,7 +47,7 @@ function fromVertices(weights: ArrayLike<number>, triangles: Triangles): WeightF
     largest = Math.max(largest, weights[vertex]);
   }
   const attribute = triangles.attribute(weights, 1);
-  const at = (u: number, v: number): number => interpolate(attribute, 0, triangles.face, u, v);
+  const at = (u: number, v: number): number => attribute(0, triangles.face, u, v);
   // No weight is negative, so it is 0 inside a face only if it is 0 at all three corners.
   return { at, largest, filter: { demand: "has a weight above 0", acceptsLoadedFace: () => at(0.25, 0.25) > 0 } };
 }

@@ -2,7 +2,7 @@
 
 import { concat, utf8 } from "@bluenoise/internal/bytes";
 import { InputError } from "@bluenoise/internal/errors";
-import { listValues } from "../textures/source-code.js";
+import { includeGuard, listValues } from "../textures/source-code.js";
 import type { Packed } from "./packed.js";
 
 const MAX_BYTES = 2 ** 24;
@@ -20,16 +20,14 @@ export function packedHeader(packed: Packed, bytes: Uint8Array, options: HeaderO
   return headerOf(packed, bytes, layout + ofPlanes, options);
 }
 
-/** Microcontrollers store the low byte first. So for a display that wants the high byte first, the two are swapped. */
 export function rgb565Header(
   pixels: Uint16Array,
   width: number,
   isBigEndian: boolean,
   options: HeaderOptions,
 ): Uint8Array {
-  const values = isBigEndian ? pixels.map((pixel) => (pixel << 8) | (pixel >> 8)) : pixels;
   const layout = `Rows from the top. A pixel is RGB565, with red in the highest bits${isBigEndian ? " before its two bytes were swapped" : ""}.`;
-  return headerOf({ width, height: pixels.length / width, depth: 16 }, values, layout, options);
+  return headerOf({ width, height: pixels.length / width, depth: 16 }, pixels, layout, options);
 }
 
 function headerOf(
@@ -49,7 +47,7 @@ function headerOf(
   const listed = colours?.map((colour) => `0x${colour.toString(16).padStart(6, "0")}`);
   return concat([
     utf8(`// ${layout}\n`),
-    utf8(`#ifndef ${macro}_INCLUDED\n#define ${macro}_INCLUDED\n\n#include <stdint.h>\n\n${progmem ? flash : ""}`),
+    utf8(`${includeGuard(macro)}#include <stdint.h>\n\n${progmem ? flash : ""}`),
     utf8(`${sizes.map(([size, value]) => `#define ${macro}_${size} ${value}\n`).join("")}\n`),
     utf8(listed ? `static const uint32_t ${name}_palette[${listed.length}] = { ${listed.join(", ")} };\n\n` : ""),
     utf8(`static const uint${8 * values.BYTES_PER_ELEMENT}_t ${name}_pixels[${values.length}]${attribute} = {\n`),

@@ -1,7 +1,7 @@
 import type { Image } from "../../results.js";
-import { viewOf } from "@bluenoise/internal/bytes";
+import { bytesOf, viewOf } from "@bluenoise/internal/bytes";
 import { packRows, type Packed } from "./packed.js";
-import { RGB565_MASKS, rgb565Rows } from "./rgb565.js";
+import { RGB565_MASKS } from "./rgb565.js";
 
 /** The file's header and the picture's, together. */
 const HEADER_BYTES = 54;
@@ -36,8 +36,9 @@ export function colourBmp({ width, height, channels, data }: Image): Uint8Array 
 }
 
 export function rgb565Bmp(pixels: Uint16Array, width: number): Uint8Array {
-  const rows = rgb565Rows(pixels, width, strideOf(width, 16), false);
-  return bmpOf({ width, height: pixels.length / width, depth: 16 }, RGB565_MASKS, rows);
+  const height = pixels.length / width;
+  const rows = packRows({ width: 2 * width, height, depth: 8, values: bytesOf(pixels) }, strideOf(width, 16));
+  return bmpOf({ width, height, depth: 16 }, RGB565_MASKS, rows);
 }
 
 function strideOf(width: number, depth: number): number {

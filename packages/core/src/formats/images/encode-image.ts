@@ -1,5 +1,5 @@
 import { badOption, InputError } from "@bluenoise/internal/errors";
-import { concat, viewOf } from "@bluenoise/internal/bytes";
+import { bytesOf, concat, viewOf } from "@bluenoise/internal/bytes";
 import { checkDpi } from "@bluenoise/internal/images/resolution";
 import { optionsOf } from "../../arguments.js";
 import { checkImage, type ImageInput } from "../../points/image-map.js";
@@ -11,7 +11,7 @@ import { colourBmp, indexedBmp, rgb565Bmp } from "./encode-bmp.js";
 import { packedOf, packPlanes, packRows, rowBytesOf, type Packed } from "./packed.js";
 import { chunkOf, END_OF_HEADER } from "./png-chunks.js";
 import { encodePng, pack } from "./png.js";
-import { rgb565Of, rgb565Rows } from "./rgb565.js";
+import { rgb565Of } from "./rgb565.js";
 import { pngWithDpi, setBmpDpi } from "./resolution.js";
 
 /** The formats that `encodeImage` writes. */
@@ -109,8 +109,10 @@ function rgb565File(
   warn: (message: string) => void,
 ): Uint8Array {
   const pixels = rgb565Of(image, warn);
-  if (format === "h") return rgb565Header(pixels, image.width, isBigEndian, header);
-  if (format === "bin") return rgb565Rows(pixels, image.width, 2 * image.width, isBigEndian);
+  // Microcontrollers store the low byte first. So for a display that wants the high byte first, the two are swapped.
+  const ordered = isBigEndian ? pixels.map((pixel) => (pixel << 8) | (pixel >> 8)) : pixels;
+  if (format === "h") return rgb565Header(ordered, image.width, isBigEndian, header);
+  if (format === "bin") return bytesOf(ordered);
   if (isBigEndian) warn("A BMP always has the low byte first, whatever the `byteOrder`.");
   return rgb565Bmp(pixels, image.width);
 }

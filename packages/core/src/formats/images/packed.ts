@@ -56,14 +56,9 @@ export function packedOf(
   const becomes = hasRoom ? "wholly transparent, and the others opaque" : "the lightest colour";
   warn(`Pixels that are less than half opaque become ${becomes}. For smooth edges give a \`background\`.`);
   const values = indices.map((value, pixel) => (data[(pixel + 1) * channels - 1] < 128 ? substitute : value));
-  return hasRoom
-    ? {
-        ...packed,
-        values,
-        transparent: substitute,
-        depth: substitute < 1 << packed.depth ? packed.depth : 2 * packed.depth,
-      }
-    : { ...packed, values };
+  if (!hasRoom) return { ...packed, values };
+  const fitsDepth = substitute < 1 << packed.depth;
+  return { ...packed, values, transparent: substitute, depth: fitsDepth ? packed.depth : 2 * packed.depth };
 }
 
 /** Each row takes `stride` bytes, and its first pixel is in the highest bits of the first. */

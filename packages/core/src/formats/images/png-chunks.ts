@@ -32,10 +32,9 @@ export function findText(chunks: PngChunk[], keyword: string): string | undefine
   return chunk && latin1(chunk.data.subarray(keyword.length + 1, 1 << 16));
 }
 
-/** Puts a tEXt chunk after the header. The text must be ASCII. */
-export function withText(png: Uint8Array, keyword: string, text: string): Uint8Array {
-  const chunk = chunkOf("tEXt", utf8(`${keyword}\0${text}`));
-  return concat([png.subarray(0, END_OF_HEADER), chunk, png.subarray(END_OF_HEADER)]);
+/** Puts a chunk after the header. */
+export function withChunk(png: Uint8Array, type: string, data: Uint8Array): Uint8Array {
+  return concat([png.subarray(0, END_OF_HEADER), chunkOf(type, data), png.subarray(END_OF_HEADER)]);
 }
 
 export function chunkOf(type: string, data: Uint8Array): Uint8Array {

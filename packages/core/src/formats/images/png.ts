@@ -2,10 +2,11 @@
 import pngjs from "#pngjs";
 import type { ColorType, PNG, PNGWithMetadata } from "pngjs";
 import { InputError } from "@bluenoise/internal/errors";
+import { utf8 } from "@bluenoise/internal/bytes";
 import { asBytes, type Bytes } from "../../arguments.js";
 import { checkImage } from "../../points/image-map.js";
 import type { Image, Source } from "../../results.js";
-import { damaged, findText, readChunks, withText } from "./png-chunks.js";
+import { damaged, findText, readChunks, withChunk } from "./png-chunks.js";
 import { checkPixelData } from "./png-pixel-data.js";
 import { asciiJson, RECORD_KEY, sourceFromRecord } from "../record.js";
 
@@ -16,16 +17,12 @@ const RGBA_SAMPLES_BY_CHANNELS = [[0], [0, 3], [0, 1, 2], [0, 1, 2, 3]];
 export function encodePng(image: Image & { source?: Source }): Uint8Array {
   checkImage(image);
   const { width, height, data, source, channels = data.length / (width * height) } = image;
-  if (
-    !COLOUR_TYPE_BY_CHANNELS.some((_, index) => index + 1 === channels) ||
-    data.length !== width * height * channels
-  ) {
+  if (channels !== data.length / (width * height)) {
     throw new InputError(
       `${data.length} values are not a ${width}x${height} image with ${channels} of 1 to 4 channels.`,
     );
   }
-  const file = pack({ width, height, channels, data }, 1);
-  return source ? withText(file, RECORD_KEY, asciiJson(source)) : file;
+  return pack({ width, height, channels, data }, 1, source && asciiJson(source));
 }
 
 /** Any PNG, with its samples as stored: no gamma or profile is applied. Palettes and depths under 8 become 8 bits. */
@@ -43,11 +40,12 @@ export function decodePng(content: Bytes): Image & { source?: Source } {
   return { width, height, channels, data, ...sourceFromRecord(findText(chunks, RECORD_KEY)) };
 }
 
-export function pack({ width, height, channels, data }: Image, deflateLevel: number): Uint8Array {
+/** The `record` must be ASCII. */
+export function pack({ width, height, channels, data }: Image, deflateLevel: number, record?: string): Uint8Array {
   const colorType = COLOUR_TYPE_BY_CHANNELS[channels - 1];
   // pngjs reads 16-bit samples from the start of the buffer, whatever the view's offset.
   const samples = data.BYTES_PER_ELEMENT === 2 && data.byteOffset > 0 ? data.slice() : data;
-  return pngjs.PNG.sync.write({ width, height, data: samples } as unknown as PNG, {
+  const file = pngjs.PNG.sync.write({ width, height, data: samples } as unknown as PNG, {
     colorType,
     inputColorType: colorType,
     inputHasAlpha: channels % 2 === 0,
@@ -59,6 +57,7 @@ export function pack({ width, height, channels, data }: Image, deflateLevel: num
     // so there it stays at pngjs's default.
     deflateChunkSize: deflateLevel > 0 ? data.byteLength + 2 * height + 65536 : undefined,
   });
+  return record ? withChunk(file, "tEXt", utf8(`${RECORD_KEY}\0${record}`)) : file;
 }
 
 function unpack(file: Uint8Array, skipRescale: boolean): PNGWithMetadata {

@@ -11,32 +11,21 @@ import { checkImageSize } from "./limits.js";
 const [LINE_FEED, RETURN, SPACE, HASH, ZERO] = [10, 13, 32, 35, 48];
 const LABELS = ["PBM", "PGM", "PPM"];
 
-interface Header {
-  label: string;
-  isPlain: boolean;
-  width: number;
-  height: number;
-}
-
 /** Samples are scaled so that white becomes 255 or 65535. */
 export function decodePnm(bytes: Uint8Array): Image & { source?: Source } {
   if (!isPnm(bytes))
     throw new InputError("This is not a PBM, PGM or PPM: it does not start as one does, with P1 to P6.");
-  const variant = bytes[1] - ZERO;
-  const label = LABELS[(variant - 1) % 3];
-  const reader = new NumberReader(bytes, label);
-  const header = { label, isPlain: variant <= 3, width: reader.next(), height: reader.next() };
-  checkImageSize(label, header.width, header.height);
-  const image = label === "PBM" ? readBits(reader, header) : readSamples(reader, header);
+  const reader = new PnmReader(bytes);
+  const image = reader.label === "PBM" ? readBits(reader) : readSamples(reader);
   const record = new RegExp(`# ${RECORD_KEY} (.*)`).exec(textAt(bytes, 0, Math.min(reader.offset, 1 << 16)));
   return { ...image, ...sourceFromRecord(record?.[1]) };
 }
 
 /** A set bit is black. In the binary variant each row starts a new byte, from its highest bit. */
-function readBits(reader: NumberReader, header: Header): Image {
-  const { isPlain, width, height } = header;
+function readBits(reader: PnmReader): Image {
+  const { isPlain, width, height } = reader;
   const rowBytes = isPlain ? width : Math.ceil(width / 8);
-  const raster = rasterOf(reader, header, rowBytes * height);
+  const raster = reader.raster(rowBytes * height);
   const data = new Uint8Array(width * height);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -47,15 +36,15 @@ function readBits(reader: NumberReader, header: Header): Image {
   return { width, height, channels: 1, data };
 }
 
-function readSamples(reader: NumberReader, header: Header): Image {
-  const { label, isPlain, width, height } = header;
+function readSamples(reader: PnmReader): Image {
+  const { label, isPlain, width, height } = reader;
   const maximum = reader.next();
   if (maximum < 1 || maximum > 65535) throw new InputError(`The ${label} is damaged: its maximum is ${maximum}.`);
   const isDeep = maximum > 255;
   const channels = label === "PPM" ? 3 : 1;
   const count = width * height * channels;
   const binaryBytes = isDeep ? 2 * count : count;
-  const raster = rasterOf(reader, header, isPlain ? 2 * count - 1 : binaryBytes);
+  const raster = reader.raster(isPlain ? 2 * count - 1 : binaryBytes);
   const data = new (isDeep ? Uint16Array : Uint8Array)(count);
   const scale = (isDeep ? 65535 : 255) / maximum;
   for (let i = 0; i < count; i++) {
@@ -68,30 +57,34 @@ function readSamples(reader: NumberReader, header: Header): Image {
   return { width, height, channels, data };
 }
 
-/** The bytes after the header. They are counted first, so that a short file cannot claim much memory. */
-function rasterOf(reader: NumberReader, { label, width, height }: Header, leastBytes: number): Uint8Array {
-  const raster = reader.afterHeader();
-  if (raster.length < leastBytes)
-    throw new InputError(`The ${label} is cut short: ${raster.length} bytes cannot hold ${width}x${height} pixels.`);
-  return raster;
-}
-
-/** Reads whole numbers between white space and comments. */
-class NumberReader {
+/** Reads whole numbers between white space and comments, starting with the picture's size. */
+class PnmReader {
   offset = 2;
+  readonly label: string;
+  readonly isPlain: boolean;
+  readonly width: number;
+  readonly height: number;
 
-  constructor(
-    private readonly bytes: Uint8Array,
-    private readonly label: string,
-  ) {}
+  constructor(private readonly bytes: Uint8Array) {
+    const variant = bytes[1] - ZERO;
+    this.label = LABELS[(variant - 1) % 3];
+    this.isPlain = variant <= 3;
+    this.width = this.next();
+    this.height = this.next();
+    checkImageSize(this.label, this.width, this.height);
+  }
 
-  /** The header ends with one byte of white space after its last number, or with the line of a comment there. */
-  afterHeader(): Uint8Array {
-    const { bytes } = this;
+  /** The bytes after the header. They are counted first, so that a short file cannot claim much memory. */
+  raster(leastBytes: number): Uint8Array {
+    const { bytes, label, width, height } = this;
+    // The header ends with one byte of white space after its last number, or with the line of a comment there.
     if (bytes[this.offset] === HASH)
       while (this.offset < bytes.length && bytes[this.offset] !== LINE_FEED && bytes[this.offset] !== RETURN)
         this.offset++;
-    return bytes.subarray(this.offset + 1);
+    const raster = bytes.subarray(this.offset + 1);
+    if (raster.length < leastBytes)
+      throw new InputError(`The ${label} is cut short: ${raster.length} bytes cannot hold ${width}x${height} pixels.`);
+    return raster;
   }
 
   next(): number {

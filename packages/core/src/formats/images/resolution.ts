@@ -1,8 +1,8 @@
 // Stores a picture's resolution in its file, so that it is printed or engraved at the size that was meant.
 
-import { concat, viewOf } from "@bluenoise/internal/bytes";
+import { viewOf } from "@bluenoise/internal/bytes";
 import { MILLIMETRES_PER_INCH } from "@bluenoise/internal/images/resolution";
-import { chunkOf, END_OF_HEADER } from "./png-chunks.js";
+import { withChunk } from "./png-chunks.js";
 
 const PNG_UNIT_METRE = 1;
 /** Where a BMP holds its resolutions across and down. */
@@ -13,7 +13,7 @@ export function pngWithDpi(png: Uint8Array, dpi: number): Uint8Array {
   viewOf(physical).setUint32(0, pixelsPerMetre(dpi));
   viewOf(physical).setUint32(4, pixelsPerMetre(dpi));
   physical[8] = PNG_UNIT_METRE;
-  return concat([png.subarray(0, END_OF_HEADER), chunkOf("pHYs", physical), png.subarray(END_OF_HEADER)]);
+  return withChunk(png, "pHYs", physical);
 }
 
 export function setBmpDpi(bmp: Uint8Array, dpi: number): void {

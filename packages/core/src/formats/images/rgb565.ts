@@ -1,7 +1,6 @@
 // Packs a picture into 16 bits a pixel, as small colour displays take it: from the highest bit, 5 of red, 6 of green
 // and 5 of blue.
 
-import { viewOf } from "@bluenoise/internal/bytes";
 import { InputError } from "@bluenoise/internal/errors";
 import type { Image } from "../../results.js";
 
@@ -31,16 +30,6 @@ export function rgb565Of({ width, height, channels, data }: Image, warn: (messag
   }
   if (!isOpaque) warn("Pixels that are less than half opaque become white. For smooth edges give a `background`.");
   return pixels;
-}
-
-/** Each row takes `stride` bytes. */
-export function rgb565Rows(pixels: Uint16Array, width: number, stride: number, isBigEndian: boolean): Uint8Array {
-  const height = pixels.length / width;
-  const bytes = new Uint8Array(stride * height);
-  const view = viewOf(bytes);
-  for (let y = 0; y < height; y++)
-    for (let x = 0; x < width; x++) view.setUint16(y * stride + 2 * x, pixels[y * width + x], !isBigEndian);
-  return bytes;
 }
 
 /** The level that each 8-bit value stands for, or −1 if it lies between two. */

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { InputError, quote } from "@bluenoise/internal/errors";
 import { latin1, utf8 } from "@bluenoise/internal/bytes";
 import { legacyNote } from "@bluenoise/internal/text";
+import { attempt } from "@bluenoise/internal/attempt";
 import type { Domain } from "../../domain.js";
 import { asBytes, type Bytes } from "../../arguments.js";
 import { pointCount } from "../../points/point-set.js";
@@ -71,7 +72,8 @@ export function decodePointsJson(bytes: Bytes, options?: ReadOptions): DecodedPo
 }
 
 export function pointsFromJson(bytes: Uint8Array, notes: Notes, wanted?: string[]): DecodedPoints {
-  const document = (bytes.length > 1 << 16 && parseInBlocks(bytes)) || parseJson(bytes, () => notes.add(legacyNote()));
+  const inBlocks = bytes.length > 1 << 16 && attempt(() => parseInBlocks(bytes));
+  const document = inBlocks || parseJson(bytes, () => notes.add(legacyNote()));
   const exactDocument = (): unknown => (notes.keepsAttributes && parseJsonLiterals(bytes)) || document;
   if (isGeoJson(document))
     return withAxes(pointsFromGeoJson(document, exactDocument(), notes, Boolean(wanted)), wanted);
@@ -209,39 +211,35 @@ function flatten(key: string, items: unknown[] | Float64Array, width: number): F
 
 /**
  * A large set is too long for one string, but as we write it every item has a line to itself. Gives the document with
- * flat lists, or nothing for a file that is laid out in any other way.
+ * flat lists. For a file that is laid out in any other way, it gives nothing or throws.
  */
 function parseInBlocks(bytes: Uint8Array): object | undefined {
   const lineEnd = (from: number): number => bytes.indexOf(10, from) + 1 || bytes.length;
   const decoder = new TextDecoder();
   if (!latin1(bytes.subarray(0, 64)).startsWith(`{"format":"${FORMAT}"`)) return undefined;
-  try {
-    let at = lineEnd(0);
-    const document = parseJsonText(`${decoder.decode(bytes.subarray(0, at))}]}`) as Record<string, unknown> & {
-      count: number;
-      domain: Domain;
-    };
-    for (let key: string | undefined = "points"; key;) {
-      const width = key === "points" ? document.domain.size.length : (SURFACE_COLUMNS[key as SurfacePart]?.length ?? 1);
-      if (document.count * width > bytes.length) return undefined;
-      const flat = (document[key] = new Float64Array(document.count * width));
-      let filled = 0;
-      while (filled < flat.length && at < bytes.length) {
-        const text = decoder.decode(bytes.subarray(at, lineEnd(at + (1 << 20))));
-        const items = text.slice(0, text.indexOf("\n]") + 1 || undefined);
-        const block = flatten(key, JSON.parse(`[${items.trimEnd().replace(/,$/, "")}]`), width);
-        flat.set(block, filled);
-        filled += block.length;
-        at += items.length;
-      }
-      const closing = /^\](?:,"(spacing|classes|faces|barycentrics|normals|uvs|colours)":\[|\})\s*$/.exec(
-        decoder.decode(bytes.subarray(at, (at = lineEnd(at)))),
-      );
-      if (!closing) return undefined;
-      key = closing[1];
+  let at = lineEnd(0);
+  const document = parseJsonText(`${decoder.decode(bytes.subarray(0, at))}]}`) as Record<string, unknown> & {
+    count: number;
+    domain: Domain;
+  };
+  for (let key: string | undefined = "points"; key;) {
+    const width = key === "points" ? document.domain.size.length : (SURFACE_COLUMNS[key as SurfacePart]?.length ?? 1);
+    if (document.count * width > bytes.length) return undefined;
+    const flat = (document[key] = new Float64Array(document.count * width));
+    let filled = 0;
+    while (filled < flat.length && at < bytes.length) {
+      const text = decoder.decode(bytes.subarray(at, lineEnd(at + (1 << 20))));
+      const items = text.slice(0, text.indexOf("\n]") + 1 || undefined);
+      const block = flatten(key, JSON.parse(`[${items.trimEnd().replace(/,$/, "")}]`), width);
+      flat.set(block, filled);
+      filled += block.length;
+      at += items.length;
     }
-    return document;
-  } catch {
-    return undefined;
+    const closing = /^\](?:,"(spacing|classes|faces|barycentrics|normals|uvs|colours)":\[|\})\s*$/.exec(
+      decoder.decode(bytes.subarray(at, (at = lineEnd(at)))),
+    );
+    if (!closing) return undefined;
+    key = closing[1];
   }
+  return document;
 }

@@ -31,7 +31,7 @@ export function* encodePointsNpy(given: PointsInput): Generator<Uint8Array> {
           return column < dimensions ? coordinates[index * dimensions + column] : further[column - dimensions][index];
         })
       : coordinates;
-  yield npyHeader({ shape: [pointCount(points), columns], values });
+  yield npyHeader([pointCount(points), columns], values);
   const bytes = bytesOf(values);
   for (let at = 0; at < bytes.length; at += 1 << 24) yield bytes.subarray(at, at + (1 << 24));
 }

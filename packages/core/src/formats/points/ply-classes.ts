@@ -1,5 +1,6 @@
 // Classes in a PLY file, which has no text in its rows: a point has its class's index, and a comment names each class.
 
+import { attempt } from "@bluenoise/internal/attempt";
 import type { PointSet } from "../../results.js";
 import type { PlyProperty } from "../ply.js";
 import { asciiJson } from "../record.js";
@@ -18,11 +19,9 @@ export function classesFromPly(property: PlyProperty | undefined, comments: stri
   for (const comment of comments) {
     const [, index, name] = CLASS_COMMENT.exec(comment) ?? [];
     if (Number(index) !== names.length) continue;
-    try {
-      names.push(JSON.parse(name) as string);
-    } catch {
-      return {};
-    }
+    const text = attempt((): string => JSON.parse(name));
+    if (text === undefined) return {};
+    names.push(text);
   }
   if (!property || property.sizes || names.length === 0) return {};
   const indices = new Uint8Array(property.values);

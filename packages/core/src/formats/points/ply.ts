@@ -1,6 +1,6 @@
 import { InputError, quote } from "@bluenoise/internal/errors";
 import { utf8, viewOf } from "@bluenoise/internal/bytes";
-import type { Domain } from "../../domain.js";
+import { attempt } from "@bluenoise/internal/attempt";
 import { pointCount } from "../../points/point-set.js";
 import type { PointSet } from "../../results.js";
 import { plyColours, plyColumns, readPly } from "../ply.js";
@@ -60,7 +60,7 @@ function* chunksOf(points: PointSet, axes: number): Generator<Uint8Array> {
       }
       for (const { type, values } of attributes) {
         view[type.setter](offset, values[index], true);
-        offset += type.array.BYTES_PER_ELEMENT;
+        offset += type.bytes;
       }
     }
     yield chunk.subarray(0, offset);
@@ -71,7 +71,9 @@ export function pointsFromPly(bytes: Uint8Array, notes: Notes): DecodedPoints {
   const { elements, comments } = readPly(bytes);
   const vertices = elements.get("vertex");
   const record = comments.find((comment) => comment.startsWith(`${RECORD_KEY} `))?.slice(RECORD_KEY.length);
-  const domain = domainIn(record);
+  // A damaged record is ignored, since the points are still good.
+  const stored = attempt(() => storedDomain(JSON.parse(record ?? "").domain));
+  const domain = stored && stored.size.length <= 3 ? stored : undefined;
   const axes = [..."xyz"].slice(0, domain?.size.length ?? (vertices?.has("z") ? 3 : 2));
   const coordinates = plyColumns(vertices, axes);
   if (!coordinates) throw new InputError("The PLY has no vertices with x and y.");
@@ -100,14 +102,4 @@ export function pointsFromPly(bytes: Uint8Array, notes: Notes): DecodedPoints {
     ...attributes,
     ...sourceFromRecord(record),
   };
-}
-
-/** A damaged record is ignored, since the points are still good. */
-function domainIn(record = ""): Domain | undefined {
-  try {
-    const domain = storedDomain(JSON.parse(record).domain);
-    return domain.size.length <= 3 ? domain : undefined;
-  } catch {
-    return undefined;
-  }
 }

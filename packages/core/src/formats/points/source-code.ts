@@ -47,18 +47,16 @@ const LISTINGS: Record<PointSourceFormat, (table: Table) => Listing> = {
       end: "};\n\n#endif\n",
     };
   },
-  glsl(table) {
-    const { name, count, dimensions } = table;
-    const { type, length, row } = shaderArray(table, "float", `vec${dimensions}`);
+  glsl({ name, count, dimensions }) {
+    const { type, length, row } = shaderArray(count, dimensions, "float", `vec${dimensions}`);
     return {
       start: `const highp uint ${name}_count = ${count}u;\nconst highp ${type} ${name}_points[${length}] = ${type}[${length}](\n`,
       row,
       end: ");\n",
     };
   },
-  wgsl(table) {
-    const { name, count, dimensions } = table;
-    const { type, length, row } = shaderArray(table, "f32", `vec${dimensions}f`);
+  wgsl({ name, count, dimensions }) {
+    const { type, length, row } = shaderArray(count, dimensions, "f32", `vec${dimensions}f`);
     return {
       start: `const ${name}_count = ${count}u;\nconst ${name}_points = array<${type}, ${length}>(\n`,
       row,
@@ -66,9 +64,8 @@ const LISTINGS: Record<PointSourceFormat, (table: Table) => Listing> = {
       warning: wgslNote(length),
     };
   },
-  hlsl(table) {
-    const { name, count, dimensions } = table;
-    const { type, length, row } = shaderArray(table, "float", `float${dimensions}`);
+  hlsl({ name, count, dimensions }) {
+    const { type, length, row } = shaderArray(count, dimensions, "float", `float${dimensions}`);
     return {
       start: `static const uint ${name}_count = ${count}u;\nstatic const ${type} ${name}_points[${length}] = {\n`,
       row,
@@ -119,7 +116,8 @@ function checkFits({ coordinates }: PointSet): void {
 
 /** The type and number of an array's elements: a vector for each point where the language has one, and else floats. */
 function shaderArray(
-  { count, dimensions }: Table,
+  count: number,
+  dimensions: number,
   float: string,
   vector: string,
 ): { type: string; length: number; row: Listing["row"] } {

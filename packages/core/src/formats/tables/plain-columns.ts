@@ -1,6 +1,7 @@
 // The quick way through a table as programs write it, with nothing but numbers and as many in each line.
 
 import { grown } from "@bluenoise/internal/grown";
+import { attempt } from "@bluenoise/internal/attempt";
 
 const BLOCK_BYTES = 1 << 16;
 const [LINE_END, RETURN, COMMA] = [10, 13, 44];
@@ -16,11 +17,12 @@ export function plainColumns(
   const [decoder, list] = [new TextDecoder(), new Uint8Array(BLOCK_BYTES)];
   let values = new Float64Array(Math.ceil(bytes.length / 16));
   let length = 0;
-  for (let start = 0, end; start < bytes.length; start = end + 1) {
+  for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
     const isLast = start + BLOCK_BYTES >= bytes.length;
     end = isLast ? bytes.length - Number(bytes.at(-1) === LINE_END) : bytes.lastIndexOf(LINE_END, start + BLOCK_BYTES);
     const cells = end > start ? withCommas(bytes.subarray(start, end), list, delimiter.charCodeAt(0), width) : 0;
-    const numbers = cells > 0 ? parsed(decoder.decode(list.subarray(0, end - start))) : undefined;
+    if (cells === 0) return undefined;
+    const numbers = attempt((): number[] => JSON.parse(`[${decoder.decode(list.subarray(0, end - start))}]`));
     if (numbers?.length !== cells) return undefined;
     if (length + cells * wanted.length > values.length) values = grown(values, 2 * (length + cells * wanted.length));
     for (let row = 0; row < cells; row += width) {
@@ -42,12 +44,4 @@ function withCommas(lines: Uint8Array, list: Uint8Array, delimiter: number, widt
     cells++;
   }
   return inLine === width ? cells : 0;
-}
-
-function parsed(text: string): number[] | undefined {
-  try {
-    return JSON.parse(`[${text}]`);
-  } catch {
-    return undefined;
-  }
 }

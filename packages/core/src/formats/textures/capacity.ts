@@ -43,19 +43,6 @@ export function fileLayout({ shape, channels, layers }: TextureLayout, capacity:
   return file;
 }
 
-/** Cuts a texture into the parts that `fileLayout` gives. A slice keeps the ranks that it has in the whole volume. */
-export function cutIntoFiles<Values extends Uint8Array | Uint16Array | Uint32Array>(
-  layout: TextureLayout,
-  file: TextureLayout,
-  values: Values,
-): Values[] {
-  const length = rankCount(file);
-  return Array.from(
-    { length: rankCount(layout) / length },
-    (_, index) => values.subarray(index * length, (index + 1) * length) as Values,
-  );
-}
-
 /** `_layer_slice` for each file, leaving out a number that never changes, padded so that the names sort in order. */
 export function fileSuffixes(layout: TextureLayout, file: TextureLayout): string[] {
   const layers = layout.layers / file.layers;

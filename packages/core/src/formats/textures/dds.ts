@@ -1,8 +1,6 @@
 import { InputError } from "@bluenoise/internal/errors";
 import { bytesOf, concat, viewOf } from "@bluenoise/internal/bytes";
-import { textureFromValues } from "../../texture/from-values.js";
-import { rankCount } from "../../texture/layout.js";
-import type { StoredTexture, ValueFormat } from "./format.js";
+import { readTexels, type StoredTexture, type ValueFormat } from "./format.js";
 
 export const DDS_SIGNATURE = "DDS |\0\0\0";
 /** DXGI's UNORM formats of 1 to 4 channels, at 8 bits and then at 16. There is none of 3. */
@@ -41,11 +39,5 @@ export function readDds(bytes: Uint8Array): StoredTexture {
       "Of DDS files, only uncompressed 8- and 16-bit UNORM with a DX10 header and no mipmaps is read.",
     );
   const shape = [word(AT.width), word(AT.height), ...(word(AT.dimension) === 4 ? [word(AT.depth)] : [])];
-  const layout = { shape, channels: (index % 4) + 1, layers: word(AT.layers) || 1 };
-  const data = new Uint8Array(bytes.subarray(4 * HEADER_WORDS));
-  const needed = rankCount(layout) * (index < 4 ? 1 : 2);
-  if (data.length !== needed)
-    throw new InputError(`The DDS file has ${data.length} bytes of texels where its header needs ${needed}.`);
-  const values = index < 4 ? data : new Uint16Array(data.buffer);
-  return { texture: textureFromValues(layout, values), values };
+  return readTexels("DDS", bytes.subarray(4 * HEADER_WORDS), index, shape, word(AT.layers));
 }

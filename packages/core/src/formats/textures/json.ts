@@ -30,8 +30,7 @@ export function encodeTextureJson(texture: Texture, options: QuantizeOptions = {
 
 /** Reads the JSON that `encodeTextureJson` writes. */
 export function decodeTextureJson(content: Bytes): Texture {
-  const bytes = asBytes(content);
-  return readJsonTexture(bytes).texture;
+  return readJsonTexture(asBytes(content)).texture;
 }
 
 export function readJsonTexture(bytes: Uint8Array): StoredTexture {

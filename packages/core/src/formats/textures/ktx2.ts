@@ -1,12 +1,11 @@
-import { createDefaultContainer, read, write, type KTX2Container, type VKFormat } from "ktx-parse";
+import { createDefaultContainer, read, write, type VKFormat } from "ktx-parse";
 import { InputError } from "@bluenoise/internal/errors";
 import { bytesOf, latin1 } from "@bluenoise/internal/bytes";
+import { attempt } from "@bluenoise/internal/attempt";
 import { asBytes, type Bytes } from "../../arguments.js";
 import type { Texture, VectorTexture } from "../../results.js";
-import { textureFromValues } from "../../texture/from-values.js";
-import { rankCount } from "../../texture/layout.js";
 import type { QuantizeOptions } from "../../texture/quantize.js";
-import { encodeValues, type StoredTexture, type ValueFormat } from "./format.js";
+import { encodeValues, readTexels, type StoredTexture, type ValueFormat } from "./format.js";
 import { RECORD_KEY, sourceFromRecord } from "../record.js";
 
 /** VK_FORMAT_R8_UNORM to R8G8B8A8_UNORM, then the same at 16 bits. */
@@ -63,35 +62,21 @@ export function encodeTextureKtx2(texture: Texture | VectorTexture, options: Qua
 
 /** Reads the kinds of KTX2 that `encodeTextureKtx2` writes. */
 export function decodeTextureKtx2(content: Bytes): Texture {
-  const bytes = asBytes(content);
-  return readKtx2(bytes).texture;
+  return readKtx2(asBytes(content)).texture;
 }
 
 export function readKtx2(bytes: Uint8Array): StoredTexture {
-  const { vkFormat, supercompressionScheme, pixelWidth, pixelHeight, pixelDepth, layerCount, levels, keyValue } =
-    readContainer(bytes);
+  // A copy, or the parser would read on past the end of a view into a larger buffer.
+  const file = attempt(() => read(new Uint8Array(bytes)));
+  if (!file) throw new InputError("The KTX2 file is damaged or cut short.");
+  const { vkFormat, supercompressionScheme, pixelWidth, pixelHeight, pixelDepth, layerCount, levels, keyValue } = file;
   const formatIndex = UNORM_FORMATS.indexOf(vkFormat);
   if (formatIndex < 0 || supercompressionScheme !== 0) {
     throw new InputError(`The KTX2 file has the format ${vkFormat}; only uncompressed 8- and 16-bit UNORM is read.`);
   }
   const shape = [pixelWidth, pixelHeight, pixelDepth].filter((length) => length > 0);
-  const layout = { shape, channels: (formatIndex % 4) + 1, layers: layerCount || 1 };
-  const data = new Uint8Array(levels[0].levelData);
-  const needed = rankCount(layout) * (formatIndex < 4 ? 1 : 2);
-  if (data.length !== needed) {
-    throw new InputError(`The KTX2 file has ${data.length} bytes of texels where its header needs ${needed}.`);
-  }
+  const { texture, values } = readTexels("KTX2", levels[0].levelData, formatIndex, shape, layerCount);
   const record = keyValue[RECORD_KEY] ?? "";
-  const values = formatIndex < 4 ? data : new Uint16Array(data.buffer);
   const source = sourceFromRecord((typeof record === "string" ? record : latin1(record)).replace(/\0$/, ""));
-  return { texture: { ...textureFromValues(layout, values), ...source }, values };
-}
-
-function readContainer(bytes: Uint8Array): KTX2Container {
-  try {
-    // A copy, or the parser would read on past the end of a view into a larger buffer.
-    return read(new Uint8Array(bytes));
-  } catch {
-    throw new InputError("The KTX2 file is damaged or cut short.");
-  }
+  return { texture: { ...texture, ...source }, values };
 }

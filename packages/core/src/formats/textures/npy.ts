@@ -13,7 +13,7 @@ export const npy: RankFormat = {
   layeredAxes: 4,
   writeRanks({ shape, channels, layers }, values) {
     const axes = [...(layers > 1 ? [layers] : []), ...shape.toReversed(), ...(channels > 1 ? [channels] : [])];
-    return concat([npyHeader({ shape: axes, values }), bytesOf(values)]);
+    return concat([npyHeader(axes, values), bytesOf(values)]);
   },
 };
 
@@ -31,13 +31,12 @@ export function encodeTextureNpy(texture: Texture | VectorTexture): Uint8Array {
     data,
   } = texture;
   const values = data instanceof Float32Array ? data : Float32Array.from(data);
-  return concat([npyHeader({ shape: [layers, height, width, channels], values }), bytesOf(values)]);
+  return concat([npyHeader([layers, height, width, channels], values), bytesOf(values)]);
 }
 
 /** Reads a NumPy array as a texture. */
 export function decodeTextureNpy(content: Bytes): Texture {
-  const bytes = asBytes(content);
-  return textureFromArray(readNpy(bytes));
+  return textureFromArray(readNpy(asBytes(content)));
 }
 
 /**

@@ -27,7 +27,5 @@ export function encodeTexturePgm(texture: Texture, options: QuantizeOptions = {}
 
 /** Reads a PGM or PPM file as a texture. */
 export function decodeTexturePgm(content: Bytes): Texture {
-  const bytes = asBytes(content);
-  const { source, ...image } = decodePnm(bytes);
-  return { ...textureFromImage(image), ...(source && { source }) };
+  return textureFromImage(decodePnm(asBytes(content)));
 }

@@ -1,10 +1,8 @@
-import { asBytes, type Bytes } from "../../arguments.js";
+import type { Bytes } from "../../arguments.js";
 import type { Texture, VectorTexture } from "../../results.js";
 import { textureFromImage } from "../../texture/from-values.js";
 import type { QuantizeOptions } from "../../texture/quantize.js";
-import { withText } from "../images/png-chunks.js";
 import { decodePng, pack } from "../images/png.js";
-import { RECORD_KEY } from "../record.js";
 import { encodeValues, type ValueFormat } from "./format.js";
 
 export const png: ValueFormat = {
@@ -13,7 +11,7 @@ export const png: ValueFormat = {
   layeredAxes: 0,
   writeValues({ shape: [width, height = 1], channels, values, record }) {
     // Noise does not compress, so it is stored.
-    return withText(pack({ width, height, channels, data: values }, 0), RECORD_KEY, record);
+    return pack({ width, height, channels, data: values }, 0, record);
   },
 };
 
@@ -24,7 +22,5 @@ export function encodeTexturePng(texture: Texture | VectorTexture, options: Quan
 
 /** Reads a PNG as a texture, by ranking the values of each channel. */
 export function decodeTexturePng(content: Bytes): Texture {
-  const bytes = asBytes(content);
-  const { source, ...image } = decodePng(bytes);
-  return { ...textureFromImage(image), ...(source && { source }) };
+  return textureFromImage(decodePng(content));
 }

@@ -2,13 +2,14 @@ import { isPnm } from "@bluenoise/internal/images/pnm-signature";
 import { badOption, InputError } from "@bluenoise/internal/errors";
 import { bytesOf, startsWith } from "@bluenoise/internal/bytes";
 import { firstCharacter } from "@bluenoise/internal/text";
+import { padded } from "@bluenoise/internal/padded";
 import { asBytes, type Bytes } from "../../arguments.js";
 import type { Texture, TextureLayout, VectorTexture } from "../../results.js";
 import { checkLayout, checkTextureOrVectors, rankCount } from "../../texture/layout.js";
 import { quantize, withQuantizeDefaults } from "../../texture/quantize.js";
-import { atlasGrid, inAtlas, padded } from "./arrange.js";
+import { atlasGrid, inAtlas } from "./atlas.js";
 import { dds, DDS_SIGNATURE, readDds } from "./dds.js";
-import { cutIntoFiles, fileLayout, fileSuffixes } from "./capacity.js";
+import { fileLayout, fileSuffixes } from "./capacity.js";
 import { ranksOf, type RankFormat, type TextureEncodeOptions, type ValueFormat } from "./format.js";
 import { decodeTextureJson, json } from "./json.js";
 import { decodeTextureKtx2, ktx2 } from "./ktx2.js";
@@ -98,11 +99,13 @@ export function* encodeTextureFiles(
   const codec = codecFor(format);
   const stored = storedLayout(texture, format, options);
   const file = fileLayout(stored, codec);
+  // A slice keeps the ranks that it has in the whole volume.
+  const rangeOf = (index: number): number[] => [index * rankCount(file), (index + 1) * rankCount(file)];
   if ("writeRanks" in codec) {
-    const files =
-      texture.kind === "vectors" ? [encodeTextureNpy(texture)] : cutIntoFiles(texture, file, ranksOf(texture));
-    for (const [index, part] of files.entries())
-      yield { suffix: suffixes[index], bytes: part instanceof Uint8Array ? part : codec.writeRanks(file, part) };
+    if (texture.kind === "vectors") return yield { suffix: suffixes[0], bytes: encodeTextureNpy(texture) };
+    const ranks = ranksOf(texture);
+    for (const [index, suffix] of suffixes.entries())
+      yield { suffix, bytes: codec.writeRanks(file, ranks.subarray(...rangeOf(index))) };
     return;
   }
   if (!pad && stored.channels > texture.channels)
@@ -122,8 +125,9 @@ export function* encodeTextureFiles(
     atlas ? { source: { generator, options: { ...used, atlas: atlasGrid(texture) } } } : texture,
     rest,
   );
-  for (const [index, part] of cutIntoFiles(stored, file, values).entries()) {
-    yield { suffix: suffixes[index], bytes: codec.writeValues({ ...file, values: part, record, name: options.name }) };
+  for (const [index, suffix] of suffixes.entries()) {
+    const part = values.subarray(...rangeOf(index));
+    yield { suffix, bytes: codec.writeValues({ ...file, values: part, record, name: options.name }) };
   }
 }
 

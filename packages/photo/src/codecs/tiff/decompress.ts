@@ -1,18 +1,13 @@
 import { unzlibSync } from "fflate";
+import { reversed } from "@bluenoise/internal/reversed-bits";
 import { decodeFax } from "./fax.js";
 import { decodeJpeg } from "./jpeg.js";
 import type { Layout, Wanted } from "./layout.js";
 import { decodeLzw } from "./lzw.js";
 
-const REVERSED = Uint8Array.from({ length: 256 }, (_, byte) => {
-  let reversed = 0;
-  for (let bit = 0; bit < 8; bit++) reversed = (reversed << 1) | ((byte >> bit) & 1);
-  return reversed;
-});
-
 /** The rows of a strip or tile. The result is too short where the data ends early. */
 export function decompress(stored: Uint8Array, layout: Layout, wanted: Wanted): Uint8Array {
-  const data = layout.hasReversedBits ? stored.map((byte) => REVERSED[byte]) : stored;
+  const data = layout.hasReversedBits ? stored.map((byte) => reversed(byte) >>> 24) : stored;
   const { rows, rowBytes } = wanted;
   switch (layout.compression) {
     case "none":

@@ -1,7 +1,7 @@
 // JPEG inside TIFF, as in TIFF Technical Note 2. Each strip or tile is a JPEG, whose tables may stand in a tag of their
 // own. UTIF's decoder is used since it gives any number of components as they are, where MozJPEG's build gives only RGB.
 
-import { concat, startsWith, viewOf } from "@bluenoise/internal/bytes";
+import { concat, startsWith, utf8, viewOf } from "@bluenoise/internal/bytes";
 import { jpegHeaderSegments } from "@bluenoise/internal/images/jpeg-segments";
 import UTIF from "utif2";
 import { damaged } from "../stored.js";
@@ -51,8 +51,7 @@ function withoutEnds(jpeg: Uint8Array): Uint8Array {
 
 /** Its length, its name, version 100, two words of flags, and the colour transform. */
 function adobeSegment(isYCbCr: boolean): Uint8Array {
-  const name = Array.from("Adobe", (letter) => letter.charCodeAt(0));
-  return Uint8Array.of(0xff, ADOBE, 0, 14, ...name, 0, 100, 0, 0, 0, 0, isYCbCr ? 1 : 0);
+  return Uint8Array.of(0xff, ADOBE, 0, 14, ...utf8("Adobe"), 0, 100, 0, 0, 0, 0, isYCbCr ? 1 : 0);
 }
 
 function headerOf(jpeg: Uint8Array): { width: number; height: number; components: number; looksLikeYCbCr: boolean } {

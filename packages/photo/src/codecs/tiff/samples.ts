@@ -1,3 +1,4 @@
+import { viewOf } from "@bluenoise/internal/bytes";
 import { damaged, type Warn } from "../stored.js";
 import { decompress } from "./decompress.js";
 import type { Layout } from "./layout.js";
@@ -55,27 +56,19 @@ function rowUnpacker(
   count: number,
 ): (bytes: Uint8Array) => Samples | Uint32Array {
   const row = new (bits > 16 ? Uint32Array : bits > 8 ? Uint16Array : Uint8Array)(count);
-  const size = bits / 8;
-  const fromWholeBytes = (bytes: Uint8Array): void => {
-    const [highest, step] = isLittleEndian ? [size - 1, -1] : [0, 1];
-    for (let at = 0; at < count; at++) {
-      let value = 0;
-      for (let byte = 0; byte < size; byte++) value = (value << 8) | bytes[at * size + highest + step * byte];
-      row[at] = value;
-    }
-  };
-  // Other depths are packed from the highest bit down, whatever the file's byte order.
-  const fromPackedBits = (bytes: Uint8Array): void => {
-    for (let at = 0, from = 0, held = 0, heldBits = 0; at < count; at++) {
-      for (; heldBits < bits; heldBits += 8) held = (held << 8) | bytes[from++];
-      heldBits -= bits;
-      row[at] = (held >>> heldBits) & ((1 << bits) - 1);
-    }
-  };
   return (bytes) => {
+    const view = viewOf(bytes);
     if (bits === 8) row.set(bytes.subarray(0, count));
-    else if (Number.isInteger(size)) fromWholeBytes(bytes);
-    else fromPackedBits(bytes);
+    else if (bits === 16) for (let at = 0; at < count; at++) row[at] = view.getUint16(2 * at, isLittleEndian);
+    else if (bits === 32) for (let at = 0; at < count; at++) row[at] = view.getUint32(4 * at, isLittleEndian);
+    else {
+      // Other depths are packed from the highest bit down, whatever the file's byte order.
+      for (let at = 0, from = 0, held = 0, heldBits = 0; at < count; at++) {
+        for (; heldBits < bits; heldBits += 8) held = (held << 8) | bytes[from++];
+        heldBits -= bits;
+        row[at] = (held >>> heldBits) & ((1 << bits) - 1);
+      }
+    }
     return row;
   };
 }

@@ -1,24 +1,9 @@
-// Other arrangements of a texture's values, for engines that cannot load it as it is.
+// A texture's slices side by side in one picture, for engines that cannot load it as it is.
 
 import type { TextureLayout } from "../../results.js";
 import { texelCount } from "../../texture/layout.js";
 
 type Values = Uint8Array | Uint16Array;
-
-function emptyLike(values: Values, length: number): Values {
-  return values instanceof Uint8Array ? new Uint8Array(length) : new Uint16Array(length);
-}
-
-/** To four channels. A missing colour is 0, and a missing alpha is opaque. */
-export function padded(values: Values, channels: number): Values {
-  if (channels === 4) return values;
-  const result = emptyLike(values, (4 * values.length) / channels);
-  for (let from = 0, to = 0; to < result.length; to += 4) {
-    for (let channel = 0; channel < channels; channel++) result[to + channel] = values[from++];
-    result[to + 3] = 65535;
-  }
-  return result;
-}
 
 /** The columns, the rows and the count of the slices in an atlas. The grid is full where a squarish one can be. */
 export function atlasGrid({ shape, layers }: TextureLayout): [number, number, number] {
@@ -32,7 +17,7 @@ export function atlasGrid({ shape, layers }: TextureLayout): [number, number, nu
 export function inAtlas(values: Values, layout: TextureLayout): Values {
   const [columns, rows, count] = atlasGrid(layout);
   const [length, height] = [layout.shape[0] * layout.channels, layout.shape[1] ?? 1];
-  const atlas = emptyLike(values, columns * rows * length * height);
+  const atlas = new (values instanceof Uint8Array ? Uint8Array : Uint16Array)(columns * rows * length * height);
   for (let line = 0; line < count * height; line++) {
     const slice = Math.floor(line / height);
     const row = Math.floor(slice / columns) * height + (line % height);
