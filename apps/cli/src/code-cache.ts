@@ -8,6 +8,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
+import { attempt } from "@bluenoise/internal/attempt";
 
 const PROGRAM = join(__dirname, "program.js");
 const COMPILED = join(__dirname, "program.bin");
@@ -17,7 +18,9 @@ const CHECKSUM_BYTES = 4;
 /** `saveCompiled` keeps the functions that have run by then. */
 export function loadProgram(): typeof import("./program.js") & { saveCompiled(): void } {
   const source = readFileSync(PROGRAM);
-  const script = new Script(source.toString("latin1"), { filename: PROGRAM, cachedData: readCompiled(source) });
+  // The file may be missing or cut short, or Node be older than 20.15 and have no crc32. The command then only starts later.
+  const cachedData = attempt(() => readCompiled(source));
+  const script = new Script(source.toString("latin1"), { filename: PROGRAM, cachedData });
   const module = { exports: {} as typeof import("./program.js") };
   script.runInThisContext()(module, require, __dirname);
   return { ...module.exports, saveCompiled: () => writeCompiled(source, script.createCachedData()) };
@@ -34,12 +37,7 @@ function writeCompiled(source: Buffer, compiled: Buffer): void {
 }
 
 function readCompiled(source: Buffer): Buffer | undefined {
-  try {
-    const file = readFileSync(COMPILED);
-    const compiled = file.subarray(CHECKSUM_BYTES);
-    return file.readUInt32LE() === checksum(source, compiled) ? compiled : undefined;
-  } catch {
-    // The file is missing or cut short, or Node is older than 20.15 and has no crc32. The command only starts later.
-    return undefined;
-  }
+  const file = readFileSync(COMPILED);
+  const compiled = file.subarray(CHECKSUM_BYTES);
+  return file.readUInt32LE() === checksum(source, compiled) ? compiled : undefined;
 }

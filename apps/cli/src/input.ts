@@ -69,18 +69,16 @@ export async function readInputFile(named: string): Promise<AppFile> {
   return { name, bytes, readBeside: async (other) => (await readInputFile(join(dirname(resolve(path)), other))).bytes };
 }
 
+type Reading = Pick<AppFile, "readBeside"> & { onMessage(message: string): void };
+
 /** An error or a message about the file gets its name in front. */
 export async function readInput<Value>(
   path: string,
-  decode: (
-    bytes: Uint8Array,
-    onMessage: (message: string) => void,
-    readBeside: AppFile["readBeside"],
-  ) => Value | Promise<Value>,
+  decode: (bytes: Uint8Array, reading: Reading) => Value | Promise<Value>,
 ): Promise<Value> {
   const { name, bytes, readBeside } = await readInputFile(path);
   try {
-    return await decode(bytes, (message) => warn(`${name}: ${message}`), readBeside);
+    return await decode(bytes, { onMessage: (message) => warn(`${name}: ${message}`), readBeside });
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
   }

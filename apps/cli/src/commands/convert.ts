@@ -13,7 +13,7 @@ import { addFlags, readFlags } from "../flags/flags.js";
 import { addExamples } from "../flags/help.js";
 import { readInput } from "../input.js";
 import { progressBar, inform, warn } from "../messages.js";
-import { addOutputFlags, OUTPUT_HEADING } from "../output/destination.js";
+import { addOutputFlags } from "../output/destination.js";
 import { preparePointOutput } from "../output/points.js";
 import { prepareTextureOutput, valueOptions } from "../output/texture.js";
 
@@ -32,15 +32,14 @@ export function addConvertCommand(program: Command): void {
     .argument("<file>", "Any file that bluenoise reads, or - for standard input")
     .addHelpText("after", "\nA texture keeps its depth and distribution unless the flags say otherwise.");
   addFlags(command, options);
-  addOutputFlags(command, "texture or point");
-  addFlags(command, { ...valueOptions, ...pictureOptions }, OUTPUT_HEADING);
+  addOutputFlags(command, "texture or point", { ...valueOptions, ...pictureOptions });
   addExamples(command, () => [
     ["A mask for a game engine", "convert mask.png -o mask.ktx2"],
     ["A picture of some points", "convert points.csv --size 200 -o points.svg"],
   ]);
   command.action(async (path: string) => {
     const { reorder, ...reading } = parseOptions(options, await readFlags(command, options));
-    const file = await readInput(path, (bytes, onMessage, readBeside) =>
+    const file = await readInput(path, (bytes, { onMessage, readBeside }) =>
       readNoise(bytes, reading, onMessage, readBeside),
     );
     const misplaced = (file.kind === "mask" ? POINT_FLAGS : MASK_FLAGS).find(

@@ -1,36 +1,33 @@
-import { InputError, option, parseOptions, withHints } from "@bluenoise/core";
+import { InputError, option, parseOptions } from "@bluenoise/core";
 import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addExamples } from "../flags/help.js";
-import { threadsOption } from "../threads/thread-count.js";
+import { threadOptions } from "../threads/thread-count.js";
 
 const USUAL_SIZES = "16,32,64,128,256,512,1024";
 const MAX_SIZE = 4096;
 const SEPARATOR = / *, *| +/;
 
-const options = withHints(
-  {
-    sizes: option.checked(`The sides of the textures, with commas between (default: ${USUAL_SIZES})`, {
-      isValid: (value): value is string =>
-        String(value)
-          .trim()
-          .split(SEPARATOR)
-          .every((text) => /^ *\d+ *$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_SIZE),
-      form: "text",
-      expected: `whole numbers from 1 to ${MAX_SIZE} with commas between`,
-    }),
-    count: option.number("Textures of each size and kind (default: 64 up to 64x64, then 16, 8, and 1 beyond 256x256)", {
-      integer: true,
-      min: 1,
-      max: 1024,
-      default: undefined,
-    }),
-    volumes: option.flag("Also make the 3D and 4D textures", { default: false }),
-    seed: option.seed(),
-    threads: threadsOption,
-  },
-  { threads: { advanced: true } },
-);
+const options = {
+  sizes: option.checked(`The sides of the textures, with commas between (default: ${USUAL_SIZES})`, {
+    isValid: (value): value is string =>
+      String(value)
+        .trim()
+        .split(SEPARATOR)
+        .every((text) => /^ *\d+ *$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_SIZE),
+    form: "text",
+    expected: `whole numbers from 1 to ${MAX_SIZE} with commas between`,
+  }),
+  count: option.number("Textures of each size and kind (default: 64 up to 64x64, then 16, 8, and 1 beyond 256x256)", {
+    integer: true,
+    min: 1,
+    max: 1024,
+    default: undefined,
+  }),
+  volumes: option.flag("Also make the 3D and 4D textures", { default: false }),
+  seed: option.seed(),
+  ...threadOptions,
+};
 
 export function addDatabaseCommand(program: Command): void {
   const command = program

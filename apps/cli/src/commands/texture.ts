@@ -7,7 +7,7 @@ import { progressBar, progressOutOf } from "../messages.js";
 import { helpersFor } from "../threads/helpers.js";
 import { generateInPool } from "../threads/planes.js";
 import { startPool } from "../threads/pool.js";
-import { threadCount, threadsOption } from "../threads/thread-count.js";
+import { threadCount, threadOptions } from "../threads/thread-count.js";
 import { addTextureOutputFlags, prepareTextureOutput } from "../output/texture.js";
 
 /** With fewer texels than this, the work is over before a thread has started. */
@@ -27,9 +27,9 @@ const runOptions = withHints(
       ["golden", "loop"],
       { default: "golden" },
     ),
-    threads: threadsOption,
+    ...threadOptions,
   },
-  { frames: { advanced: true, range: [1, 64] }, frameShifts: { advanced: true }, threads: { advanced: true } },
+  { frames: { advanced: true, range: [1, 64] }, frameShifts: { advanced: true } },
 );
 
 export function addTextureCommand(command: Command, plugin: TexturePlugin, pluginSpecifiers: string[]): void {

@@ -4,14 +4,7 @@ import type { Command } from "commander";
 import { addFlags, readFlags } from "../flags/flags.js";
 import { addFlagsAndPresets, readFlagsAndPreset } from "../flags/presets.js";
 import { progressBar } from "../messages.js";
-import {
-  addOutputFlags,
-  checkDestination,
-  destinationOf,
-  extensionsInWords,
-  OUTPUT_HEADING,
-  writeFiles,
-} from "../output/destination.js";
+import { addOutputFlags, checkDestination, destinationOf, writeFiles } from "../output/destination.js";
 import { prepareTextureOutput, valueOptions } from "../output/texture.js";
 import { helpersFor } from "../threads/helpers.js";
 import { threadOptions, threadsAsked } from "../threads/thread-count.js";
@@ -26,8 +19,7 @@ const shaderOptions = {
 export function addVectorsCommand(command: Command, plugin: Entry & VectorPlugin): void {
   addFlagsAndPresets(command, plugin);
   if (plugin.usesHelpers) addFlags(command, threadOptions);
-  addOutputFlags(command, extensionsInWords(formatsFor("vectors")));
-  addFlags(command, { depth, atlas, pad, ...shaderOptions }, OUTPUT_HEADING);
+  addOutputFlags(command, formatsFor("vectors"), { depth, atlas, pad, ...shaderOptions });
   command.action(async () => {
     const options = await readFlagsAndPreset(command, plugin);
     const { output = "", format = "" } = command.opts<{ output?: string; format?: string }>();

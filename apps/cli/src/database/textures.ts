@@ -2,6 +2,7 @@
 
 import { createRandom, quantize, type Image, type Texture } from "@bluenoise/core";
 import { decodePng, encodePng, encodeTexturePng } from "@bluenoise/core/png";
+import { padded } from "@bluenoise/internal/padded";
 
 /** By the number of channels. */
 const LDR_NAMES = ["LLL1", "RG01", "RGB1", "RGBA"];
@@ -48,24 +49,19 @@ export function filesOf(
       return isShaped && source?.options.seed === seed;
     },
   });
-  const imageOf = (texture: Texture, depth: 8 | 16): Image & Pick<Texture, "source"> => {
-    const [start, length] = [(slice ?? 0) * size * size * channels, size * size * channels];
-    return {
-      width: size,
-      height: size,
-      channels,
-      data: valuesOf(texture, depth).subarray(start, start + length),
-      source: texture.source,
-    };
-  };
+  const length = size * size * channels;
+  const sliceOf = (texture: Texture, depth: 8 | 16): Uint8Array | Uint16Array =>
+    valuesOf(texture, depth).subarray((slice ?? 0) * length, ((slice ?? 0) + 1) * length);
+  const pngOf = ({ source }: Texture, data: Image["data"]): Uint8Array =>
+    encodePng({ width: size, height: size, channels: data.length / size / size, data, source });
   return [
     file(`LDR_${LDR_NAMES[channels - 1]}`, 4, 8, (texture) =>
       channels === 4 && slice === undefined
         ? encodeTexturePng(texture)
-        : encodePng({ ...asRgba(imageOf(texture, 8)), source: texture.source }),
+        : pngOf(texture, asRgba(sliceOf(texture, 8), channels)),
     ),
     file(`HDR_${HDR_NAMES[channels - 1]}`, channels, 16, (texture) =>
-      slice === undefined ? encodeTexturePng(texture, { depth: 16 }) : encodePng(imageOf(texture, 16)),
+      slice === undefined ? encodeTexturePng(texture, { depth: 16 }) : pngOf(texture, sliceOf(texture, 16)),
     ),
   ];
 }
@@ -80,16 +76,8 @@ function valuesOf(texture: Texture, depth: 8 | 16): Uint8Array | Uint16Array {
 }
 
 /** One channel is repeated as grey. Otherwise a missing colour is 0, and a missing alpha is opaque. */
-function asRgba(image: Image): Image {
-  const { width, height, channels, data: values } = image;
-  if (channels === 4) return image;
-  const data = new Uint8Array(4 * width * height);
-  for (let texel = 0; texel < width * height; texel++) {
-    for (let colour = 0; colour < 3; colour++) {
-      if (channels === 1 || colour < channels)
-        data[4 * texel + colour] = values[channels * texel + (colour % channels)];
-    }
-    data[4 * texel + 3] = 255;
-  }
-  return { width, height, channels: 4, data };
+function asRgba(values: Uint8Array | Uint16Array, channels: number): Image["data"] {
+  const rgba = padded(values, channels);
+  if (channels === 1) for (let at = 0; at < rgba.length; at += 4) rgba[at + 1] = rgba[at + 2] = rgba[at];
+  return rgba;
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { columnsOptions, readingOptionsFor, readOptionFile } from "@bluenoise/catalogue";
+import { columnsOptions, readOptionFile } from "@bluenoise/catalogue";
 import { flagOf } from "@bluenoise/catalogue/command-line";
 import {
   describeOptions,
@@ -30,11 +30,6 @@ const OWNERS = new WeakMap<Command, Map<string, unknown>>();
 /** The schema that each flag stands for. A plugin's come first, so a shared flag that a release adds cannot break it. */
 function ownersIn(command: Command): Map<string, unknown> {
   return OWNERS.get(command) ?? (OWNERS.set(command, new Map()).get(command) as Map<string, unknown>);
-}
-
-/** A plugin's own flags, and those that say how their files are read. */
-export function addPluginFlags(command: Command, schemas: OptionSchemas): void {
-  addFlags(command, { ...schemas, ...readingOptionsFor(schemas) } as OptionSchemas);
 }
 
 /** An option that takes a function or an object gets no flag, unless it can be read from a file. */
@@ -99,13 +94,9 @@ export async function readFlags(command: Command, schemas: OptionSchemas): Promi
       if (!isOwnFile && choices && /^\w+$/.test(String(typed)) && !existsSync(String(typed))) {
         throw new InputError(`\`${name}\` must be one of ${choices.join(", ")}, or a file, not "${typed}".`);
       }
-      options[name] = await readInput(String(typed), (bytes, onMessage, readBeside) =>
-        readOptionFile({ form, hints: isOwnFile ? hints : undefined }, bytes, {
-          columns,
-          onMessage,
-          readBeside,
-          typed: command.opts(),
-        }),
+      const info = { form, hints: isOwnFile ? hints : undefined };
+      options[name] = await readInput(String(typed), (bytes, reading) =>
+        readOptionFile(info, bytes, { ...reading, columns, typed: command.opts() }),
       );
     } else {
       options[name] = typeof typed === "string" ? optionFromText(form, typed) : typed;

@@ -1,15 +1,15 @@
 // `--preset`: the flag, its part of the help, and the options that it gives.
 
-import { describePresets, presetOptionFor, type Entry } from "@bluenoise/catalogue";
+import { describePresets, presetOptionFor, readingOptionsFor, type Entry } from "@bluenoise/catalogue";
 import { flagOf, flagWords, shellLine } from "@bluenoise/catalogue/command-line";
-import { describeOptions, withPreset } from "@bluenoise/core";
+import { describeOptions, withPreset, type OptionSchemas } from "@bluenoise/core";
 import { Option, type Command } from "commander";
-import { addFlags, addPluginFlags, readFlags } from "./flags.js";
+import { addFlags, readFlags } from "./flags.js";
 
-/** `--preset` if the plugin has presets, and then its own flags. */
+/** `--preset` if the plugin has presets, then its own flags, and those that say how their files are read. */
 export function addFlagsAndPresets(command: Command, plugin: Entry): void {
   addFlags(command, presetOptionFor(plugin));
-  addPluginFlags(command, plugin.options);
+  addFlags(command, { ...plugin.options, ...readingOptionsFor(plugin.options) } as OptionSchemas);
   const presets = describePresets(plugin);
   if (presets.length === 0) return;
 

@@ -23,7 +23,7 @@ export const analysisOutput: Output<AnalysisResult> = {
   takesSeveral: "always",
   addFlags(command) {
     addFlags(command, options);
-    addOutputFlags(command, ".html, .svg, .png or .csv");
+    addOutputFlags(command, FORMATS);
     command.addHelpText("after", "\nA .csv holds the radial spectrum, as frequency,power.");
   },
   async write(command, jobs) {

@@ -1,13 +1,14 @@
 import { rmSync } from "node:fs";
 import { extname } from "node:path";
 import { formatNamed } from "@bluenoise/catalogue";
-import { InputError } from "@bluenoise/core";
+import { InputError, type OptionSchemas } from "@bluenoise/core";
 import { Option, type Command } from "commander";
 import { wasRead } from "../input.js";
 import { inform, warn } from "../messages.js";
 import { claimFreeName } from "./free-name.js";
 import { checkWritable, replaceFiles, type Content } from "./replace-files.js";
 import { writeStandardOutput } from "./standard-output.js";
+import { addFlags } from "../flags/flags.js";
 
 export const OUTPUT_HEADING = "Output:";
 const STANDARD_OUTPUT = "-";
@@ -24,7 +25,13 @@ export function extensionsInWords(formats: readonly string[]): string {
   return `.${formats.slice(0, -1).join(", .")} or .${formats.at(-1)}`;
 }
 
-export function addOutputFlags(command: Command, extensions: string): void {
+/** `formats` may be in words already. `options` are the further flags that say how the file is written. */
+export function addOutputFlags(
+  command: Command,
+  formats: string | readonly string[],
+  options: OptionSchemas = {},
+): void {
+  const extensions = typeof formats === "string" ? formats : extensionsInWords(formats);
   const output = new Option("-o, --output <file>", `A ${extensions} file, or - for standard output`);
   const format = new Option("--format <name>", "The format, where the extension does not tell it");
   for (const option of [output, format]) {
@@ -33,6 +40,7 @@ export function addOutputFlags(command: Command, extensions: string): void {
     }
     command.addOption(option.helpGroup(OUTPUT_HEADING));
   }
+  addFlags(command, options, OUTPUT_HEADING);
 }
 
 /** Without `-o` the output is standard output, where `fallback` is the format unless `--format` names one. */

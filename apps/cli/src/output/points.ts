@@ -2,18 +2,10 @@ import { parse } from "node:path";
 import { formatsFor, lookOf, pictureOptions, pointFileOf, type PointFileFormat } from "@bluenoise/catalogue";
 import { parseOptions, pointCount, type DrawnPoints } from "@bluenoise/core";
 import type { Command } from "commander";
-import { addFlags, readFlags } from "../flags/flags.js";
+import { readFlags } from "../flags/flags.js";
 import { warn } from "../messages.js";
 import { saveEach } from "./batch.js";
-import {
-  addOutputFlags,
-  checkDestination,
-  destinationOf,
-  extensionsInWords,
-  OUTPUT_HEADING,
-  writeFiles,
-  type Destination,
-} from "./destination.js";
+import { addOutputFlags, checkDestination, destinationOf, writeFiles, type Destination } from "./destination.js";
 import type { Output } from "./output.js";
 
 const formats = formatsFor("points", "drawing");
@@ -31,8 +23,7 @@ export const pointOutput: Output<DrawnPoints> = {
 };
 
 export function addPointOutputFlags(command: Command): void {
-  addOutputFlags(command, extensionsInWords(formats));
-  addFlags(command, pictureOptions, OUTPUT_HEADING);
+  addOutputFlags(command, formats, pictureOptions);
 }
 
 /** Finds whatever would stop points from being saved, and returns the function that saves them. */

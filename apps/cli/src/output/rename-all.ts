@@ -18,16 +18,12 @@ export function renameAll(files: { temporary: string; target: string }[]): void 
     // The last file needs no backup, since no later step can fail and undo it.
     const backup = index < files.length - 1 && existsSync(target) ? temporary.replace(/tmp$/, "old") : undefined;
     try {
-      if (backup)
-        withFallback(
-          () => linkSync(target, backup),
-          () => copyFileSync(target, backup),
-        );
+      if (backup && !succeeds(() => linkSync(target, backup))) copyFileSync(target, backup);
       retryWhileLocked(() => renameSync(temporary, target));
       done.push({ target, backup });
     } catch (error) {
       if (backup) discard(backup);
-      const stuck = done.filter((step) => !undo(step));
+      const stuck = done.filter((step) => !succeeds(() => undo(step)));
       const leftovers = stuck.map((step) =>
         step.backup ? `the old ${step.target} is in ${step.backup}` : `${step.target} is new`,
       );
@@ -39,34 +35,23 @@ export function renameAll(files: { temporary: string; target: string }[]): void 
   for (const { backup } of done) if (backup) discard(backup);
 }
 
-function undo({ target, backup }: Step): boolean {
-  try {
-    if (!backup) retryWhileLocked(() => rmSync(target));
-    else
-      withFallback(
-        () => renameSync(backup, target),
-        () => retryWhileLocked(() => copyFileSync(backup, target)),
-      );
-    if (backup) discard(backup);
-    return true;
-  } catch {
-    return false;
-  }
+function undo({ target, backup }: Step): void {
+  if (!backup) return retryWhileLocked(() => rmSync(target));
+  if (!succeeds(() => renameSync(backup, target))) retryWhileLocked(() => copyFileSync(backup, target));
+  discard(backup);
 }
 
 /** A spare copy that cannot be removed does no harm. */
 function discard(path: string): void {
-  withFallback(
-    () => retryWhileLocked(() => rmSync(path, { force: true })),
-    () => {},
-  );
+  succeeds(() => retryWhileLocked(() => rmSync(path, { force: true })));
 }
 
-function withFallback(first: () => void, second: () => void): void {
+function succeeds(act: () => void): boolean {
   try {
-    first();
+    act();
+    return true;
   } catch {
-    second();
+    return false;
   }
 }
 

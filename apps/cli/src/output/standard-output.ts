@@ -1,4 +1,5 @@
 import { fstatSync, writeFileSync } from "node:fs";
+import { promisify } from "node:util";
 import { reportFailure } from "../messages.js";
 import type { Content } from "./replace-files.js";
 import { writeFailure } from "./write-failure.js";
@@ -7,25 +8,16 @@ const DESCRIPTOR = 1;
 
 /** All that the command prints goes through here. It stops at an error, and reports that. */
 export async function writeStandardOutput(content: Content | string): Promise<void> {
-  const write = fstatSync(DESCRIPTOR).isFile() ? writeToFile : writeToStream;
+  const isFile = fstatSync(DESCRIPTOR).isFile();
   for (const chunk of typeof content === "string" || content instanceof Uint8Array ? [content] : content) {
-    const error = await write(chunk);
-    if (error) return reportOutputFailure(error);
+    try {
+      // When a disk fills up, it takes a part of a chunk without an error. `process.stdout` would drop the rest in silence.
+      if (isFile) writeFileSync(DESCRIPTOR, chunk);
+      else await promisify(process.stdout.write.bind(process.stdout))(chunk);
+    } catch (error) {
+      return reportOutputFailure(error as Error);
+    }
   }
-}
-
-/** When a disk fills up, it takes a part of a chunk without an error. `process.stdout` would drop the rest in silence. */
-function writeToFile(chunk: Uint8Array | string): Error | undefined {
-  try {
-    writeFileSync(DESCRIPTOR, chunk);
-    return undefined;
-  } catch (error) {
-    return error as Error;
-  }
-}
-
-function writeToStream(chunk: Uint8Array | string): Promise<Error | null | undefined> {
-  return new Promise((done) => process.stdout.write(chunk, done));
 }
 
 /** A reader that has seen enough, such as `head`, is no failure. */

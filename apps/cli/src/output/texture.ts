@@ -2,16 +2,9 @@ import { parse } from "node:path";
 import { formatNamed, formatsFor } from "@bluenoise/catalogue";
 import { option, parseOptions, type Texture, type TextureLayout, type VectorTexture } from "@bluenoise/core";
 import type { Command } from "commander";
-import { addFlags, readFlags } from "../flags/flags.js";
+import { readFlags } from "../flags/flags.js";
 import { warn } from "../messages.js";
-import {
-  addOutputFlags,
-  checkDestination,
-  extensionsInWords,
-  pictureDestinationOf,
-  OUTPUT_HEADING,
-  writeFiles,
-} from "./destination.js";
+import { addOutputFlags, checkDestination, pictureDestinationOf, writeFiles } from "./destination.js";
 import type { Output } from "./output.js";
 
 export const valueOptions = {
@@ -37,8 +30,7 @@ export const textureOutput: Output<Texture> = {
 };
 
 export function addTextureOutputFlags(command: Command): void {
-  addOutputFlags(command, extensionsInWords(formatsFor("texture")));
-  addFlags(command, valueOptions, OUTPUT_HEADING);
+  addOutputFlags(command, formatsFor("texture"), valueOptions);
 }
 
 /** Finds whatever would stop a texture of this layout from being saved, and returns the function that saves it. */

@@ -1,10 +1,7 @@
 import { readFileSync } from "node:fs";
+import { attempt } from "@bluenoise/internal/attempt";
 
 /** The text of a file in which Linux describes the process. It is empty on other systems, and where the file is missing. */
 export function readSystemFile(path: string): string {
-  try {
-    return process.platform === "linux" ? readFileSync(path, "latin1") : "";
-  } catch {
-    return "";
-  }
+  return process.platform === "linux" ? (attempt(() => readFileSync(path, "latin1")) ?? "") : "";
 }
