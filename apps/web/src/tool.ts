@@ -94,7 +94,7 @@ export function typedOptions({ options }: Tool, texts: Texts): Record<string, un
   const valueOf = (info: OptionInfo, text: string): unknown => {
     if (isDrawnCurve(info, text))
       return text.split(",").map((power, index) => [Number((index * CURVE_STEP).toFixed(1)), Number(power)]);
-    if (info.hints?.repeats) return repeatedTexts(text);
+    if (info.hints?.repeats) return repeatedTexts(text, info.name);
     return takesFile(info) ? text : optionFromText(info.form, text);
   };
   return Object.fromEntries(

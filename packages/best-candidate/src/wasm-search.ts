@@ -105,9 +105,8 @@ export class WasmSearch implements CandidateSearch {
 
   drawEverywhere(candidates: number): void {
     const { size } = this.frame;
-    const [x, y, z] = [0, 0, 0];
     let hasFound = 0;
-    while (!hasFound) hasFound = this.wasm.drawInBox(candidates, 0, false, x, y, z, size[0], size[1], size[2] ?? 0);
+    while (!hasFound) hasFound = this.wasm.drawInBox(candidates, 0, false, 0, 0, 0, size[0], size[1], size[2] ?? 0);
   }
 
   stillScores(point: Float64Array, score: number): boolean {

@@ -3,11 +3,11 @@
 // takes up to 32 axes.
 
 import { InputError } from "@bluenoise/core";
-import { checkPointBudget, grown } from "@bluenoise/core/kit";
+import { checkPointBudget, grown, NeighbourGrid } from "@bluenoise/core/kit";
 import { separation, SpatialHash } from "@bluenoise/internal/spatial-hash";
 import { BlockerMap } from "./compat/blocker-map.js";
-import { ManyAxesGrid } from "./compat/many-axes-grid.js";
 import { parseLoosely, type LooseOptions, type Options } from "./compat/options.js";
+import { RadiusGrid } from "./grid/radius-grid.js";
 import { DIRECTIONS, directionTable } from "./methods/directions.js";
 
 export type { LooseOptions, Options };
@@ -36,7 +36,7 @@ export default class PoissonDiskSampling {
   /** A line is kept as a plane with y at 0. */
   private readonly stride: number;
   private readonly candidate: Float64Array;
-  private disks!: SpatialHash | ManyAxesGrid;
+  private disks!: SpatialHash | RadiusGrid;
   private blockers?: BlockerMap;
   private points: number[][] = [];
   /** A copy, since the points are the caller's to change. */
@@ -75,8 +75,9 @@ export default class PoissonDiskSampling {
     const { shape, bias } = this;
     const widest = this.distanceFunction ? this.maxDistance : this.minDistance;
     this.checkBudget(shape.reduce((count, length) => count * Math.max(1, length / widest), USUAL_DENSITY));
-    this.disks =
-      shape.length > 3 ? new ManyAxesGrid(shape, widest, bias) : new SpatialHash({ bias, largestRadius: widest });
+    // In four or more dimensions, a domain is so few radii wide that a full grid fits.
+    const grid = shape.length > 3 && new NeighbourGrid(shape, [], widest, 1 << 26);
+    this.disks = grid ? new RadiusGrid(grid, bias) : new SpatialHash({ bias, largestRadius: widest });
     // Cells are fine enough for the smallest disks, unless the largest would then take long to enter.
     this.blockers = shape.length > 2 ? undefined : new BlockerMap(shape, Math.max(this.minDistance / 3, widest / 14));
     this.points = [];

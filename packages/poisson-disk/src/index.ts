@@ -1,8 +1,10 @@
 // Poisson disk sampling: random points of which no two are closer than a radius. To read it, start with the algorithms in
 // methods/maximal.ts and methods/bridson.ts. They run in either of two spaces, grid/ and sparse/, and solve.ts chooses.
 
-import { createRandom, defineSampler, type OptionsInput, type PointSet, type RunOptions } from "@bluenoise/core";
-import { options, type Radius } from "./options.js";
+import { createRandom, defineSampler, InputError } from "@bluenoise/core";
+import type { OptionsInput, PointSet, RunOptions } from "@bluenoise/core";
+import { placeDisks } from "./disks.js";
+import { options, type Options, type Radius } from "./options.js";
 import { problemOf, radiusOf, type FullProblem } from "./problem.js";
 import { pointsAtRadius, pointsForCount } from "./solve.js";
 
@@ -26,23 +28,32 @@ export const poissonDiskPlugin = defineSampler({
   examples: [
     { about: "A tile of points 4 apart", options: { size: "200", radius: "4" }, output: "points.csv" },
     { about: "A picture of exactly 1,000", options: { count: "1000", wrap: "false" }, output: "points.svg" },
+    { about: "12 large disks, and small ones between", options: { size: "60", disks: "4:12,1" }, output: "disks.svg" },
   ],
   sample(parsed, report, warn) {
     const problem = problemOf(parsed, warn);
     const { domain, crs } = problem;
-    const radius = radiusOf(parsed, domain);
+    const radius = parsed.disks ? undefined : radiusOf(parsed, domain);
     const random = createRandom(parsed.seed);
+    const disks = parsed.disks ? placeDisks(problem, parsed, report, warn) : undefined;
     const coordinates =
       radius === undefined
-        ? pointsForCount(problem, parsed.count ?? 1, random, report)
+        ? (disks?.coordinates ?? pointsForCount(problem, parsed.count ?? 1, random, report))
         : pointsAtRadius(problem, radius, random, report);
+    if (coordinates.length === 0) throw new InputError(nothingFits(parsed));
     if (radius !== undefined && coordinates.length === domain.size.length) warn(onlyOneFits(problem));
-    return { domain, coordinates, ...(crs && { crs }) };
+    return { domain, coordinates, ...disks, ...(crs && { crs }) };
   },
   // Polygons and the Earth bring a domain of their own.
   optionsUsed: ({ polygon }, { domain: { size, origin, wrap }, crs }) =>
     polygon || crs ? { size, origin, wrap: wrap.every((flag) => flag === wrap[0]) ? wrap[0] : wrap } : {},
 });
+
+function nothingFits({ disks, inset, mask }: Options): string {
+  if (disks || inset)
+    return `There is no room for any point; lower \`${disks ? "disks" : "inset"}\`, or raise \`size\`.`;
+  return `The \`polygon\` or \`${mask ? "mask" : "region"}\` has no area inside the domain; check it against \`size\` and \`origin\`.`;
+}
 
 function onlyOneFits({ domain, isOnEarth, area }: FullProblem): string {
   const size = domain.size.map((length) => Number(length.toPrecision(3))).join("x");
@@ -59,7 +70,9 @@ function onlyOneFits({ domain, isOnEarth, area }: FullProblem): string {
  * - `radius`: a number, or a function of the position; or `[min, max]` with the image `radiusMap`. Where it varies,
  *   two points are at least the smaller of their radii apart. Or give `count` for exactly that many points.
  * - `method`: "maximal" in 2D, which leaves no gap; "bridson" elsewhere; or "dense". `tries`: 30.
- * - `polygon` (GeoJSON) or `region` (a predicate) says where points may go. `initial` points are kept.
+ * - Or give `disks`, as in "4:12,2,1", for disks of several radii that do not overlap. They get the attribute `radius`.
+ * - `polygon` (GeoJSON), `mask` (an image) or `region` (a predicate) says where points may go, and `inset` how far
+ *   from the edge. `initial` points are kept.
  * - A `radius` with a unit, as "100m", takes coordinates as longitude and latitude. `geographic` does that for `count`.
  * - `seed`: 0.
  *

@@ -5,13 +5,6 @@ import type { Problem } from "./plain-problem.js";
 
 export const HOW_TO_GET_FEWER = "raise `radius`, or lower `size` or `count`";
 
-export function checkAnyFit(count: number): void {
-  if (count > 0) return;
-  throw new InputError(
-    "The `polygon` or `region` has no area inside the domain; check it against `size` and `origin`.",
-  );
-}
-
 /**
  * Widens a radius by what rounding can take from a distance, on the way to the domain's coordinates. So the radius
  * holds for the very numbers that the caller gets. A radius that this would widen by over 1% is refused.

@@ -13,6 +13,9 @@ export interface Problem {
   method: "maximal" | "bridson" | "dense";
   tries: number;
   initial: Float64Array;
+  /** Limits on the search for a count. */
+  leastRadius?: number;
+  mostSpareRuns?: number;
   // These two are handed in, so that a bundle without regions or a varying radius lacks their code.
   regionIn?(frame: LocalFrame): Region | undefined;
   specialStore?(frame: LocalFrame, capacity: number, radius: number | RadiusFunction): PointStore | undefined;

@@ -14,11 +14,13 @@ import { specialStoreFor } from "./grid/stores/special-store.js";
 import { paddingFor } from "./limits.js";
 import { isLength, type Options, type RadiusFunction } from "./options.js";
 import { plainProblem, type Problem } from "./plain-problem.js";
+import { clearRegion, type IsNear } from "./regions/clearance.js";
 import { boundsOf, polygonsIn, type Polygon } from "./regions/geojson.js";
 import { checkFlatRings, checkOnEarth, withoutJumps } from "./regions/globe.js";
+import { maskOf } from "./regions/mask.js";
 import { Outline } from "./regions/outline.js";
 import { polygonRegions } from "./regions/polygon-region.js";
-import { bothRegions, predicateRegion } from "./regions/region.js";
+import { bothRegions, predicateRegion, type Region } from "./regions/region.js";
 import type { Area } from "./sparse/area.js";
 import { earth } from "./sparse/earth.js";
 import { plane } from "./sparse/geometry.js";
@@ -28,7 +30,12 @@ export interface FullProblem extends Problem {
   /** What the sparse space would fill. It is there only with polygons, or on the Earth. */
   area?: Area;
   crs?: string;
+  /** The walls, the polygons' edges, and what a mask leaves blank. */
+  isNearEdge: IsNear;
 }
+
+/** A run in a narrowed region has a fixed cost, so a small count takes only this many in the hope of a larger radius. */
+const SPARE_RUNS_IF_NARROWED = 8;
 
 export function problemOf(options: Options, warn: (message: string) => void): FullProblem {
   const isOnEarth = options.geographic === true || typeof options.radius === "string";
@@ -40,29 +47,51 @@ export function problemOf(options: Options, warn: (message: string) => void): Fu
     : { domain: domainOf(options, given), polygons: given };
   const dimensions = domain.size.length;
   const plain = plainProblem(domain, options);
-  if (dimensions !== 2 && polygons)
-    throw new InputError(`\`polygon\` needs 2 axes, and \`size\` has ${dimensions}.`, "polygon");
+  const flatOnly = (["polygon", "mask"] as const).find((name) => options[name]);
+  if (dimensions !== 2 && flatOnly)
+    throw new InputError(`\`${flatOnly}\` needs 2 axes, and \`size\` has ${dimensions}.`, flatOnly);
+  const { region: predicate, inset = 0, disks } = options;
+  if (isOnEarth && inset)
+    throw new InputError("`inset` needs flat coordinates; project the map, and give `radius` no unit.", "inset");
+  const crs = named ?? (isOnEarth ? LONGITUDE_LATITUDE : undefined);
   const outline = polygons && new Outline(polygons, domain.origin);
-  const polygonsAsRegion = outline && polygonRegions(outline, domain.size);
-  const { region: predicate } = options;
+  const mask = options.mask && maskOf(options.mask, domain, crs !== undefined);
   const geometry = isOnEarth
     ? earth(domain)
     : outline && plane(new LocalFrame(domain, Math.max(...domain.size)), paddingFor(plain));
-  return {
+  // A domain that wraps all round, as it does by default, has no walls. An inset can then only be meant for its edges.
+  const walls = [...domain.size.keys()].filter((axis) => !domain.wrap[axis] || (inset && !domain.wrap.includes(false)));
+  let problem: FullProblem = {
     ...plain,
     isOnEarth,
-    area: geometry && { geometry, outline, predicate: predicate && predicateRegion(predicate, geometry.frame) },
-    crs: named ?? (isOnEarth ? LONGITUDE_LATITUDE : undefined),
+    area: geometry && { geometry, outline },
+    crs,
     initial: coordinatesWithin("initial", options.initial, domain),
-    specialStore(frame, capacity, radius) {
-      return specialStoreFor(this, frame, capacity, radius);
-    },
-    regionIn(frame) {
-      const inside = polygonsAsRegion?.(frame);
-      const allowed = predicate && predicateRegion(predicate, frame);
-      return inside && allowed ? bothRegions(inside, allowed) : (inside ?? allowed);
-    },
+    mostSpareRuns: mask || inset || disks ? SPARE_RUNS_IF_NARROWED : undefined,
+    specialStore: (frame, capacity, radius) => specialStoreFor(problem, frame, capacity, radius),
+    regionIn: outline && polygonRegions(outline, domain.size),
+    isNearEdge: (position, distance) =>
+      walls.some((axis) => position[axis] < distance || position[axis] > domain.size[axis] - distance) ||
+      Boolean(outline?.isNear(position[0], position[1], distance) || mask?.isNearBlank(position, distance)),
   };
+  if (predicate) problem = narrowed(problem, (frame) => predicateRegion(predicate, frame));
+  if (mask) problem = narrowed(problem, mask.regionIn);
+  return inset && !disks ? clearOf(problem, problem.isNearEdge, inset) : problem;
+}
+
+function narrowed(problem: FullProblem, regionIn: (frame: LocalFrame) => Region): FullProblem {
+  const { area } = problem;
+  return {
+    ...problem,
+    area: area && { ...area, predicate: bothRegions(area.predicate, regionIn(area.geometry.frame)) },
+    regionIn: (frame) => bothRegions(problem.regionIn?.(frame), regionIn(frame)),
+  };
+}
+
+/** The same problem, where points also keep a distance from obstacles. */
+export function clearOf(problem: FullProblem, isNear: IsNear, clearance: number): FullProblem {
+  const padded = paddingFor(problem)(clearance);
+  return narrowed(problem, (frame) => clearRegion(isNear, padded, frame));
 }
 
 function domainOf({ size, origin, wrap }: Options, polygons?: Polygon[]): Domain {

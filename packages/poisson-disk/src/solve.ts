@@ -5,7 +5,6 @@ import { gridSearch } from "./count/grid-search.js";
 import { fillToCount } from "./count/search-radius.js";
 import { sparseSearch } from "./count/sparse-search.js";
 import { fillGrid } from "./grid/fill-grid.js";
-import { checkAnyFit } from "./limits.js";
 import type { RadiusFunction } from "./options.js";
 import type { FullProblem } from "./problem.js";
 import { fillSparse } from "./sparse/fill-sparse.js";
@@ -22,7 +21,6 @@ export function pointsAtRadius(
     area && (isOnEarth || isSparseAtRadius(problem, area, radius))
       ? fillSparse(problem, area, radius, random, report)
       : fillGrid(problem, radius, random, report);
-  checkAnyFit(points.length);
   return frame.toDomainCoordinates(points, initial);
 }
 
@@ -35,6 +33,5 @@ export function pointsForCount(problem: FullProblem, count: number, random: Rand
     area && (isOnEarth || isSparseAtCount(area, count))
       ? sparseSearch(problem, area, count, random)
       : gridSearch(problem, count, random);
-  const { frame, points } = fillToCount(problem, count, search, report);
-  return frame.toDomainCoordinates(points, initial);
+  return fillToCount(problem, count, search, report);
 }

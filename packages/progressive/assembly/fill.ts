@@ -3,7 +3,7 @@
 
 import { random } from "./host";
 import { expectSpacing } from "./neighbour-order";
-import { clearanceAt, height, width } from "./pixels";
+import { clearanceAt, height, pointCount, width } from "./pixels";
 import { addToTile, isPixelFree, roundInto } from "./tile";
 import { distanceOf, levelCount, push, radiusOfVoid, take, taken, xOfVoid, yOfVoid } from "./void-queue";
 import { corners, cornersEnd } from "./voronoi-cell";
@@ -37,8 +37,8 @@ export function placeFirst(x: i32, y: i32): void {
   add(x, y, maxSpacing, 0);
 }
 
-/** Fills every void of a level, also those that filling it makes. */
-export function fillLevel(level: i32): void {
+/** Fills every void of a level, also those that filling it makes. Returns the number of points so far. */
+export function fillLevel(level: i32): i32 {
   expectSpacing(distanceOf(level));
   for (let end = take(level); end > taken; end = take(level)) {
     for (let at = taken; at < end; at += 8) {
@@ -46,6 +46,7 @@ export function fillLevel(level: i32): void {
       fillVoid(xOfVoid(packed), yOfVoid(packed), radiusOfVoid(packed), level);
     }
   }
+  return pointCount;
 }
 
 /** Adds a point, and queues the corners of its Voronoi cell as voids. */

@@ -2,5 +2,5 @@
 
 export { allocate, releaseAll } from "@bluenoise/core/assembly/arena";
 export { fillLevel, placeFirst, setSchedule } from "./fill";
-export { countPoints, openTile } from "./tile";
+export { openTile } from "./tile";
 export { openQueue } from "./void-queue";

@@ -1,7 +1,7 @@
 // Adds a point to the tile, and builds its Voronoi cell from its neighbours.
 
 import { labelAndSort, openOrder, sorted } from "./neighbour-order";
-import { height, openPixels, pixelAt, pixels, pointCount, setPixel, width, within } from "./pixels";
+import { height, openPixels, pixelAt, pixels, setPixel, width, within } from "./pixels";
 import { cutCell, buildCutTable, resetCell } from "./voronoi-cell";
 
 /** Returns the address of the RGBA pixels. */
@@ -10,10 +10,6 @@ export function openTile(columns: i32, rows: i32): usize {
   openOrder();
   buildCutTable();
   return pixels;
-}
-
-export function countPoints(): i32 {
-  return pointCount;
 }
 
 /** Below a spacing of √2, a void can lie in a pixel that has its point already. */

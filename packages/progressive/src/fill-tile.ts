@@ -34,8 +34,7 @@ interface Exports extends WasmExports {
   openQueue(levels: number, count: number): void;
   setSchedule(leastSpacing: number, mostSpacing: number, isBarrett: boolean): void;
   placeFirst(x: number, y: number): void;
-  fillLevel(level: number): void;
-  countPoints(): number;
+  fillLevel(level: number): number;
 }
 
 const pool = new WasmPool(moduleHex, (module) => {
@@ -77,10 +76,7 @@ export function fillTile<Result>(
   wasm.openQueue(levelsAddress, levels.length);
   wasm.setSchedule(leastSpacing, mostSpacing, schedule === "barrett");
   wasm.placeFirst(random.below(STEPS * columns), random.below(STEPS * rows));
-  for (let level = 0; level < levels.length; level++) {
-    wasm.fillLevel(level);
-    report(Math.min(0.99, wasm.countPoints() / expected));
-  }
+  for (let level = 0; level < levels.length; level++) report(Math.min(0.99, wasm.fillLevel(level) / expected));
   const data = new Uint8Array(wasm.memory.buffer, pixels, 4 * columns * rows);
   const result = use({ width: columns, height: rows, channels: 4, data });
   pool.giveBack(instance);

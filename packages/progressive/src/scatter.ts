@@ -4,11 +4,13 @@
 // 1. Repeat the tile over the world, and visit its points within the rectangle (tiling.ts).
 // 2. Give each point to the first class whose spacing it meets, and which does not suppress it.
 // 3. Drop each object that is within the clearance of a larger one (clearance.ts). This step is ours.
+// 4. Give each object its species and its random numbers (variety.ts). So is this one.
 
 import type { PointSet } from "@bluenoise/core";
 import { brightnessMap, type ImageInput } from "@bluenoise/core/kit";
-import { applyClearances, DROPPED, Entry } from "./clearance.js";
+import { applyClearances, DROPPED } from "./clearance.js";
 import { ensure, ensureNumbers, ensureRectangle, tiling, type Rectangle, type Rgba } from "./tiling.js";
+import { withVariety, type Objects, type Variety } from "./variety.js";
 
 export type { Rectangle, Rgba };
 
@@ -35,12 +37,18 @@ export interface ScatterOptions {
   onWarning?: (message: string) => void;
 }
 
+/** The options of `place`. */
+export interface PlaceOptions extends Variety {
+  /** Where this is true no object of any class stands, as on a road. */
+  suppress?: (x: number, y: number) => boolean;
+}
+
 /** An endless world of points, from `createScatter`. */
 export interface Scatter {
   /** The points in a rectangle, without its far edges. Rectangles that adjoin give the points of their union. */
   points(rectangle: Rectangle, spacing: Spacing): PointSet;
   /** Gives each point to the first class that takes it. List the classes by falling spacing. */
-  place(rectangle: Rectangle, classes: readonly ObjectClass[]): Required<Pick<PointSet, "classes">> & PointSet;
+  place(rectangle: Rectangle, classes: readonly ObjectClass[], options?: PlaceOptions): Objects;
   /** The nearest point that is less than `radius` from a position, if there is one. */
   pointNear(x: number, y: number, radius: number, spacing: Spacing): [number, number] | undefined;
 }
@@ -63,36 +71,43 @@ export function createScatter(image: Rgba, options: ScatterOptions = {}): Scatte
   ensure(typeof options === "object" && options !== null, "Options must be an object.");
   const { scale = 1, orientation = 0, onWarning = console.warn } = options;
   ensure(typeof onWarning === "function", "`onWarning` must be a function.");
+  // A game asks for the same classes in every chunk, so each warning is given once.
+  const warned = new Set<string>();
+  const warn = (message: string, key = message): unknown => warned.has(key) || (warned.add(key) && onWarning(message));
   const warnOfUnknown = (given: string[], names: string[]): void => {
     const name = given.find((key) => !names.includes(key));
-    if (name) onWarning(`There is no option "${name}", so it has no effect. The options are ${names.join(", ")}.`);
+    if (name) warn(`There is no option "${name}", so it has no effect. The options are ${names.join(", ")}.`);
   };
   warnOfUnknown(Object.keys(options), ["scale", "orientation", "onWarning"]);
   ensure(scale > 0 && Number.isFinite(scale), `\`scale\` must be a finite number above 0, not ${scale}.`);
   ensure((orientation & 7) === orientation, `\`orientation\` must be a whole number from 0 to 7, not ${orientation}.`);
   const scan = tiling(image, scale, orientation);
-  let hasWarned = false;
 
   function inPixels(spacing: number): number {
     // This runs for every point, so the message is built only when it is needed.
     if (!(typeof spacing === "number" && spacing > 0))
       ensure(false, `\`spacing\` must be a number above 0, not ${spacing}.`);
-    if (spacing / scale < Math.SQRT2 && !hasWarned) {
-      hasWarned = true;
-      onWarning(`A spacing of ${spacing} is under √2 pixels, where the image lacks some points; lower \`scale\`.`);
-    }
+    if (spacing / scale < Math.SQRT2 && !warned.has("√2"))
+      warn(`A spacing of ${spacing} is under √2 pixels, where the image lacks some points; lower \`scale\`.`, "√2");
     return spacing / scale;
   }
 
-  const place: Scatter["place"] = (rectangle, classes) => {
+  const reaches = (own: number, spacing: Spacing, x: number, y: number): boolean =>
+    own >= inPixels(typeof spacing === "function" ? spacing(x, y) : spacing);
+
+  const place: Scatter["place"] = (rectangle, classes, options) => {
+    const { suppress, ...variety } = options ?? {};
+    warnOfUnknown(Object.keys(variety), ["mix", "random", "seed", "suppress"]);
     ensureRectangle(rectangle);
     ensure(Array.isArray(classes) && classes.every(Boolean), "The classes must be a list.");
     ensure(classes.length > 0 && classes.length <= 256, `There must be 1 to 256 classes, not ${classes.length}.`);
-    for (const { suppress } of classes)
-      ensure(
-        suppress === undefined || suppress === null || typeof suppress === "function",
-        "`suppress` must be a function.",
-      );
+    for (const each of [{ suppress }, ...classes])
+      ensure(["function", "undefined"].includes(typeof (each.suppress ?? undefined)), "`suppress` must be a function.");
+    classes.forEach(({ name, spacing }, index) => {
+      const taker = classes.slice(0, index).find((earlier) => !earlier.suppress && takesAll(earlier.spacing, spacing));
+      const remedy = taker?.spacing === spacing ? "make them species of one class, with `mix`" : "list it first";
+      if (taker) warn(`The class "${name}" gets no objects, since "${taker.name}" takes all its points; ${remedy}.`);
+    });
     // A caller's classes may carry other fields, such as a colour, so only a likely misspelling is warned of.
     warnOfUnknown(
       classes.flatMap(Object.keys).filter((key) => /^(clear|sup+res)/i.test(key)),
@@ -112,18 +127,33 @@ export function createScatter(image: Rgba, options: ScatterOptions = {}): Scatte
     const tooMany = `That is over ${MAX_OBJECTS} points, the limit; ask for the rectangle in parts.`;
     ensure(!(estimate > MAX_OBJECTS), `${tooMany} It has about ${estimate.toPrecision(2)}.`);
 
-    const objects: number[] = [];
+    const [xs, ys, indices]: number[][] = [[], [], []];
     scan(width >= 0 && height >= 0 ? around : rectangle, least, (x, y, own) => {
       const index = classes.findIndex(
-        ({ spacing, suppress }) =>
-          own >= inPixels(typeof spacing === "function" ? spacing(x, y) : spacing) && !isSuppressed(suppress?.(x, y)),
+        (each) => reaches(own, each.spacing, x, y) && !isSuppressed(each.suppress?.(x, y)),
       );
-      if (index < 0) return;
-      objects.push(x, y, index);
-      ensure(objects.length <= Entry.Length * MAX_OBJECTS, tooMany);
+      if (index < 0 || isSuppressed(suppress?.(x, y))) return;
+      xs.push(x);
+      ys.push(y);
+      ensure(indices.push(index) <= MAX_OBJECTS, tooMany);
     });
-    applyClearances(objects, clearances.slice(0, -1));
-    return standingIn(rectangle, objects, classes);
+    applyClearances(xs, ys, indices, clearances.slice(0, -1));
+    const coordinates = new Float64Array(2 * indices.length);
+    let count = 0;
+    indices.forEach((index, at) => {
+      if (index === DROPPED || xs[at] < left || ys[at] < top || xs[at] >= left + width || ys[at] >= top + height)
+        return;
+      coordinates[2 * count] = xs[at];
+      coordinates[2 * count + 1] = ys[at];
+      indices[count++] = index;
+    });
+    const objects: Objects = {
+      kind: "points",
+      domain: { origin: [left, top], size: [width, height], wrap: [false, false] },
+      coordinates: coordinates.slice(0, 2 * count),
+      classes: { names: classes.map(({ name }) => name), indices: new Uint8Array(indices).slice(0, count) },
+    };
+    return withVariety(objects, variety);
   };
 
   const points: Scatter["points"] = (rectangle, spacing) => {
@@ -140,8 +170,7 @@ export function createScatter(image: Rgba, options: ScatterOptions = {}): Scatte
       let least = radius * radius;
       scan({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }, 0, (pointX, pointY, own) => {
         const distance = (pointX - x) * (pointX - x) + (pointY - y) * (pointY - y);
-        if (distance >= least || own < inPixels(typeof spacing === "function" ? spacing(pointX, pointY) : spacing))
-          return;
+        if (distance >= least || !reaches(own, spacing, pointX, pointY)) return;
         least = distance;
         nearest = [pointX, pointY];
       });
@@ -150,29 +179,9 @@ export function createScatter(image: Rgba, options: ScatterOptions = {}): Scatte
   };
 }
 
-/** The objects that were not dropped and lie within the rectangle, as a point set. */
-function standingIn(
-  { x: left, y: top, width, height }: Rectangle,
-  objects: number[],
-  classes: readonly ObjectClass[],
-): ReturnType<Scatter["place"]> {
-  const coordinates = new Float64Array((2 * objects.length) / Entry.Length);
-  const indices = new Uint8Array(objects.length / Entry.Length);
-  let count = 0;
-  for (let at = 0; at < objects.length; at += Entry.Length) {
-    const [x, y] = [objects[at], objects[at + 1]];
-    if (objects[at + Entry.Class] === DROPPED || x < left || y < top || x >= left + width || y >= top + height)
-      continue;
-    coordinates[2 * count] = x;
-    coordinates[2 * count + 1] = y;
-    indices[count++] = objects[at + Entry.Class];
-  }
-  return {
-    kind: "points",
-    domain: { origin: [left, top], size: [width, height], wrap: [false, false] },
-    coordinates: coordinates.slice(0, 2 * count),
-    classes: { names: classes.map(({ name }) => name), indices: indices.slice(0, count) },
-  };
+/** Whether every point that reaches the later spacing also reaches the earlier one. */
+function takesAll(earlier: Spacing, later: Spacing): boolean {
+  return earlier === later || (typeof earlier === "number" && typeof later === "number" && earlier < later);
 }
 
 function isSuppressed(answer: unknown): boolean {

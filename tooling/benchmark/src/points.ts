@@ -66,6 +66,10 @@ export function* poissonDiskRows(): Generator<Row> {
       yield row(`\`${method}\`, ten times the points`, large.time, `${ratio(large.time / usual.time)} × as long`);
     }
   }
+  const disks = (size: number, radii: string) => () => pointCount(poissonDisk({ size, disks: radii }));
+  const [p, three, near, far] = rates(unitP, disks(1392, "4,2,1"), disks(1200, "4,1"), disks(1200, "100,1"));
+  yield row("100,000 disks of radius 4, 2 and 1", three.time, `${ratio(three.time / p.time)} P`);
+  yield row("Disks of radius 100 and 1", far.time, `${ratio(near.rate / far.rate)} × the cost of each at 4 and 1`);
   const { time, megabytes } = withPeakMemory("poisson-disk --size 7600 --radius 2 -o a.npy");
   yield row("10 million points, whole command, one run", time, `${megabytes} MB`);
 }

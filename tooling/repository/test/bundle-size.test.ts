@@ -23,14 +23,14 @@ async function bundle(names, specifier) {
 }
 
 test.each([
-  ["createScatter, spacingMap", "@bluenoise/progressive/scatter", 3000],
+  ["createScatter, spacingMap", "@bluenoise/progressive/scatter", 4000],
   ["poissonDisk", "@bluenoise/poisson-disk/lite", 12_500],
   ["vectorMask", "@bluenoise/vector-mask", 15_000],
   ["colouredMask", "@bluenoise/coloured-mask", 15_000],
   ["sequence", "@bluenoise/sequence", 7_000],
   ["surface", "@bluenoise/surface", 15_800],
   ["thin", "@bluenoise/thin", 11_000],
-  ["poissonDisk", "@bluenoise/poisson-disk", 29_800],
+  ["poissonDisk", "@bluenoise/poisson-disk", 32_000],
 ])("%s from %s is at most %d bytes gzipped, without pngjs or gpu.js", async (names, specifier, limit) => {
   const code = await bundle(names, specifier);
   expect(code).not.toMatch(/IDAT|gpu\.js/);

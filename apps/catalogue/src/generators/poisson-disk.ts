@@ -31,7 +31,7 @@ export const entry: Entry = {
     label: "Apart",
     about: "Random points, of which no two are closer than a distance that you choose. This is Poisson disk sampling.",
     example: "size=300x200&radius=6",
-    groups: { Spacing: ["radius", "count", "seed"], Area: ["size", "wrap", "polygon", "geographic"] },
+    groups: { Spacing: ["radius", "count", "disks", "seed"], Area: ["size", "wrap", "polygon", "geographic", "inset"] },
     starters: [
       ["Natural", "method=", "Random, with no room left for another point", "radius=14"],
       ["Loose", "method=bridson", "Bridson's method, which leaves a few gaps", "radius=14"],
@@ -39,6 +39,6 @@ export const entry: Entry = {
     ],
     takes: { polygon: ["map"], radiusMap: ["photo"], initial: ["table"] },
     ranks: { map: 1 },
-    suits: { polygon: suitOutline, radiusMap: suitRadiusMap, initial: suitInitial },
+    suits: { polygon: suitOutline, radiusMap: suitRadiusMap, mask: suitDensity, initial: suitInitial },
   },
 };

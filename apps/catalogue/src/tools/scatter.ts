@@ -1,9 +1,9 @@
 import { defineTool, InputError, option, pointCount, withHints } from "@bluenoise/core";
-import { isImage, type ImageInput } from "@bluenoise/core/kit";
-import { createScatter, spacingMap, type ObjectClass, type Rectangle } from "@bluenoise/progressive/scatter";
+import { isImage } from "@bluenoise/core/kit";
+import { createScatter } from "@bluenoise/progressive/scatter";
 import type { Entry } from "../entry.js";
 import { sampleTile, tileInput } from "../inputs/tile.js";
-import { classesOf, isLength, isRange, rectangleOf, type TypedClass } from "./object-classes.js";
+import { classesOf, isLength, isRange, mixOf, rectangleOf, withMap } from "./object-classes.js";
 
 const rectangle = {
   isValid: (value: unknown): value is number[] =>
@@ -11,6 +11,9 @@ const rectangle = {
   form: "numbers",
   expected: "x,y,width,height, with a width and a height above 0",
 } as const;
+
+const isTexts = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((text) => typeof text === "string");
 
 export const scatterOptions = withHints(
   {
@@ -37,10 +40,22 @@ export const scatterOptions = withHints(
     }),
     mapRegion: option.checked("The rectangle of the world that the map covers (default: the region)", rectangle),
     class: option.checked("A kind of object. Its clearance is a radius round it that smaller kinds keep out of", {
-      isValid: (value): value is string[] => Array.isArray(value) && value.every((text) => typeof text === "string"),
+      isValid: isTexts,
       form: "text",
       expected: "a list of texts like tree:8:3",
     }),
+    mix: option.checked("The species of a class, each with its weight. The result names them in place of the class", {
+      isValid: isTexts,
+      form: "text",
+      expected: "a list of texts like tree=oak:3,birch:1",
+    }),
+    random: option.number("How many random numbers each object gets, for its size, turn and tint", {
+      integer: true,
+      min: 0,
+      max: 16,
+      default: 0,
+    }),
+    seed: option.seed(),
   },
   {
     region: { examples: ["-500,0,1000,400"] },
@@ -56,6 +71,8 @@ export const scatterOptions = withHints(
       replaces: ["spacing"],
       examples: ["tree:20:4"],
     },
+    mix: { label: "Species", placeholder: "class=species:weight,...", repeats: true, when: { class: true } },
+    random: { label: "Random columns" },
   },
 );
 
@@ -68,23 +85,26 @@ export const scatterTool: Entry = {
     examples: [
       { about: "Objects 8 apart, over one tile", input: "tile.png", options: { spacing: "8" }, output: "objects.csv" },
       {
-        about: "Trees, and grass that keeps clear of them",
+        about: "Oaks and birches, and grass that keeps clear of them",
         input: "tile.png",
-        options: { region: "0,0,400,300", class: "tree:20:6,grass:4" },
+        options: { region: "0,0,400,300", class: "tree:20:6,grass:4", mix: "tree=oak:3,birch:1" },
         output: "meadow.svg",
       },
     ],
     gives: "points",
-    apply(image, { scale, orientation, ...given }, { onMessage }) {
+    apply(image, { scale, orientation, random, seed, ...given }, { onMessage }) {
       const tile = orientation % 2 ? [image.height, image.width] : [image.width, image.height];
       const region = rectangleOf(given.region ?? [0, 0, scale * tile[0], scale * tile[1]]);
       const covered = given.mapRegion ? rectangleOf(given.mapRegion) : region;
-      const classes = withMap(classesOf(given.spacing, given.class), given.spacingMap, covered);
+      const typed = classesOf(given.spacing, given.class);
+      if (given.spacingMap && typed.every(({ spacing }) => typeof spacing === "number"))
+        throw new InputError("`spacingMap` needs a spacing that is a range, such as 2..10.", "spacingMap");
       const world = createScatter(image, { scale, orientation, onWarning: onMessage });
-      const points = given.class ? world.place(region, classes) : world.points(region, classes[0].spacing);
+      const variety = { mix: mixOf(given.mix), random, seed };
+      const { classes, ...points } = world.place(region, withMap(typed, given.spacingMap, covered), variety);
       if (pointCount(points) === 0)
         onMessage?.("No point of the region has so large a spacing; lower it, or raise `scale`.");
-      return points;
+      return given.class ? { ...points, classes } : points;
     },
   }),
   samples: [sampleTile],
@@ -101,24 +121,12 @@ export const scatterTool: Entry = {
     about: "Places kinds of object over an endless world, from one small tile. Paint to make them thick or thin.",
     manual: "progressive#placing-objects",
     example: "region=-96,-64,192,128&class=tree:6..40:2.4,bush:4..14:1.2,grass:1.5..5&_map=meadow",
-    groups: { Objects: ["class", "spacing"], "What is downloaded": ["region"] },
+    groups: { Objects: ["class", "spacing", "seed"], "What is downloaded": ["region", "random"] },
     starters: [
-      ["Meadow", "class=tree:6..40:2.4,bush:4..14:1.2,grass:1.5..5", "Trees, bushes and grass"],
-      ["Forest", "class=pine:4..16:1.8,shrub:3..8:0.8", "Close trees with undergrowth"],
-      ["Heath", "class=rock:8..30:3,flower:3..9:0.7,grass:2..4", "Rocks among flowers"],
+      ["Meadow", "class=tree:6..40:2.4,bush:4..14:1.2,grass:1.5..5&mix=", "Trees, bushes and grass"],
+      ["Forest", "class=tree:4..16:1.8,shrub:3..8:0.8&mix=tree=pine:3,birch:1", "Two species, with undergrowth"],
+      ["Heath", "class=rock:8..30:3,flower:3..9:0.7,grass:2..4&mix=", "Rocks among flowers"],
     ],
     takes: { file: ["noise", "other"], spacingMap: ["photo"] },
   },
 };
-
-/** Lays the map under the classes that have a range. */
-function withMap(classes: TypedClass[], map: ImageInput | undefined, covered: Rectangle): ObjectClass[] {
-  if (map && classes.every(({ spacing }) => typeof spacing === "number")) {
-    throw new InputError("`spacingMap` needs a spacing that is a range, such as 2..10.", "spacingMap");
-  }
-  return classes.map(({ spacing, ...rest }) => {
-    if (typeof spacing === "number") return { ...rest, spacing };
-    if (!map) throw new InputError(`The spacing ${spacing.join("..")} is a range, which needs \`spacingMap\`.`);
-    return { ...rest, spacing: spacingMap(map, covered, ...spacing) };
-  });
-}

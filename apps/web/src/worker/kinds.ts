@@ -2,7 +2,6 @@
 
 import type { FileKind } from "@bluenoise/catalogue/page";
 import { decodeFile } from "@bluenoise/core/files";
-import { attempt } from "@bluenoise/internal/attempt";
 
 /** These say what a file is even if it is damaged, so that it gets the right reader's error. */
 const BY_EXTENSION: [RegExp, FileKind][] = [
@@ -42,6 +41,14 @@ async function kindOfOne(file: File): Promise<FileKind> {
   const { readPalette } = await import("@bluenoise/dither");
   if (attempt(() => readPalette(bytes))) return "palette";
   return /\.(csv|tsv|txt|json)$/i.test(file.name) ? "table" : "other";
+}
+
+function attempt<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 function kindOfPicture(picture: ImageBitmap, bytes: number): FileKind {

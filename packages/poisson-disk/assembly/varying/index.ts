@@ -2,17 +2,18 @@
 // module calls `isFree`, `radius` and `openQuarters` directly, with no JavaScript between.
 
 import { pairOf, squaredGaps } from "@bluenoise/core/assembly/grid";
-import { radiusAt, writeCornerRadii } from "./radii";
+import { radiusAt } from "./radii";
 import { addDisk, DISK_RADIUS, FIRST_DISK, GRID, leafAt, linkOf, newestIn } from "./tree";
 
-export { openImage, imageFrameAddress } from "./radii";
-export { openTree } from "./tree";
+export { openImage, imageFrameAddress, ignoreOwnRadii } from "./radii";
+export { addDisk, openTree } from "./tree";
 
 /** The radii at the centres of four quarters. */
 const OWN_RADII = memory.data(32, 16);
 
 export function radius(x: f64, y: f64): f64 {
-  return radiusAt(x, y);
+  const own = radiusAt(x, y);
+  return own < Infinity ? own : 1;
 }
 
 export function add(x: f64, y: f64): void {
@@ -46,7 +47,10 @@ export function openQuarters(x: f64, y: f64, halfWidth: f64, halfHeight: f64): i
   const step = f64x2.mul(pairOf(halfWidth, halfHeight), f64x2.splat(0.5));
   const low = f64x2.sub(pairOf(x, y), step);
   const high = f64x2.add(pairOf(x, y), step);
-  writeCornerRadii(low, high, OWN_RADII);
+  for (let quarter = 0; quarter < 4; quarter++) {
+    const ownX = f64x2.extract_lane(quarter & 1 ? high : low, 0);
+    store<f64>(OWN_RADII + 8 * quarter, radiusAt(ownX, f64x2.extract_lane(quarter & 2 ? high : low, 1)));
+  }
   const xs = f64x2.shuffle(low, high, 0, 2);
   const ys = f64x2.shuffle(low, high, 1, 3);
   let open = 15;

@@ -16,6 +16,12 @@ let columns: i32 = 0;
 let unit: f64 = 0;
 /** Pairs of a pixel's bytes and their radius, which is 0 until it is known. */
 let cache: usize = 0;
+let ignoresOwn = false;
+
+/** Only the radii of the stored disks will count, however large. New points are stored with a radius of 1. */
+export function ignoreOwnRadii(): void {
+  ignoresOwn = true;
+}
 
 export function imageFrameAddress(): usize {
   return IMAGE_FRAME;
@@ -45,40 +51,15 @@ function pixelOf(place: v128): v128 {
 
 /** Looks the pixel's bytes up in a direct-mapped cache, and asks the host where they are not there. */
 // @inline
-function radiusInPixel(column: i32, row: i32, x: f64, y: f64): f64 {
-  const bytes = load<u64>(pixels + (row * columns + column) * pixelBytes) << (64 - 8 * pixelBytes);
-  const key = bytes >> (64 - 8 * pixelBytes);
+export function radiusAt(x: f64, y: f64): f64 {
+  if (!pixels) return ignoresOwn ? Infinity : host.radiusAt(x, y);
+  const pixel = pixelOf(f64x2.replace_lane(f64x2.splat(x), 1, y));
+  const index = i32x4.extract_lane(pixel, 1) * columns + i32x4.extract_lane(pixel, 0);
+  const key = (load<u64>(pixels + index * pixelBytes) << (64 - 8 * pixelBytes)) >> (64 - 8 * pixelBytes);
   const entry = cache + (((<usize>(((key ^ (key >> 29)) * 0x9e3779b1) >> 18)) & ((1 << CACHE_BITS) - 1)) << 4);
   if (load<u64>(entry) != key || load<u64>(entry, 8) == 0) {
     store<f64>(entry, host.radiusAt(x, y), 8);
     store<u64>(entry, key);
   }
   return load<f64>(entry, 8);
-}
-
-// @inline
-export function radiusAt(x: f64, y: f64): f64 {
-  if (!pixels) return host.radiusAt(x, y);
-  const pixel = pixelOf(f64x2.replace_lane(f64x2.splat(x), 1, y));
-  return radiusInPixel(i32x4.extract_lane(pixel, 0), i32x4.extract_lane(pixel, 1), x, y);
-}
-
-/** Writes the radii at the corners of a box, with x varying fastest. */
-// @inline
-export function writeCornerRadii(low: v128, high: v128, to: usize): void {
-  const left = f64x2.extract_lane(low, 0);
-  const top = f64x2.extract_lane(low, 1);
-  const right = f64x2.extract_lane(high, 0);
-  const bottom = f64x2.extract_lane(high, 1);
-  if (!pixels) {
-    for (let corner = 0; corner < 4; corner++)
-      store<f64>(to + 8 * corner, host.radiusAt(corner & 1 ? right : left, corner & 2 ? bottom : top));
-    return;
-  }
-  const first = pixelOf(low);
-  const last = pixelOf(high);
-  store<f64>(to, radiusInPixel(i32x4.extract_lane(first, 0), i32x4.extract_lane(first, 1), left, top));
-  store<f64>(to, radiusInPixel(i32x4.extract_lane(last, 0), i32x4.extract_lane(first, 1), right, top), 8);
-  store<f64>(to, radiusInPixel(i32x4.extract_lane(first, 0), i32x4.extract_lane(last, 1), left, bottom), 16);
-  store<f64>(to, radiusInPixel(i32x4.extract_lane(last, 0), i32x4.extract_lane(last, 1), right, bottom), 24);
 }

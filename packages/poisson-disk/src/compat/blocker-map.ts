@@ -6,12 +6,6 @@ const MOST_CELLS = 2 ** 26;
 const CORE = 0.8;
 /** In cells. It bounds the cost of entering one large disk. */
 const MOST_REACH = 16;
-/** For a disk of each radius in cells, how far each of its rows goes to either side. */
-const HALF_WIDTHS = Array.from({ length: MOST_REACH + 1 }, (_, reach) =>
-  Int32Array.from({ length: 2 * reach + 1 }, (_, row) =>
-    Math.sqrt(reach * (reach + 1) - (row - reach) * (row - reach)),
-  ),
-);
 
 /**
  * A fine picture of a plane, in which each cell names a point that is likely to rule out a candidate there. Nine
@@ -42,9 +36,8 @@ export class BlockerMap {
     const column = (point[0] * perCell) | 0;
     const home = (point[1] * perCell) | 0;
     const reach = Math.min(MOST_REACH, (CORE * radius * perCell) | 0);
-    const halves = HALF_WIDTHS[reach];
     for (let row = home > reach ? home - reach : 0; row < rows && row <= home + reach; row++) {
-      const half = halves[row - home + reach];
+      const half = Math.sqrt(reach * (reach + 1) - (row - home) * (row - home)) | 0;
       const last = row * columns + (column + half < columns ? column + half : columns - 1);
       for (let at = row * columns + (column > half ? column - half : 0); at <= last; at++) cells[at] = id + 1;
     }

@@ -2,7 +2,6 @@ import type { Random } from "@bluenoise/core";
 import { NeighbourGrid, nthRoot } from "@bluenoise/core/kit";
 import { estimateCounts, radiusForCount } from "../estimate.js";
 import { fillGrid } from "../grid/fill-grid.js";
-import { checkAnyFit } from "../limits.js";
 import type { LocalPoints, Problem } from "../plain-problem.js";
 import { CROWDING_REACH, type FindNeighbours } from "./drop-crowded.js";
 import { countRatio, targetsFor, type RadiusSearch } from "./search-radius.js";
@@ -25,7 +24,6 @@ export function gridSearch(problem: Problem, count: number, random: Random): Rad
     patience: 8,
     run(radius, report) {
       const filled = fillGrid(problem, radius, random, report, count);
-      checkAnyFit(filled.points.length);
       return { ...filled, radius: filled.frame.unit, neighbourFinder: () => neighbourFinder(filled) };
     },
     stepAfter(_radius, found, wanted, gently) {

@@ -39,6 +39,8 @@ export interface RadiusSearch extends Targets {
   stepAfter(radius: number, found: number, wanted: number, gently: boolean): number;
 }
 
+/** The count among larger disks is hard to foresee, so this share more may be dropped. */
+const LEEWAY_FOR_DISKS = 0.2;
 const MOST_SPARE_RUNS = 200;
 /** The spare runs together make about this many points. So small sets, which vary most and cost least, get most runs. */
 const POINTS_IN_SPARE_RUNS = 5000;
@@ -50,8 +52,12 @@ export function targetsFor(count: number): Targets {
   return { aim, surplusAllowed: 2 * (aim - count), spareRuns };
 }
 
-export function fillToCount(problem: Problem, count: number, search: RadiusSearch, report: Report): LocalPoints {
-  const { aim, surplusAllowed, spareRuns, patience } = search;
+/** Gives no points where none fits, or where the count would need a radius under the problem's least. */
+export function fillToCount(problem: Problem, count: number, search: RadiusSearch, report: Report): Float64Array {
+  const { leastRadius = 0, mostSpareRuns = Infinity } = problem;
+  const leeway = leastRadius && LEEWAY_FOR_DISKS * count;
+  const [aim, surplusAllowed] = [search.aim + leeway / 3, search.surplusAllowed + leeway];
+  const spareRuns = Math.min(search.spareRuns, mostSpareRuns);
   const dimensions = problem.domain.size.length;
   const initialCount = problem.initial.length / dimensions;
   const countOf = (run: Run): number => run.points.length / dimensions;
@@ -59,14 +65,16 @@ export function fillToCount(problem: Problem, count: number, search: RadiusSearc
   let radius = search.firstRadius;
   let best: Run | undefined;
   let progress = 0;
-  for (let runs = 0; ; runs++) {
+  for (let runs = 0; radius >= leastRadius; runs++) {
     // The number of runs is not known ahead, so each takes a share of the progress that is left.
     const share = (1 - progress) * (spareRuns > 1 ? 0.05 : 0.6);
     const run = search.run(radius, (fraction) => report(progress + share * fraction));
     progress += share;
 
+    if (countOf(run) === 0 && !best) break;
     if (countOf(run) >= count && (!best || run.radius > best.radius)) best = run;
-    if (best && runs >= spareRuns && (countOf(best) <= count + surplusAllowed || runs > spareRuns + patience)) break;
+    if (best && runs >= spareRuns && (countOf(best) <= count + surplusAllowed || runs > spareRuns + search.patience))
+      break;
 
     // Spare runs aim just short of the count, where a lucky one has enough points at a larger radius.
     const isSpare = best !== undefined && runs < spareRuns;
@@ -75,9 +83,13 @@ export function fillToCount(problem: Problem, count: number, search: RadiusSearc
     radius = Math.min(radius * step, search.largestRadius);
   }
 
-  if (countOf(best) === count) return best;
-  const points = dropMostCrowded(best.points, dimensions, { count, initialCount }, best.neighbourFinder());
-  return { frame: best.frame, points };
+  if (!best) return new Float64Array(0);
+  const { frame, points } = best;
+  const kept =
+    countOf(best) > count
+      ? dropMostCrowded(points, dimensions, { count, initialCount }, best.neighbourFinder())
+      : points;
+  return frame.toDomainCoordinates(kept, problem.initial);
 }
 
 /** Half a point is added to each, so that the ratio is finite and above 0. */

@@ -5,7 +5,8 @@ import type { Random, Report } from "@bluenoise/core";
 import { checkPointBudget, LocalFrame } from "@bluenoise/core/kit";
 import { estimateCounts, gridBytesFor } from "../estimate.js";
 import { HOW_TO_GET_FEWER, paddingFor } from "../limits.js";
-import { runMethod } from "../methods/run-method.js";
+import { growOutwards } from "../methods/bridson.js";
+import { sampleMaximally } from "../methods/maximal.js";
 import type { RadiusFunction } from "../options.js";
 import type { LocalPoints, Problem } from "../plain-problem.js";
 import { GridSpace } from "./grid-space.js";
@@ -34,12 +35,13 @@ export function fillGrid(
     checkPointBudget(store.count - surplus, 0, HOW_TO_GET_FEWER);
     report(Math.min(0.99, store.count / (inRegion + 1)));
   };
-  const space = new GridSpace({ frame, kernels, store, region, expected: whole }, random, tick);
+  const space = new GridSpace(problem, { frame, kernels, store, region, expected: whole }, random, tick);
 
-  runMethod(problem, space);
+  const runMethod = problem.method === "maximal" ? sampleMaximally : growOutwards;
+  runMethod(space);
   const countBeforeSeeds = store.count;
-  for (const seed of region?.seeds() ?? []) kernels.tryPoint(seed);
-  if (store.count > countBeforeSeeds) runMethod(problem, space);
+  for (const seed of region?.seeds?.() ?? []) kernels.tryPoint(seed);
+  if (store.count > countBeforeSeeds) runMethod(space);
   kernels.close();
   return { frame, points: store.coordinates.subarray(0, store.count * frame.dimensions) };
 }
@@ -55,7 +57,8 @@ function openStore(
   // A little more than the estimate, so that the arrays seldom have to grow.
   const capacity = 1.02 * expected + initial.length / frame.dimensions + 16;
   const withInitial = <Store extends PointStore>(store: Store): Store => {
-    for (let at = 0; at < initial.length; at += frame.dimensions) store.add(initial.subarray(at));
+    for (let at = 0; at < initial.length; at += frame.dimensions)
+      store.add(initial.subarray(at, at + frame.dimensions));
     return store;
   };
 

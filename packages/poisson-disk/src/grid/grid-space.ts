@@ -1,6 +1,7 @@
 import type { Random } from "@bluenoise/core";
 import { directionsWithin } from "../methods/directions.js";
 import type { OpenCells, Space } from "../methods/space.js";
+import type { Problem } from "../plain-problem.js";
 import { cellsAlongAxes, GridCells, type Grid } from "./grid-cells.js";
 
 const DARTS_BETWEEN_TICKS = 65536;
@@ -10,6 +11,7 @@ export class GridSpace implements Space {
   private readonly dart: Float64Array;
 
   constructor(
+    private readonly problem: Problem,
     private readonly grid: Grid,
     readonly random: Random,
     readonly tick: () => void,
@@ -28,7 +30,7 @@ export class GridSpace implements Space {
   throwFirstDart(): void {
     const { frame, kernels } = this.grid;
     // Only growth needs the table of directions, and growth starts here.
-    kernels.setDirections(directionsWithin(frame.size));
+    new Float64Array(kernels.wasm.memory.buffer, kernels.wasm.directionsAddress()).set(directionsWithin(frame.size));
     // The dart is drawn even where it is not thrown, since the points of a seed depend on that.
     this.dart.set(frame.size.map((length) => this.random.float() * length));
     if (this.count === 0) kernels.tryPoint(this.dart);
@@ -54,20 +56,12 @@ export class GridSpace implements Space {
     }
   }
 
-  tryAnnulus(parent: number, tries: number): void {
-    this.loadParent(parent);
-    this.grid.kernels.wasm.tryAnnulus(tries);
-  }
-
-  tryRing(parent: number, tries: number): void {
-    this.loadParent(parent);
-    this.grid.kernels.wasm.tryRing(tries);
-  }
-
-  private loadParent(parent: number): void {
-    const { point } = this.grid.kernels;
+  surround(parent: number): void {
+    const { point, wasm } = this.grid.kernels;
     const { coordinates } = this.grid.store;
     const { dimensions } = this.grid.frame;
+    const { method, tries } = this.problem;
     for (let axis = 0; axis < dimensions; axis++) point[axis] = coordinates[parent * dimensions + axis];
+    (method === "dense" ? wasm.tryRing : wasm.tryAnnulus)(tries);
   }
 }

@@ -79,10 +79,6 @@ export class Kernels {
     wasm.setSeed(random.uint32(), random.uint32());
   }
 
-  setDirections(table: Float64Array): void {
-    new Float64Array(this.wasm.memory.buffer, this.wasm.directionsAddress()).set(table);
-  }
-
   /** Adds the point if it may go there. */
   tryPoint(point: Float64Array): boolean {
     for (let axis = 0; axis < point.length; axis++) this.point[axis] = point[axis];

@@ -21,12 +21,11 @@ import type { Space } from "./space.js";
 const RING = 1.0001;
 const PARENTS_BETWEEN_TICKS = 1024;
 
-/** `surround` is step 2 for one parent. */
-export function growOutwards(space: Space, surround: (parent: number) => void): void {
+export function growOutwards(space: Space): void {
   let oldestActive = 0;
   const growUntilNoneIsActive = (): void => {
     for (; oldestActive < space.count; oldestActive++) {
-      surround(oldestActive);
+      space.surround(oldestActive);
       if (oldestActive % PARENTS_BETWEEN_TICKS === 0) space.tick();
     }
   };

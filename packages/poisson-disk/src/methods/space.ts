@@ -24,10 +24,8 @@ export interface Space {
   throwFirstDart(): void;
   /** Throws darts into every part of the region, and calls `onHit` after each that becomes a point. */
   throwDartsEverywhere(onHit: () => void): void;
-  /** Does what `tryAnnulus` in bridson.ts does, round the point with this number. */
-  tryAnnulus(parent: number, tries: number): void;
-  /** Does what `tryRing` in bridson.ts does, round the point with this number. */
-  tryRing(parent: number, tries: number): void;
+  /** Does what `tryAnnulus` or `tryRing` in bridson.ts does, round the point with this number. */
+  surround(parent: number): void;
 }
 
 /** The cells of a plane that may still have room for a point. Cells with near numbers lie near each other. */

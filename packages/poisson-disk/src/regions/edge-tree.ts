@@ -8,14 +8,11 @@ import type { Polygon } from "./geojson.js";
 const EDGES_IN_A_LEAF = 4;
 export const NO_RUN = -1;
 
-interface Box {
+interface Node {
   left: number;
   bottom: number;
   right: number;
   top: number;
-}
-
-interface Node extends Box {
   /** The vertices at the two ends of a run of edges, or `NO_RUN` where the node holds whole rings. */
   first: number;
   last: number;
@@ -40,7 +37,7 @@ export class EdgeTree {
   readonly rings: Ring[] = [];
   readonly nodes: Node[] = [];
   /** The root of each polygon's subtree. */
-  readonly polygonNodes: number[] = [];
+  private readonly polygonNodes: number[] = [];
   /** More than rounding can move a position. */
   readonly slack: number;
 
@@ -53,23 +50,21 @@ export class EdgeTree {
       .filter((rings) => rings.length > 0);
     const largestOf = (values: Float64Array): number => values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
     this.slack = 1e-13 * Math.max(largestOf(this.xs), largestOf(this.ys));
-    this.addGroup(
-      ringsOfEach,
-      (rings) => rings[0].first,
-      (rings) => this.addPolygon(rings),
-    );
+    this.addGroup(ringsOfEach);
   }
 
-  /** The first leaf from node `from` on that overlaps the box, or `end` if there is none before that. */
-  nextLeaf(box: Box, from: number, end: number): number {
-    const { nodes } = this;
-    for (let index = from; index < end;) {
-      const { left, bottom, right, top, after } = nodes[index];
-      if (left > box.right || right < box.left || bottom > box.top || top < box.bottom) index = after;
-      else if (after === index + 1) return index;
-      else index++;
+  /** Whether `test` holds for an edge near the box round (x, y). With a `polygon`, only the edges of that one count. */
+  some(x: number, y: number, across: number, down: number, test: (edge: number) => unknown, polygon?: number): boolean {
+    const { nodes, slack } = this;
+    const root = polygon === undefined ? 0 : this.polygonNodes[polygon];
+    for (let index = root, end = nodes[root]?.after; index < end;) {
+      const { left, bottom, right, top, first, last, after } = nodes[index];
+      const isApart = Math.max(left - x, x - right) > across + slack || Math.max(bottom - y, y - top) > down + slack;
+      const isLeaf = after === index + 1;
+      if (isLeaf && !isApart) for (let edge = first; edge < last; edge++) if (test(edge)) return true;
+      index = isApart ? after : index + 1;
     }
-    return end;
+    return false;
   }
 
   private addVertices(rings: Polygon, polygon: number, origin: readonly number[]): Ring[] {
@@ -88,27 +83,25 @@ export class EdgeTree {
     return this.rings.slice(firstRing);
   }
 
-  private addPolygon(rings: Ring[]): void {
-    this.polygonNodes[rings[0].polygon] = this.nodes.length;
-    this.addGroup(
-      rings,
-      ({ first }) => first,
-      ({ first, last, polygon }) => this.addRun(first, last, polygon),
-    );
+  /** Adds a subtree for polygons, or for the rings of one. It halves them along their longer extent, going by one vertex of each. */
+  private addGroup(items: Ring[][]): void {
+    if (items.length < 2) return items.forEach((rings) => this.addRings(rings));
+    const extent = (values: Float64Array): number =>
+      items.reduce((high, [{ first }]) => Math.max(high, values[first]), -Infinity) -
+      items.reduce((low, [{ first }]) => Math.min(low, values[first]), Infinity);
+    const along = extent(this.xs) > extent(this.ys) ? this.xs : this.ys;
+    const sorted = items.toSorted(([a], [b]) => along[a.first] - along[b.first]);
+    this.addNode(NO_RUN, NO_RUN, 0, () => {
+      this.addGroup(sorted.slice(0, sorted.length >> 1));
+      this.addGroup(sorted.slice(sorted.length >> 1));
+    });
   }
 
-  /** Adds a subtree for polygons or rings. It halves them along their longer extent, going by one vertex of each. */
-  private addGroup<Item>(items: Item[], vertexOf: (item: Item) => number, addItem: (item: Item) => void): void {
-    if (items.length < 2) return items.forEach(addItem);
-    const extent = (values: Float64Array): number =>
-      items.reduce((high, item) => Math.max(high, values[vertexOf(item)]), -Infinity) -
-      items.reduce((low, item) => Math.min(low, values[vertexOf(item)]), Infinity);
-    const along = extent(this.xs) > extent(this.ys) ? this.xs : this.ys;
-    const sorted = items.toSorted((a, b) => along[vertexOf(a)] - along[vertexOf(b)]);
-    this.addNode(NO_RUN, NO_RUN, 0, () => {
-      this.addGroup(sorted.slice(0, sorted.length >> 1), vertexOf, addItem);
-      this.addGroup(sorted.slice(sorted.length >> 1), vertexOf, addItem);
-    });
+  private addRings(rings: Ring[]): void {
+    const [{ first, last, polygon }] = rings;
+    this.polygonNodes[polygon] ??= this.nodes.length;
+    if (rings.length === 1) this.addRun(first, last, polygon);
+    else this.addGroup(rings.map((ring) => [ring]));
   }
 
   private addRun(first: number, last: number, polygon: number): void {

@@ -47,14 +47,12 @@ function collect(node: unknown, depth: number): unknown[] {
 
 /** The smallest box that holds the polygons. */
 export function boundsOf(polygons: Polygon[]): { origin: number[]; size: number[] } {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const ring of polygons.flat()) {
-    for (const [x, y] of ring) {
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      bottom = Math.min(bottom, y);
-      top = Math.max(top, y);
-    }
-  }
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) => rangeOf(polygons.flat(2), axis));
   return { origin: [left, bottom], size: [right - left, top - bottom] };
+}
+
+/** The least and the greatest coordinate along an axis. */
+export function rangeOf(positions: Ring, axis: number): number[] {
+  const values = positions.map((position) => position[axis]);
+  return [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), -Infinity)];
 }

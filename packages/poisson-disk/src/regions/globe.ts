@@ -1,13 +1,10 @@
 // Polygons in degrees of longitude and latitude.
 
-import { InputError } from "@bluenoise/core";
-import { boundsOf, type Polygon, type Ring } from "./geojson.js";
+import { InputError, type Domain } from "@bluenoise/core";
+import { boundsOf, rangeOf, type Polygon, type Ring } from "./geojson.js";
 import { isPolarRing, JUMP, nearerPole, ROUNDING, sharedPole, spansOf } from "./polar-ring.js";
 
-interface Box {
-  origin: readonly number[];
-  size: readonly number[];
-}
+type Box = Pick<Domain, "origin" | "size">;
 
 function isOnGlobe({ origin: [west, south], size }: Box): boolean {
   // Published outlines pass the poles by a rounding error.
@@ -108,9 +105,9 @@ function closedOver(latitude: number, path: Ring): Ring {
 }
 
 function copiesBetween([outer, ...holes]: Polygon, west: number, east: number): Polygon[] {
-  const [left, right] = longitudesOf(outer);
-  const moved = holes.map((ring) => shifted(ring, 360 * Math.ceil((left - longitudesOf(ring)[0]) / 360 - ROUNDING)));
-  const hasSplitHole = right - left > 360 - ROUNDING && moved.some((ring) => longitudesOf(ring)[1] > right);
+  const [left, right] = rangeOf(outer, 0);
+  const moved = holes.map((ring) => shifted(ring, 360 * Math.ceil((left - rangeOf(ring, 0)[0]) / 360 - ROUNDING)));
+  const hasSplitHole = right - left > 360 - ROUNDING && moved.some((ring) => rangeOf(ring, 0)[1] > right);
   if (hasSplitHole) return [allCopies([outer, ...holes], west, east)];
   return shiftsOf(outer, west, east).map((by) => [outer, ...moved].map((ring) => shifted(ring, by)));
 }
@@ -122,17 +119,9 @@ function allCopies(polygon: Polygon, west: number, east: number): Polygon {
 
 /** The whole turns by which a ring is moved to show between two longitudes. An unrolled one is already everywhere. */
 function shiftsOf(ring: Ring, west: number, east: number): number[] {
-  const [left, right] = longitudesOf(ring);
+  const [left, right] = rangeOf(ring, 0);
   if (right - left > 5 * 360) return [0];
   return [-720, -360, 0, 360, 720].filter((by) => left + by < east && right + by > west);
-}
-
-/** The least and the greatest. */
-function longitudesOf(ring: Ring): [number, number] {
-  return [
-    ring.reduce((least, [x]) => Math.min(least, x), Infinity),
-    ring.reduce((most, [x]) => Math.max(most, x), -Infinity),
-  ];
 }
 
 function shifted(ring: Ring, by: number): Ring {

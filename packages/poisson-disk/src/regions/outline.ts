@@ -13,8 +13,6 @@ export class Outline {
   /** While `contains` runs: whether the ray has crossed each polygon an odd number of times, and which to reset. */
   private readonly isOdd: Uint8Array;
   private readonly crossed: number[] = [];
-  /** The box that a query searches the tree for. One object serves all, since there are millions. */
-  private readonly box = { left: NaN, bottom: NaN, right: NaN, top: NaN };
 
   constructor(polygons: readonly Polygon[], origin: readonly number[]) {
     this.tree = new EdgeTree(polygons, origin);
@@ -55,44 +53,43 @@ export class Outline {
 
   /** Whether any edge touches the box. */
   touches(x: number, y: number, halfWidth: number, halfHeight: number, unit: number): boolean {
-    const { tree, box } = this;
-    const { nodes, xs, ys } = tree;
-    const end = nodes.length;
-    this.setBox(x, y, halfWidth, halfHeight, unit);
-    for (let leaf = tree.nextLeaf(box, 0, end); leaf < end; leaf = tree.nextLeaf(box, leaf + 1, end)) {
-      for (let edge = nodes[leaf].first; edge < nodes[leaf].last; edge++) {
-        const low = ys[edge] / unit <= ys[edge + 1] / unit ? edge : edge + 1;
-        const high = low === edge ? edge + 1 : edge;
-        const x0 = xs[low] / unit;
-        const y0 = ys[low] / unit;
-        const x1 = xs[high] / unit;
-        const y1 = ys[high] / unit;
-        if (y0 > y + halfHeight || y1 < y - halfHeight) continue;
-        if (Math.min(x0, x1) > x + halfWidth || Math.max(x0, x1) < x - halfWidth) continue;
-        // Measured across the edge, the box's centre must be no further from it than the box's corners reach.
-        const across = Math.abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0));
-        if (across <= halfWidth * (y1 - y0) + halfHeight * Math.abs(x1 - x0)) return true;
-      }
-    }
-    return false;
+    const { xs, ys } = this.tree;
+    return this.tree.some(x * unit, y * unit, halfWidth * unit, halfHeight * unit, (edge) => {
+      const low = ys[edge] / unit <= ys[edge + 1] / unit ? edge : edge + 1;
+      const high = low === edge ? edge + 1 : edge;
+      const x0 = xs[low] / unit;
+      const y0 = ys[low] / unit;
+      const x1 = xs[high] / unit;
+      const y1 = ys[high] / unit;
+      if (y0 > y + halfHeight || y1 < y - halfHeight) return false;
+      if (Math.min(x0, x1) > x + halfWidth || Math.max(x0, x1) < x - halfWidth) return false;
+      // Measured across the edge, the box's centre must be no further from it than the box's corners reach.
+      const across = Math.abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0));
+      return across <= halfWidth * (y1 - y0) + halfHeight * Math.abs(x1 - x0);
+    });
+  }
+
+  /** Whether any edge is nearer than `distance`. All lengths are in the domain's units. */
+  isNear(x: number, y: number, distance: number): boolean {
+    const { xs, ys } = this.tree;
+    return this.tree.some(x, y, distance, distance, (edge) => {
+      const [alongX, alongY] = [xs[edge + 1] - xs[edge], ys[edge + 1] - ys[edge]];
+      const along = ((x - xs[edge]) * alongX + (y - ys[edge]) * alongY) / (alongX * alongX + alongY * alongY);
+      const share = Math.max(0, Math.min(1, along || 0));
+      const [dx, dy] = [x - xs[edge] - share * alongX, y - ys[edge] - share * alongY];
+      return Math.sqrt(dx * dx + dy * dy) < distance;
+    });
   }
 
   /** Positions in the frame inside each polygon, however small: the middles of its spans at each ring's mean height. */
   seeds({ unit, size: [width, height] }: LocalFrame, { alsoAtHoles }: { alsoAtHoles: boolean }): Float64Array[] {
-    const { tree, box } = this;
-    const { nodes } = tree;
+    const { tree } = this;
     const seeds: Float64Array[] = [];
     for (const { polygon, meanY, isOuter } of tree.rings) {
       if (!isOuter && !alsoAtHoles) continue;
       const y = meanY / unit;
-      const root = tree.polygonNodes[polygon];
-      const end = nodes[root].after;
       const crossings: number[] = [];
-      this.setBox(0, y, Infinity, 0, unit);
-      for (let leaf = tree.nextLeaf(box, root, end); leaf < end; leaf = tree.nextLeaf(box, leaf + 1, end)) {
-        for (let edge = nodes[leaf].first; edge < nodes[leaf].last; edge++)
-          crossings.push(this.crossing(edge, y, unit));
-      }
+      tree.some(0, y * unit, Infinity, 0, (edge) => void crossings.push(this.crossing(edge, y, unit)), polygon);
       const xs = crossings.filter((x) => !Number.isNaN(x)).sort((a, b) => a - b);
       for (let at = 1; at < xs.length; at += 2) seeds.push(Float64Array.of((xs[at - 1] + xs[at]) / 2, y));
     }
@@ -101,36 +98,22 @@ export class Outline {
 
   /** The middles between each two edges that cross a line through the box's centre, along x and along y. */
   betweenEdges(x: number, y: number, halfWidth: number, halfHeight: number, unit: number): Float64Array[] {
-    const { tree, box } = this;
-    const { nodes, xs, ys } = tree;
-    const end = nodes.length;
+    const { xs, ys } = this.tree;
     const alongX: number[] = [];
     const alongY: number[] = [];
-    this.setBox(x, y, halfWidth, halfHeight, unit);
-    for (let leaf = tree.nextLeaf(box, 0, end); leaf < end; leaf = tree.nextLeaf(box, leaf + 1, end)) {
-      for (let edge = nodes[leaf].first; edge < nodes[leaf].last; edge++) {
-        const x0 = xs[edge] - x * unit;
-        const y0 = ys[edge] - y * unit;
-        const x1 = xs[edge + 1] - x * unit;
-        const y1 = ys[edge + 1] - y * unit;
-        if (y0 <= 0 !== y1 <= 0) alongX.push(x0 - (y0 / (y1 - y0)) * (x1 - x0));
-        if (x0 <= 0 !== x1 <= 0) alongY.push(y0 - (x0 / (x1 - x0)) * (y1 - y0));
-      }
-    }
+    this.tree.some(x * unit, y * unit, halfWidth * unit, halfHeight * unit, (edge) => {
+      const x0 = xs[edge] - x * unit;
+      const y0 = ys[edge] - y * unit;
+      const x1 = xs[edge + 1] - x * unit;
+      const y1 = ys[edge + 1] - y * unit;
+      if (y0 <= 0 !== y1 <= 0) alongX.push(x0 - (y0 / (y1 - y0)) * (x1 - x0));
+      if (x0 <= 0 !== x1 <= 0) alongY.push(y0 - (x0 / (x1 - x0)) * (y1 - y0));
+    });
     if (alongX.length < 2 && alongY.length < 2) return [];
     return [
       ...middlesOf(alongX, halfWidth * unit).map((offset) => Float64Array.of(x + offset / unit, y)),
       ...middlesOf(alongY, halfHeight * unit).map((offset) => Float64Array.of(x, y + offset / unit)),
     ];
-  }
-
-  private setBox(x: number, y: number, halfWidth: number, halfHeight: number, unit: number): void {
-    const { box } = this;
-    const { slack } = this.tree;
-    box.left = (x - halfWidth) * unit - slack;
-    box.right = (x + halfWidth) * unit + slack;
-    box.bottom = (y - halfHeight) * unit - slack;
-    box.top = (y + halfHeight) * unit + slack;
   }
 
   /** Where an edge is at this height, or NaN if it is not. Its upper end does not count. */

@@ -9,15 +9,16 @@ export interface Region {
   /** False when the 2D box holds nothing of the region, as far as can be told. */
   mayReach(centre: Float64Array, halfWidth: number, halfHeight: number): boolean;
   /** Positions in parts of the region that are too small for darts to find. */
-  seeds(): Float64Array[];
+  seeds?(): Float64Array[];
 }
 
-export function bothRegions(a: Region, b: Region): Region {
+export function bothRegions(a: Region | undefined, b: Region): Region {
+  if (!a) return b;
   return {
     contains: (point) => a.contains(point) && b.contains(point),
     mayReach: (centre, halfWidth, halfHeight) =>
       a.mayReach(centre, halfWidth, halfHeight) && b.mayReach(centre, halfWidth, halfHeight),
-    seeds: () => [...a.seeds(), ...b.seeds()],
+    seeds: () => [a, b].flatMap((region) => region.seeds?.() ?? []),
   };
 }
 
@@ -44,6 +45,5 @@ export function predicateRegion(isInside: (position: number[]) => unknown, frame
       }
       return false;
     },
-    seeds: () => [],
   };
 }

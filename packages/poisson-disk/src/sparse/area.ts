@@ -10,7 +10,7 @@ export interface Area {
   geometry: Geometry;
   /** The polygons. Without them, the area is all of the domain. */
   outline?: Outline;
-  /** The caller's `region` function, which narrows the area further. */
+  /** What narrows the area further, such as a mask or the caller's `region` function. */
   predicate?: Region;
 }
 

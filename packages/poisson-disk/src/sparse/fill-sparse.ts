@@ -5,8 +5,9 @@
 import { InputError, type Random, type Report } from "@bluenoise/core";
 import { checkPointBudget } from "@bluenoise/core/kit";
 import { planeDensity } from "../estimate.js";
-import { checkAnyFit, HOW_TO_GET_FEWER } from "../limits.js";
-import { runMethod } from "../methods/run-method.js";
+import { HOW_TO_GET_FEWER } from "../limits.js";
+import { growOutwards } from "../methods/bridson.js";
+import { sampleMaximally } from "../methods/maximal.js";
 import type { RadiusFunction } from "../options.js";
 import type { LocalPoints, Problem } from "../plain-problem.js";
 import { coverOf, integrate, seedsOf, type Area } from "./area.js";
@@ -64,8 +65,9 @@ export function fillStore(
     checkPointBudget(store.count, (store.count * BYTES_PER_POINT) / 2, HOW_TO_GET_FEWER);
     report(Math.min(0.99, store.count / (expected + 1)));
   };
-  runMethod(problem, new SparseSpace(store, cover, seeds, random, tick));
-  // Growth has tried the seeds already, since it goes on from each.
-  if (problem.method === "maximal") for (const seed of seeds) store.tryPlace(seed);
-  checkAnyFit(store.count);
+  const space = new SparseSpace(problem, store, cover, seeds, random, tick);
+  // Growth tries the seeds itself, since it goes on from each.
+  if (problem.method !== "maximal") return growOutwards(space);
+  sampleMaximally(space);
+  for (const seed of seeds) store.tryPlace(seed);
 }

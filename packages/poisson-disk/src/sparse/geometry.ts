@@ -1,4 +1,5 @@
 import type { LocalFrame } from "@bluenoise/core/kit";
+import { withCopies } from "../regions/clearance.js";
 
 /**
  * The surface that points lie on: the plane, or the sphere of earth.ts. A *place* is two coordinates on the map, in the
@@ -36,14 +37,6 @@ export function plane(frame: LocalFrame, padded: (radius: number) => number): Ge
     to[0] = from[0];
     to[1] = from[1];
   };
-  const copiesOf: Geometry["copiesOf"] = (position, distance) => {
-    const [xs, ys] = [0, 1].map((axis) => {
-      const shifted = wrap[axis] ? [position[axis] + size[axis], position[axis] - size[axis]] : [];
-      return [position[axis], ...shifted.filter((value) => value > -distance && value < size[axis] + distance)];
-    });
-    // The first pair is the point itself.
-    return xs.flatMap((x) => ys.map((y) => Float64Array.of(x, y, 0))).slice(1);
-  };
   return {
     frame,
     distanceFor: (radius) => padded(radius) / unit,
@@ -56,6 +49,6 @@ export function plane(frame: LocalFrame, padded: (radius: number) => number): Ge
       to[0] = wrapped(from[0] + distance * cosine, 0);
       to[1] = wrapped(from[1] + distance * sine, 1);
     },
-    copiesOf: wrap.includes(true) ? copiesOf : undefined,
+    copiesOf: wrap.includes(true) ? (position, distance) => withCopies(frame, position, distance).slice(1) : undefined,
   };
 }

@@ -2,6 +2,7 @@ import type { Random } from "@bluenoise/core";
 import { tryAnnulus, tryRing, type TryCandidate } from "../methods/bridson.js";
 import { directionTable } from "../methods/directions.js";
 import type { OpenCells, Space } from "../methods/space.js";
+import type { Problem } from "../plain-problem.js";
 import type { CellList } from "./area.js";
 import { SparseCells } from "./sparse-cells.js";
 import type { SparseStore } from "./sparse-store.js";
@@ -19,6 +20,7 @@ export class SparseSpace implements Space {
 
   /** `cover` has cells whose diagonal is about the radius. `seeds` are places that darts are likely to miss. */
   constructor(
+    private readonly problem: Problem,
     private readonly store: SparseStore,
     cover: CellList,
     private readonly seeds: Float64Array[],
@@ -59,19 +61,11 @@ export class SparseSpace implements Space {
     for (const seed of this.seeds) if (this.store.tryPlace(seed)) onHit();
   }
 
-  tryAnnulus(parent: number, tries: number): void {
-    this.loadParent(parent);
-    tryAnnulus(this.tryCandidate, tries, this.random);
-  }
-
-  tryRing(parent: number, tries: number): void {
-    this.loadParent(parent);
-    tryRing(this.tryCandidate, tries, this.random);
-  }
-
-  private loadParent(parent: number): void {
+  surround(parent: number): void {
+    const { method, tries } = this.problem;
     const place = this.store.placeOf(parent);
     this.parentDistance = this.store.distanceAt(place);
     this.store.area.geometry.toPosition(place, this.parent);
+    (method === "dense" ? tryRing : tryAnnulus)(this.tryCandidate, tries, this.random);
   }
 }

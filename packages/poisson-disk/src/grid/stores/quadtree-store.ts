@@ -8,7 +8,9 @@ interface QuadtreeExports extends WasmExports {
   openTree(width: number, height: number, wraps: number, columns: number, rows: number): void;
   imageFrameAddress(): number;
   openImage(width: number, height: number, pixelBytes: number, unit: number): number;
+  ignoreOwnRadii(): void;
   add(x: number, y: number): void;
+  addDisk(x: number, y: number, radius: number): void;
 }
 
 /** More would not fit WebAssembly's memory. */

@@ -1,30 +1,25 @@
 import { NeighbourGrid, type LocalFrame } from "@bluenoise/core/kit";
+import { RadiusGrid } from "../radius-grid.js";
 import { maxCells, PlainStore } from "./plain-store.js";
-import { FILTER_SPACING } from "./filtered-store.js";
 
-/** The points whose radius is at most `reach`, and over half of it. */
-interface Tier {
-  reach: number;
-  largest: number;
-  grid: NeighbourGrid;
-  radii: number[];
-}
+/** The spacing of the filter's points, in radii. A denser filter rejects more, but is slower to search. It changes no result. */
+const FILTER_SPACING = 0.05;
 
 /**
  * For a varying radius. Two points are at least the smaller of their radii apart; with the larger, coarse areas
  * would erode fine ones.
  *
  * Points are kept in tiers by radius, so that no search is much wider than the spacing of the points that it meets.
- * `SpatialHash` does the same, but it has three axes at most, and none that wraps.
  */
 export class TieredStore extends PlainStore {
-  private readonly tiers: Tier[] = [];
+  /** Each holds the points whose radius is at most its `reach`, and over half of it. */
+  private readonly tiers: { reach: number; grid: RadiusGrid }[] = [];
 
   constructor(
     private readonly frame: LocalFrame,
     private readonly capacity: number,
     readonly radiusAt: (point: Float64Array) => number,
-    /** For initial points in a dense cluster. It gets a thinned copy of the points, as the filter of a `FilteredStore` does. */
+    /** A thinned copy of the points, which is asked first. It spares most candidates the search of a dense cluster. */
     private readonly filter?: TieredStore,
   ) {
     super(frame, capacity);
@@ -39,11 +34,9 @@ export class TieredStore extends PlainStore {
     let tier = this.tiers.find((other) => other.reach === reach);
     if (!tier) {
       const grid = new NeighbourGrid(this.frame.size, this.frame.wrap, 2 * reach, maxCells(this.capacity) / 4);
-      this.tiers.push((tier = { reach, largest: 0, grid, radii: [] }));
+      this.tiers.push((tier = { reach, grid: new RadiusGrid(grid) }));
     }
-    tier.grid.add(point);
-    tier.radii.push(radius);
-    tier.largest = Math.max(tier.largest, radius);
+    tier.grid.add(point, radius);
     super.add(point);
   }
 
@@ -51,12 +44,7 @@ export class TieredStore extends PlainStore {
     if (this.filter?.covers(point, reach)) return true;
     // For a cell, the radius at its centre stands for all of it.
     const own = this.radiusAt(point);
-    for (const { grid, radii, largest } of this.tiers) {
-      const searched = Math.min(own, largest) - reach;
-      for (let i = searched > 0 ? grid.within(point, searched) : 0; i-- > 0;) {
-        if (Math.sqrt(grid.foundDistances[i]) + reach < radii[grid.found[i]]) return true;
-      }
-    }
+    for (const { grid } of this.tiers) if (grid.covers(point, own, reach)) return true;
     return false;
   }
 }

@@ -35,25 +35,19 @@ export interface Dots extends PictureFrame {
   styles: { colour: number; diameter: number; name?: string }[];
   styleOf(index: number): number;
   diameterOf(index: number): number;
+  /** Rounding the diameters could make the dots overlap. */
+  isExact: boolean;
   sheet?: Sheet;
   strokes?: boolean;
   dpi?: number;
 }
 
+const NAMES = ["dotSize", "invert", "yUp", "paper", "margin", "pen", "strokes", "dotScales", "dpi"];
+
 /** Checks the options. `others` are those that the caller reads itself, which get no warning. */
 export function dotOptionsOf(given: DotOptions | undefined, others: string[] = []): DotOptions {
-  const { dotSize, invert, yUp, paper, margin, pen, strokes, dotScales, dpi } = optionsOf(given, [
-    "dotSize",
-    "invert",
-    "yUp",
-    "paper",
-    "margin",
-    "pen",
-    "strokes",
-    "dotScales",
-    "dpi",
-    ...(others as (keyof DotOptions)[]),
-  ]);
+  const known = [...NAMES, ...others] as (keyof DotOptions)[];
+  const { dotSize, invert, yUp, paper, margin, pen, strokes, dotScales, dpi } = optionsOf(given, known);
   if (dpi !== undefined) checkDpi(dpi);
   if (pen !== undefined && !(pen > 0 && pen < Infinity)) throw badOption("pen", "a number above 0", pen);
   if (paper !== undefined) sheetFor(1, 1, { paper, margin });
@@ -82,9 +76,15 @@ export function dotsOf(points: PointSet, options?: DotOptions): Dots {
     throw new InputError(`\`dotScales\` must have a number for each of the ${count} points.`, "dotScales");
   const spacingOf = (number: number): number =>
     Math.min(dimensions === 1 ? height : width, height, Math.sqrt(width / number) * Math.sqrt(height));
+  // Only disks are drawn at their own size, since a `radius` in a user's table may mean anything. The smallest comes last.
+  const hasDisks = points.source?.options?.disks !== undefined && (pen ?? dotSize) === undefined;
+  const radii = points.attributes?.find(({ name }) => hasDisks && name === "radius")?.values as
+    Float64Array | undefined;
+  if (radii && strokes) throw new InputError("`strokes` are as wide as the pen; give its `dotSize`.", "strokes");
   const diameter =
     (sheet && pen && pen / sheet.scale) ??
     dotSize ??
+    (radii && 2 * radii[count - 1]) ??
     0.4 * Math.min(spacingOf(Math.max(count, 16)), points.crs ? usualSpacing(count, frame) : Infinity);
   const counts = classes?.names.map(() => 0) ?? [count];
   classes?.indices.forEach((index) => counts[index]++);
@@ -100,7 +100,9 @@ export function dotsOf(points: PointSet, options?: DotOptions): Dots {
     paper: invert ? 0 : 0xffffff,
     styles,
     styleOf: (index) => classes?.indices[index] ?? 0,
-    diameterOf: (index) => styles[classes?.indices[index] ?? 0].diameter * (dotScales?.[index] ?? 1),
+    diameterOf: (index) =>
+      radii ? 2 * radii[index] : styles[classes?.indices[index] ?? 0].diameter * (dotScales?.[index] ?? 1),
+    isExact: radii !== undefined,
     sheet,
     strokes,
     dpi,

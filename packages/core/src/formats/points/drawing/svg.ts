@@ -20,6 +20,7 @@ export function* encodePointsSvg(given: PointsInput, options?: DotOptions): Gene
   const points = asPointSet(given);
   const dots = dotsOf(points, options);
   const { left, top, width, height, sheet, strokes, dpi } = dots;
+  const rounded = (radius: number): number => (dots.isExact ? radius : Number(radius.toPrecision(4)));
   const hasLayers = sheet && points.classes;
   const [across, down] = dpi
     ? [width, height].map((pixels) => `${tidy((pixels * MILLIMETRES_PER_INCH) / dpi)}mm`)
@@ -33,9 +34,9 @@ export function* encodePointsSvg(given: PointsInput, options?: DotOptions): Gene
       (sheet ? "" : `<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="${hex(dots.paper)}"/>\n`),
   );
   for (const [style, { colour, diameter, name }] of dots.styles.entries()) {
-    const usual = Number((diameter / 2).toPrecision(4));
+    const usual = rounded(diameter / 2);
     const radiusOf = (index: number): number =>
-      dots.diameterOf(index) === diameter ? usual : Number((dots.diameterOf(index) / 2).toPrecision(4));
+      dots.diameterOf(index) === diameter ? usual : rounded(dots.diameterOf(index) / 2);
     const paint =
       sheet && strokes
         ? `fill="none" stroke="${hex(colour)}" stroke-width="${tidy(sheet.scale * diameter)}" stroke-linecap="round"`
