@@ -22,6 +22,7 @@ export interface Saved {
   files: [option: string, file: KeptFile][];
   more: KeptFile[];
   aside: [option: string, value: string | KeptFile][];
+  edited: string[];
   unsuited?: string;
   /** What was changed to suit each option's file. */
   suited: Record<string, [option: string, before: string, after: string][]>;

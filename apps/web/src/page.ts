@@ -23,6 +23,7 @@ const OF_THE_PHOTO = ["rotate", "autoLevels", "contrast", "gamma", "profile"];
 export class Page implements Choices {
   given: Given;
   aside: Given = {};
+  edited: string[] = [];
   private view: Texts;
   /** Further files to compare, or those that a mesh's file refers to. */
   more: File[] = [];
@@ -100,6 +101,7 @@ export class Page implements Choices {
     // Only the first key of a word has these effects, and they should still be told after the last.
     const told = name === this.lastEdited ? this.note : "";
     if (name === this.mainFile) this.more = [];
+    if (!this.edited.includes(name)) this.edited = [...this.edited, name];
     this.choose(
       withChanges(this.tool, this, withPickedSeed({ ...this.unsuit(name), [name]: text })),
       (other) => other === name,
@@ -110,8 +112,9 @@ export class Page implements Choices {
 
   /** Picks a starter or a preset. */
   start(texts: Texts): void {
-    const { tool, given } = this;
-    this.choose(withStarter(tool, this, texts), (name) => !given[name] || isReadyMade(tool, name, given[name]));
+    const { tool, given, aside } = this;
+    const expects = (name: string): boolean => !(name in given || name in aside) || isReadyMade(tool, this, name);
+    this.choose(withStarter(tool, this, texts), expects);
     this.unsuited = INPUT;
     this.changed(JSON.stringify(texts));
   }
@@ -149,7 +152,7 @@ export class Page implements Choices {
     const { texts, view } = exampleOf(this.tool);
     const own = only(this.given, (name) => name === this.mainFile && this.files.has(name));
     this.view = view;
-    this.choose({ given: { ...texts, ...own }, aside: {} }, () => true);
+    this.choose({ given: { ...texts, ...own }, aside: {}, edited: [] }, () => true);
     this.unsuited = this.mainFile;
     this.changed("reset");
   }
@@ -202,22 +205,26 @@ export class Page implements Choices {
     const missing: string[] = [];
     const fileOf = (kept: KeptFile): File | "" => recall(kept) ?? (missing.push(kept.name), "");
     const wanted = this.text(WITH_FILES).split(",");
-    // Any other file could conflict with the options of a link from elsewhere.
+    // Any other file could conflict with the options of a link from elsewhere, and so could any but its own sample.
+    const staying = this.text("sample") && !this.tool.takesPhoto ? undefined : this.mainFile;
     for (const [name, kept] of saved?.files ?? [])
-      if (wanted.includes(name) || name === this.mainFile) this.given[name] ??= fileOf(kept);
+      if (wanted.includes(name) || name === staying) this.given[name] ??= fileOf(kept);
     this.more = (saved?.more ?? []).map(fileOf).filter((file) => file !== "");
+    // An entry that version 1.2 left in the history has files, and no link.
     if (saved?.link === link) {
       for (const [name, value] of saved.aside) this.aside[name] = typeof value === "string" ? value : fileOf(value);
-      Object.assign(this, { unsuited: saved.unsuited, suited: { ...saved.suited } });
-    }
+      Object.assign(this, { edited: saved.edited, unsuited: saved.unsuited, suited: { ...saved.suited } });
+    } else if (saved?.link && saved.edited.length + saved.files.length > 0)
+      this.note = "This link takes the place of your earlier options. The browser's Back returns to them. ";
     const lacking = this.tool.options.filter(({ name }) => wanted.includes(name) && !this.files.has(name));
     for (const { name } of lacking) this.given[name] ||= this.tool.example[name];
     this.given = only(this.given, () => true);
     const fields = lacking.map(({ name }) => `\`${name}\``).join(" and ");
+    const it = (missing.length || lacking.length) > 1 ? "them" : "it";
     if (missing.length > 0)
-      this.notice = `The browser has not kept ${missing.join(", ")}, so this is made without it. Drop it here again.`;
+      this.notice = `The browser has not kept ${missing.join(", ")}, so this is made without ${it}. Drop ${it} here again.`;
     else if (fields)
-      this.notice = `This link was made with a file for ${fields}, which a link cannot hold. This is made without it.`;
+      this.notice = `This link was made with a file for ${fields}, which a link cannot hold. This is made without ${it}.`;
   }
 
   /** A link from elsewhere has options of its own, so `withOptions` is false for it. */
@@ -229,7 +236,7 @@ export class Page implements Choices {
     for (const name of withOptions ? OF_THE_PHOTO : []) changes[name] = texts[name] ?? "";
     if (withOptions) this.view.sample = view.sample ?? "";
     const next = { given: only({ ...this.given, ...changes }, () => true), aside: this.aside };
-    this.note = noteOn(this, next, (name) => name === INPUT && !this.given[name]);
+    this.note += noteOn(this, next, (name) => name === INPUT && !this.given[name]);
     this.given = next.given;
   }
 
@@ -246,12 +253,13 @@ export class Page implements Choices {
   }
 
   private save(): Saved {
-    const { tool, texts, files, more, aside, unsuited, suited } = this;
+    const { tool, texts, files, more, aside, edited, unsuited, suited } = this;
     return remember(tool.name, {
       link: linkText({ tool: tool.name, texts, view: { ...this.view, [WITH_FILES]: [...files.keys()].join() } }),
       files: [...files].map(([name, file]) => [name, keep(file)]),
       more: more.map(keep),
       aside: Object.entries(aside).map(([name, value]) => [name, typeof value === "string" ? value : keep(value)]),
+      edited,
       unsuited,
       suited,
     });

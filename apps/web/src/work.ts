@@ -72,7 +72,11 @@ export class Work {
     const { shown, status, started } = this;
     const settle = (report: Report | string): void => {
       this.report = report;
-      if (typeof report === "object") this.achieved = report.achieved;
+      if (typeof report === "object") {
+        this.achieved = report.achieved;
+        const faulty = report.verdicts.flatMap(({ name = "", isFault }) => (isFault ? [name] : []));
+        if (this.measured && faulty.length < report.verdicts.length) this.measured.faulty = faulty;
+      }
       this.onChange();
     };
     const run = (job: Jobs["analyze"][0]): void =>

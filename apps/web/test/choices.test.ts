@@ -71,7 +71,7 @@ test.each(descriptions)("in $name, no change loses a choice or alters one in sil
     for (const starter of step % 10 ? [] : tool.starters) {
       const picked = withStarter(tool, before, starter.texts);
       expect(chosenStarter(tool, picked.given)).toBe(starter);
-      const own = Object.entries(before.given).filter(([name, value]) => !isReadyMade(tool, name, value));
+      const own = Object.entries(before.given).filter(([name]) => !isReadyMade(tool, before, name));
       if (starter.texts.preset) expect(all(picked)).toMatchObject(Object.fromEntries(own));
     }
   }

@@ -41,6 +41,18 @@ const FILES = {
     channels: 1,
     data: new Uint8Array(24).map((_, at) => 120 * Math.floor(at / 12) + 60 * Number(at % 6 > 2)),
   }),
+  "wedge.png": encodePng({
+    width: 192,
+    height: 64,
+    channels: 1,
+    data: new Uint8Array(192 * 64).map((_, at) => 120 * ((at >> 6) % 3)),
+  }),
+  "sprite.png": encodePng({
+    width: 4,
+    height: 4,
+    channels: 1,
+    data: new Uint8Array(16).map((_, at) => (at % 5 ? 0 : 15 * at)),
+  }),
   "row.png": encodePng({ width: 4, height: 1, channels: 1, data: Uint8Array.of(0, 255, 40, 200) }),
   "sites.csv": text("Site,Lat_DD,Long_DD\na,51.2,4.1\nb,50.3,5.5\nc,49.9,3.8\n"),
 };
@@ -58,6 +70,8 @@ test("a file on the first screen opens its likely job, which works", async () =>
     ["inks.hex", "photo.png --palette inks.hex", "Dither a photo"],
     ["swatches.png", "photo.png --palette swatches.png", "Dither a photo"],
     ["row.png", "photo.png --palette row.png", "Dither a photo"],
+    ["wedge.png", "dither wedge.png", "Dither a photo"],
+    ["sprite.png", "dither sprite.png", "Dither a photo"],
     ["quarters.png", "dither quarters.png", "Dither a photo"],
   ]) {
     await shows(".cards");

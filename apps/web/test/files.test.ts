@@ -1,5 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { allPointFormats, decodeImage, pointSourceFormats, textureFormats } from "@bluenoise/core/files";
+import {
+  allPointFormats,
+  decodeImage,
+  encodeTextureFiles,
+  pointSourceFormats,
+  textureFormats,
+} from "@bluenoise/core/files";
 import { encodePng, encodeTexturePng } from "@bluenoise/core/png";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { unzipSync } from "fflate";
@@ -113,6 +119,14 @@ test("Check keeps a file's depth and its namesake, follows the chosen channel, a
   await site.shows("#alert", "The new a.png is called a-2.png");
   await site.shows("#figures .verdict", /a-2.png.*damaged/);
   await site.shows("#figures .verdict", /a.png.*is blue noise/);
+
+  await site.drop("grey.npy", [...encodeTextureFiles(voidAndCluster({ size: 32 }), "npy")][0].bytes);
+  await site.shows("#command", "convert grey.npy --depth 16");
+  await site.pick("File", "a.png");
+  await site.shows("#figures .verdict", /grey.npy.*does not have the channel/);
+  await site.page.getByLabel("Format").selectOption("html");
+  await site.shows("#command", "analyze a.png --channel 1 -o report.html");
+  await expectSameAsCommand(site, "html", place);
 });
 
 const NAME = `<img src=x onerror="alert(1)">'s é.png`;

@@ -34,6 +34,33 @@ test("a photo, a palette and a preset outlast a reload on another job, and the p
   await shows("#command", "dither mine.png --levels 4 -o");
 });
 
+test("a value that the user picks stays over a preset, also if it is the example's, and after a reload", async () => {
+  const { page, box, pick, shows } = await visit("tool=dither&width=40&method=search");
+  await pick("Ready palettes", "PICO-8");
+  await page.reload();
+  await pick("Presets", "E-paper");
+  await shows("#command", "--preset e-paper --palette pico-8 --width 40 -o");
+  await pick("Presets", "PICO-8");
+  await box("Width").fill("720");
+  await pick("Presets", "Pixel art");
+  await shows("#command", "--preset pixel-art --width 720 -o");
+});
+
+test("a link to a sample works over a kept table, and Back returns to that", async () => {
+  const { page, done, drop } = await visit("tool=thin&count=1");
+  await done();
+  await drop("mine.csv", Buffer.from("x,y\n500,500\n900,100\n"));
+  await done("mine.csv");
+  await page.evaluate(() => (location.hash = "tool=thin&radius=900km&_sample=records.csv"));
+  await done("This link takes the place of your earlier options");
+  await page.goBack();
+  await done("mine.csv");
+  // Version 1.2 left entries of this form.
+  await page.evaluate(() => history.replaceState({ depth: 1, files: history.state.files, more: [] }, ""));
+  await page.reload();
+  await done("mine.csv");
+});
+
 test("file options are steps, and redo outlasts a reload", async () => {
   const { page, pick, shows } = await visit("tool=void-and-cluster&size=8");
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
@@ -82,6 +109,9 @@ test("an option that gives way is named, and comes back when it can", async () =
   await page.reload();
   await page.getByLabel("Fill the inside").uncheck();
   await shows("#command", "--count 50 --materials");
+  await pick("Presets", "Inside");
+  await pick("Presets", "On top");
+  await shows("#status", "“Colours and parts” is back");
 
   await open("tool=spectrum-matching&count=100");
   await pick("Presets", "Streaks");

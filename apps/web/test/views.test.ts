@@ -1,8 +1,10 @@
 import { animate, progressiveImage, quantize } from "@bluenoise/core";
-import { decodePng, encodePng } from "@bluenoise/core/png";
+import { decodeFile, decodeImage } from "@bluenoise/core/files";
+import { encodePng } from "@bluenoise/core/png";
 import { progressive } from "@bluenoise/progressive";
 import { createScatter } from "@bluenoise/progressive/scatter";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
+import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { useSite } from "./site.js";
 
@@ -31,9 +33,9 @@ test("a texture is drawn pixel for pixel, by channel and slice, zoomed, panned, 
   expect(await spectrum()).not.toBe(before);
 });
 
-test("a texture's frames are shown as they are saved, and the shader that is shown reads each from the atlas", async () => {
-  const link = "tool=void-and-cluster&size=6x4&_frames=6&_shifts=loop&_atlas=1";
-  const { page, done, download, look, open } = await visit(link, { viewport: { width: 300, height: 500 } });
+test("a texture's frames are shown as they are saved", async () => {
+  const link = "tool=void-and-cluster&size=6x4&_frames=6&_shifts=loop";
+  const { page, done, look, open } = await visit(link, { viewport: { width: 300, height: 500 } });
   await done();
   const texture = voidAndCluster({ size: [6, 4] });
   const expectFrame = async (frame, shifts) => {
@@ -44,44 +46,92 @@ test("a texture's frames are shown as they are saved, and the shader that is sho
   };
   await expectFrame(4, "loop");
 
-  const { width, height, data } = decodePng((await download()).bytes);
-  const read = await page.locator("#shader").evaluate(
-    ({ textContent }, [width, height, data]) => {
-      const gl = new OffscreenCanvas(6, 24).getContext("webgl2");
-      gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
-      gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
-      gl.texImage2D(gl.TEXTURE_2D, 0, gl.R8, width, height, 0, gl.RED, gl.UNSIGNED_BYTE, Uint8Array.from(data));
-      gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
-      const program = gl.createProgram();
-      for (const [type, source] of [
-        [
-          gl.VERTEX_SHADER,
-          "void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }",
-        ],
-        [
-          gl.FRAGMENT_SHADER,
-          `${textContent} out vec4 colour; void main() { ivec2 at = ivec2(gl_FragCoord); colour = floor(256.0 * blueNoise(at, at.y / 4)) / 255.0; }`,
-        ],
-      ]) {
-        const shader = gl.createShader(type);
-        gl.shaderSource(shader, `#version 300 es\nprecision highp float;\n${source}`);
-        gl.compileShader(shader);
-        gl.attachShader(program, shader);
-      }
-      gl.linkProgram(program);
-      gl.useProgram(program);
-      gl.drawArrays(gl.TRIANGLES, 0, 3);
-      const pixels = new Uint8Array(4 * 6 * 24);
-      gl.readPixels(0, 0, 6, 24, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
-      return [...pixels].filter((_, at) => at % 4 === 0);
-    },
-    [width, height, [...data]],
-  );
-  expect(read).toEqual([...quantize(animate(texture, 6, "loop"))]);
-
   await open("tool=void-and-cluster&size=6x4&_frames=6");
   await expectFrame(5, "golden");
-  expect(await page.locator("#shader").textContent()).toContain("sampler2DArray");
+});
+
+/** Runs in the page. Gives what the shader reads at each texel of each layer, one tile along, as floats in RGBA. */
+function runShader({ textContent }, { stored, texels, size, layers }) {
+  const gl = new OffscreenCanvas(1, 1).getContext("webgl2");
+  gl.getExtension("EXT_color_buffer_float");
+  const [width, height] = [size[0], size[1] * layers];
+  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+  gl.bindRenderbuffer(gl.RENDERBUFFER, gl.createRenderbuffer());
+  gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGBA32F, width, height);
+  const buffer = gl.getParameter(gl.RENDERBUFFER_BINDING);
+  gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, buffer);
+  gl.viewport(0, 0, width, height);
+  const target = gl[stored.target];
+  gl.bindTexture(target, gl.createTexture());
+  // WebGL has no 16-bit UNORM, so the texels come as the floats that one would give.
+  const upload = stored.size.length > 2 ? "texImage3D" : "texImage2D";
+  gl[upload](target, 0, gl.RGBA32F, ...stored.size, 0, gl.RGBA, gl.FLOAT, Float32Array.from(texels));
+  for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) gl.texParameteri(target, filter, gl.NEAREST);
+  const program = gl.createProgram();
+  const call = `blueNoise(at + ivec2(${size})${layers > 1 ? `, at.y / ${size[1]} + ${layers}` : ""})`;
+  for (const [type, source] of [
+    [
+      gl.VERTEX_SHADER,
+      "void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }",
+    ],
+    [
+      gl.FRAGMENT_SHADER,
+      `${textContent} out vec4 colour; void main() { ivec2 at = ivec2(gl_FragCoord); colour = ${call}; }`,
+    ],
+  ]) {
+    const shader = gl.createShader(type);
+    gl.shaderSource(shader, `#version 300 es\nprecision highp float;\n${source}`);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+  }
+  gl.linkProgram(program);
+  gl.useProgram(program);
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+  const pixels = new Float32Array(4 * width * height);
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.FLOAT, pixels);
+  return [...pixels];
+}
+
+test.each([
+  [{ size: [6, 4], channels: 2 }, { format: "png" }, "2D"],
+  [{ size: [6, 4] }, { format: "png", frames: 6, atlas: 1 }, "2D"],
+  [{ size: [6, 4, 3], channels: 3 }, { format: "png", bits: 16, atlas: 1 }, "2D"],
+  [{ size: [6, 4] }, { format: "pgm", frames: 3 }, "2D_ARRAY"],
+  [{ size: [6, 4], channels: 2 }, { format: "dds", bits: 16, frames: 3 }, "2D_ARRAY"],
+  [{ size: [6, 4, 3] }, { format: "ktx2", bits: 16 }, "3D"],
+  [{ size: [6, 4, 3] }, { format: "ktx2", frames: 2 }, "2D_ARRAY"],
+])("the shader that is shown reads the texture %j from its download as %j", async (options, view, target) => {
+  const { size, channels = 1 } = options;
+  const { format, bits = 8, frames = 1 } = view;
+  const settings = Object.entries(view).map(([key, value]) => `&_${key}=${value}`);
+  const link = `tool=void-and-cluster&size=${size.join("x")}&channels=${channels}${settings.join("")}`;
+  const { page, done, download } = await visit.again(link);
+  await done();
+  const { name, bytes } = await download();
+  const files = (name.endsWith(".zip") ? Object.values(unzipSync(bytes)) : [bytes]).map((file) => {
+    if (/^p/.test(format)) return decodeImage(file);
+    const { texture, values } = decodeFile(file);
+    return { width: texture.shape[0], height: texture.shape[1], data: values };
+  });
+  const values = files.flatMap(({ data }) => [...data]);
+  const places = format === "png" && channels === 2 ? [0, 3] : [0, 1, 2].slice(0, channels);
+  const texels = Array((4 * values.length) / channels).fill(0);
+  const placeOf = (at) => 4 * Math.floor(at / channels) + places[at % channels];
+  values.forEach((value, at) => (texels[placeOf(at)] = value / (2 ** bits - 1)));
+  const layers = frames * (size[2] ?? 1);
+  const stored = {
+    target: `TEXTURE_${target}`,
+    size: [files[0].width, files[0].height, ...(target === "2D" ? [] : [layers])],
+  };
+
+  const shader = page.locator("#shader");
+  const text = await shader.textContent();
+  expect(text.includes("the files in order")).toBe(files.length > 1);
+  expect(/in (r(?:(?:, | and )[gba]\b)*)/.exec(text)[1].split(/, | and /)).toEqual(places.map((at) => "rgba"[at]));
+  const read = await shader.evaluate(runShader, { stored, texels, size: size.slice(0, 2), layers });
+  const texture = voidAndCluster(options);
+  const wanted = [...quantize(frames > 1 ? animate(texture, frames) : texture, { depth: bits })];
+  expect(wanted.map((_, at) => read[placeOf(at)] * 2 ** bits - 0.5)).toEqual(wanted.map((v) => expect.closeTo(v, 1)));
 });
 
 test("the prefix slider and the tiled view change which points are drawn", async () => {

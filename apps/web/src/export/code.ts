@@ -21,7 +21,10 @@ export function shaderFor({ result }: Shown, { format, frames, values }: FileSet
   const [width, height = 1, ...depths] = result.shape;
   const layers = depths.reduce((count, length) => count * length, result.layers * frames);
   const type = layers === 1 || values.atlas ? "2D" : layers === depths[0] ? "3D" : "2DArray";
-  const index = frames > 1 ? "frame" : "layer";
+  const index = layers === frames ? "frame" : "layer";
+  // A picture holds one layer, and KTX2 and DDS hold one volume or many layers.
+  const isSplit = /^p/.test(format) ? type !== "2D" : format !== "bin" && type === "2DArray" && depths.length > 0;
+  const second = format === "png" && !values.pad ? "a, since a PNG holds two channels as grey and alpha" : "g";
   const texel =
     layers === 1
       ? "pixel % size"
@@ -30,9 +33,9 @@ export function shaderFor({ result }: Shown, { format, frames, values }: FileSet
         : `ivec3(pixel % size, ${index})`;
   const levels = 2 ** (values.depth ?? 8);
   return [
-    `// Load ${type === "2D" || !/^p/.test(format) ? "the file" : "the files in order,"} without sRGB, filtering or mipmaps.`,
+    `// Load ${isSplit ? "the files in order," : "the file"} without sRGB, filtering or mipmaps.`,
     `uniform highp sampler${type} mask;\n`,
-    `// Between 0 and 1, in ${["r", "r and g", "r, g and b", "r, g, b and a"][result.channels - 1]}.`,
+    `// Between 0 and 1, in ${["r", `r and ${second}`, "r, g and b", "r, g, b and a"][result.channels - 1]}.`,
     `vec4 blueNoise(ivec2 pixel${layers > 1 ? `, int ${index}` : ""}) {`,
     `  ivec2 size = ivec2(${width}, ${height});`,
     ...(layers > 1 ? [`  ${index} %= ${layers};`] : []),

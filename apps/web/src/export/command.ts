@@ -47,7 +47,8 @@ export function commandFor(request: Request, more: string[], output: string): st
 }
 
 export function analyzeCommand(request: Request, end: string[] = []): string {
-  return lineFor(request, [request.tool, ...inputNames(request).map(asPath)], request.described.options, end);
+  const names = inputNames(request).filter((name) => !request.faulty?.includes(name));
+  return lineFor(request, [request.tool, ...names.map(asPath)], request.described.options, end);
 }
 
 /** The samples and the painted map that the command reads. The page offers them, since the user has no such files. */

@@ -10,6 +10,8 @@ import { overPreset } from "./presets.js";
 export interface Choices {
   given: Given;
   aside: Given;
+  /** The options that the user has set one by one. */
+  edited?: string[];
 }
 
 export const only = (given: Given, stays: (name: string) => boolean): Given =>

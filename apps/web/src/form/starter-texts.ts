@@ -8,21 +8,22 @@ import { helpAndDefault, only, withChanges, type Choices } from "./rules.js";
 /** Whether any of a tool's starters sets an option. Each of them leaves the rest of these empty. */
 const isDecided = ({ starters }: Tool, name: string): boolean => starters.some(({ texts }) => name in texts);
 
-/** Whether a value may have come from the example or from a starter, and so need not be the user's own. */
-export function isReadyMade({ example, starters }: Tool, name: string, value: Given[string]): boolean {
-  return [example, ...starters.map(({ texts }) => texts)].some((texts) => texts[name] === value);
+/** Whether an option's value came from the example or from a starter. In a link, one that equals theirs is taken to. */
+export function isReadyMade({ example, starters }: Tool, { given, aside, edited }: Choices, name: string): boolean {
+  const values = [example, ...starters.map(({ texts }) => texts)].map((texts) => texts[name]);
+  return !edited?.includes(name) && values.includes((given[name] ?? aside[name]) as string);
 }
 
 /** The choices once a starter is picked. The user's own stay over a preset, as they do in the command. */
-export function withStarter(tool: Tool, { given, aside }: Choices, texts: Texts): Choices {
-  const all = { ...aside, ...given };
-  const hiding = hidingPreset(tool, { ...all, ...texts });
+export function withStarter(tool: Tool, choices: Choices, texts: Texts): Choices {
+  const { given, aside, edited = [] } = choices;
+  const hiding = hidingPreset(tool, { ...aside, ...given, ...texts });
   const goes = (name: string): boolean =>
     texts[PRESET]
-      ? (isDecided(tool, name) || hiding.includes(name)) && isReadyMade(tool, name, all[name])
+      ? (isDecided(tool, name) || hiding.includes(name)) && isReadyMade(tool, choices, name)
       : isDecided(tool, name);
   const left = { given: only(given, (name) => !goes(name)), aside: only(aside, (name) => !goes(name)) };
-  return withChanges(tool, left, texts);
+  return { ...withChanges(tool, left, texts), edited: edited.filter((name) => !(name in texts)) };
 }
 
 /** The starter that the options are at. One that names a preset stays chosen under whatever is typed over that. */

@@ -82,12 +82,14 @@ function analyzeResult(
 export async function analyzeFiles(request: Request): Promise<Measured[]> {
   const { entry, options } = await prepare(request);
   const all: Measured[] = [];
-  for (const file of inputsOf(entry, request)) {
+  for (const file of inputsOf(entry, request).filter(({ name }) => !request.faulty?.includes(name))) {
     try {
       const { analysis, frames } = (await (entry as Tool).run(await file.load(), options)) as AnalysisResult;
       all.push({ name: file.name, analysis: analysis ?? (frames && analyzeFrames(frames)) });
     } catch (error) {
-      all.push({ name: file.name, fault: (error as Error).message.replace(`${file.name}: `, "") });
+      const message = (error as Error).message.replace(`${file.name}: `, "");
+      const fault = message.replace(/^`(channel|layer)` must .*/, "It does not have the $1 that is chosen.");
+      all.push({ name: file.name, fault });
     }
   }
   return all;

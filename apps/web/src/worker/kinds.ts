@@ -17,6 +17,8 @@ const BY_EXTENSION: [RegExp, FileKind][] = [
 const [MOST_READ, HEAD_BYTES] = [2 ** 23, 2 ** 16];
 /** Noise is told by a square of this side from a picture's middle. */
 const PATCH = 64;
+/** Lospec's swatches have up to this side. Greys that are taller are a step wedge, which is there to be dithered. */
+const LARGEST_SWATCH = 32;
 
 /** A model comes with its textures, so it decides. Otherwise the first file does. */
 export async function kindOf(files: File[]): Promise<FileKind> {
@@ -72,16 +74,19 @@ function looksLikeNoise({ width, height, data }: ImageData): boolean {
   return meanStep(1) > Math.max(8, 0.7 * meanStep((width * height + width) >> 1));
 }
 
-/** Each colour fills about one block, in a strip or a grid of squares. In a ramp the blocks are slivers. */
+/** Each colour fills about one cell of a strip, or of a grid of squares. In a ramp the cells are slivers. */
 function looksLikeSwatches({ width, height, data }: ImageData): boolean {
   const pixels = new Uint32Array(data.buffer);
-  // A block's top left pixel differs from those to its left and above it.
-  const corners = pixels.filter(
-    (own, at) => (at % width === 0 || own !== pixels[at - 1]) && own !== pixels[at - width],
-  );
-  const colours = new Set(corners).size;
-  const rows = new Set(pixels.filter((_, at) => at % width === width >> 1)).size;
-  const aspect = width / (corners.length / rows) / (height / rows);
-  const isSquarish = Math.max(aspect, 1 / aspect) < (rows > 1 ? 1.25 : 6);
-  return colours > 1 && colours <= 256 && corners.length < 1.5 * colours && isSquarish;
+  // The grid has a line wherever any colour ends, so in pixel art there are far more cells than colours.
+  const [columns, rows] = [new Set([0]), new Set([0])];
+  for (const [at, own] of pixels.entries()) {
+    if (own !== pixels[at - 1]) columns.add(at % width);
+    if (own !== pixels[at - width]) rows.add(Math.floor(at / width));
+  }
+  const colours = [...new Set(pixels)];
+  const aspect = width / columns.size / (height / rows.size);
+  const isSquarish = Math.max(aspect, 1 / aspect) < (rows.size > 1 ? 1.25 : 6);
+  const isWedge = height > LARGEST_SWATCH && colours.every((own) => (own & 0xffff) === ((own >> 8) & 0xffff));
+  const count = colours.length;
+  return count > 1 && count <= 256 && columns.size * rows.size < 1.5 * count && isSquarish && !isWedge;
 }

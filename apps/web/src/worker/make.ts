@@ -154,7 +154,9 @@ async function asItIs(file: Analysed): Promise<Omit<Made, "threads">> {
   if (frames && file.isOnlyFrames && frames.values !== "scalar")
     return { result: { ...frames, kind: "vectors", values: frames.values } };
   if (file.kind !== "mask") return { result: file.points };
-  return { result: file.texture, stored: (await import("@bluenoise/catalogue/inputs/noise")).storageOf(file) };
+  const stored = (await import("@bluenoise/catalogue/inputs/noise")).storageOf(file);
+  // A file of ranks holds more than 8 bits too.
+  return { result: file.texture, stored: { ...stored, depth: file.values.BYTES_PER_ELEMENT > 1 ? 16 : 8 } };
 }
 
 /** Passes on the error of every round, for the plot. Progress and points go only as often as a page can show them. */

@@ -19,6 +19,8 @@ export interface Request {
   sample?: string;
   /** Which of the compared files is shown. */
   shown: number;
+  /** The compared files that cannot be measured. The command would stop at them, so it and the report leave them out. */
+  faulty?: string[];
   /** The painted map, where the options use one. */
   paint?: string;
   /** The option whose file is new. The others give way where they conflict with it. */
@@ -53,7 +55,7 @@ export interface Made {
 }
 
 export interface Report {
-  verdicts: { name?: string; text: string; isGood: boolean; isPicture?: boolean }[];
+  verdicts: { name?: string; text: string; isGood: boolean; isPicture?: boolean; isFault?: boolean }[];
   tables: { names: string[]; rows: SummaryRow[] }[];
   footnote?: string;
   plots: { title: string; svg: string; caption: string }[];

@@ -78,7 +78,7 @@ export function reportOf(own: Measured[], references: Measured[], errors: number
 }
 
 function verdictOf({ analysis, fault = "" }: Measured, target?: Curve): Omit<Report["verdicts"][number], "name"> {
-  if (!analysis) return { text: fault.replaceAll("`", ""), isGood: false };
+  if (!analysis) return { text: fault.replaceAll("`", ""), isGood: false, isFault: true };
   if (analysis.kind === "frames") {
     const { g2 } = analysis.figures;
     return {
