@@ -16,7 +16,7 @@ export function* compatRows(): Generator<Row> {
       () => (counts[0] += new Theirs(options).fill().length),
       () => (counts[1] += new Ours(options).fill().length),
     );
-    const figure = `${ratio(theirs / ours)} × faster, ${(100 * (counts[1] / counts[0])).toFixed(1)}% of its points`;
+    const figure = `${ratio(theirs / ours)} × its speed, ${(100 * (counts[1] / counts[0])).toFixed(1)}% of its points`;
     yield row(job, ours, figure);
   }
   for (const job of Object.keys(CASES.cold)) {
@@ -27,6 +27,6 @@ export function* compatRows(): Generator<Row> {
         best[contender] = Math.min(best[contender], time);
       }
     }
-    yield row(`In a fresh process: ${job}`, best.ours, `${ratio(best.theirs / best.ours)} × faster`);
+    yield row(`In a fresh process: ${job}`, best.ours, `${ratio(best.theirs / best.ours)} × its speed`);
   }
 }

@@ -17,6 +17,7 @@ export interface Contest {
 }
 
 const square = (side: number): string => `${side}²`;
+const cube = (side: number): number[] => [side, side, side];
 const counted = (count: number): string => count.toLocaleString("en");
 
 /** For a function of ours, whose result needs no further step. The size goes into the option `sizeOption`. */
@@ -31,12 +32,13 @@ const ours =
     };
   };
 
-/** For a peer that lists points in a square, which does not tile. */
+/** For a peer that lists points in a square or a cube, which does not tile. */
 const listing =
   (make: (side: number) => number[][]): Job =>
   (side) => {
     const points = make(side);
-    const domain = { size: [side, side], origin: [0, 0], wrap: [false, false] };
+    const axes = points[0];
+    const domain = { size: axes.map(() => side), origin: axes.map(() => 0), wrap: axes.map(() => false) };
     return () => ({ kind: "points", domain, coordinates: Float64Array.from(points.flat()) });
   };
 
@@ -89,6 +91,26 @@ export const CONTESTS: Contest[] = [
       async "poisson-disk-sampling"() {
         const { default: Peer } = await import("poisson-disk-sampling");
         return listing((side) => new Peer({ shape: [side, side], minDistance: 2 }).fill());
+      },
+    },
+  },
+  {
+    name: "Poisson disk in 3D, radius 2",
+    sizes: [46, 100],
+    label: (side) => `${side}³`,
+    kind: "points",
+    figures: ["packing", "gap"],
+    contenders: {
+      async "`--method bridson`"() {
+        const { poissonDisk } = await import("@bluenoise/poisson-disk");
+        return (side) => {
+          const points = poissonDisk({ size: cube(side), radius: 2, method: "bridson" });
+          return () => points;
+        };
+      },
+      async "poisson-disk-sampling"() {
+        const { default: Peer } = await import("poisson-disk-sampling");
+        return listing((side) => new Peer({ shape: cube(side), minDistance: 2 }).fill());
       },
     },
   },

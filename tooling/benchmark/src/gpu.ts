@@ -1,4 +1,4 @@
-// Spectrum matching on a GPU beside the last release's CPU. It needs the package webgpu, in the folder where it is run.
+// Spectrum matching on a GPU beside the CPU. It needs the package webgpu, in the folder where it is run.
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -8,7 +8,7 @@ import { decodePoints } from "@bluenoise/core/files";
 import { PointTransform } from "@bluenoise/core/fourier";
 import { targetSpectrum } from "@bluenoise/spectrum-matching";
 import { bestOf, CLI, inScratchFolder, inSeconds, ratio } from "./measure.js";
-import { LAST_RELEASE, releasedCommand } from "./release.js";
+import { LAST_RELEASE, releaseToCompareWith } from "./release.js";
 
 const COUNTS = [4096, 20_000, 100_000, 1_000_000];
 const RINGS = { width: 0.05, count: 30 };
@@ -49,15 +49,15 @@ export function* gpuLines(): Generator<string> {
   const adapter = /WebGPU \((.*)\)/.exec(messages)?.[1];
   if (!adapter || messages.includes("in software")) return yield `Skipped, since there is no GPU. ${messages.trim()}`;
   yield `The adapter is ${adapter}.\n`;
-  yield `| Points | GPU | CPU of ${LAST_RELEASE.version} | Speed | Ring error, GPU / CPU |\n| --- | --- | --- | --- | --- |`;
-  const released = releasedCommand();
+  const released = releaseToCompareWith();
+  yield `| Points | GPU | CPU${released ? ` of ${LAST_RELEASE.version}` : ""} | Speed | Ring error, GPU / CPU |\n| --- | --- | --- | --- | --- |`;
   for (const count of COUNTS) {
     yield inScratchFolder((folder) => {
       const files = ["gpu.npy", "cpu.npy"].map((name) => join(folder, name));
       const [onGpu, onCpu] = bestOf(
         count < 1e6 ? 3 : 1,
         () => matchGreen(CLI, `--count ${count} --backend gpu`, files[0]),
-        () => matchGreen(released, `--count ${count} --backend cpu`, files[1]),
+        () => matchGreen(released ?? CLI, `--count ${count} --backend cpu`, files[1]),
       );
       const errors = files.map((file) => ringError(decodePoints(readFileSync(file)))).join(" / ");
       return `| ${count} | ${inSeconds(onGpu)} | ${inSeconds(onCpu)} | ${ratio(onCpu / onGpu)} × as fast | ${errors} |`;

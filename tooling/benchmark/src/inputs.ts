@@ -1,20 +1,14 @@
 // What the jobs work on. The project holds no outside files, so each is made here, unless the environment names a real one.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createRandom, type Image } from "@bluenoise/core";
 import { decodeImage } from "@bluenoise/core/files";
 import { encodePng } from "@bluenoise/core/png";
 import { adjustPhoto } from "@bluenoise/photo";
-import { TorusKnotGeometry, type BufferGeometry } from "three";
+import { CylinderGeometry, TorusKnotGeometry, type BufferGeometry } from "three";
 import { command } from "./measure.js";
-
-export const RAMP = {
-  width: 512,
-  height: 512,
-  channels: 1,
-  data: new Uint8Array(512 * 512).map((_, at) => (at % 512) / 2),
-};
 
 /** Writes a file, and gives its path. */
 export function saved(folder: string, name: string, content: string | Uint8Array): string {
@@ -52,8 +46,26 @@ export function asObj({ attributes, index }: BufferGeometry): string {
   ].join("");
 }
 
-/** The files of the table of commands. `BLUENOISE_MAP` may name a PNG for the map, and `BLUENOISE_MODEL` an OBJ. */
-export function writeInputs(folder: string): void {
+/** The lines of a table whose jobs read the input files. Those are made when the first line is asked for. */
+export function* linesWithInputs(lines: (folder: string) => Iterable<string>): Generator<string> {
+  const folder = mkdtempSync(join(tmpdir(), "bluenoise-bench-"));
+  try {
+    writeInputs(folder);
+    yield* lines(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Puts an input file's path in place of its name in braces. A number before the braces repeats it. */
+export function withPaths(job: string, folder: string): string {
+  return job.replace(/(?:(\d+)×)?{(.*?)}/g, (_, times = 1, name) =>
+    Array(Number(times)).fill(join(folder, name)).join(" "),
+  );
+}
+
+/** `BLUENOISE_MAP` may name a PNG for the map, and `BLUENOISE_MODEL` an OBJ. */
+function writeInputs(folder: string): void {
   const write = (name: string, content: string | Uint8Array, real?: string): string =>
     saved(folder, name, real ? readFileSync(real) : content);
   const make = (name: string, line: string): unknown => command(`${line} -o ${join(folder, name)}`)();
@@ -65,6 +77,7 @@ export function writeInputs(folder: string): void {
   write("photo.png", encodePng(photoOf(640, 480, 0)));
   write("model.obj", knot(180, 16), process.env.BLUENOISE_MODEL);
   write("2-million-triangles.obj", knot(4000, 250));
+  write("slender-triangles.obj", asObj(new CylinderGeometry(1, 1, 4, 1023)));
   for (const size of [1024, 4096]) make(`mask-${size}.png`, `void-and-cluster --size ${size}`);
   make("100000-points.csv", "poisson-disk --count 100000");
   make("100000-on-a-surface.npy", "surface --mesh torus --count 100000");

@@ -1,21 +1,14 @@
 import { availableParallelism, cpus } from "node:os";
-import { colourAndSequenceRows } from "./colours-and-sequence.js";
 import { commandLines } from "./commands.js";
 import { comparisonLines } from "./comparison.js";
 import { compatRows } from "./compat.js";
-import { databaseRows } from "./database.js";
 import { ditherRows } from "./dither.js";
 import { gpuLines } from "./gpu.js";
 import { mapRows } from "./maps.js";
 import type { Row } from "./measure.js";
 import { nativeRows } from "./native.js";
-import { bestCandidateRows, poissonDiskRows } from "./points.js";
-import { relaxRows } from "./relax.js";
-import { rendererRows } from "./renderers.js";
-import { spectrumMatchingRows } from "./spectrum-matching.js";
 import { thinRows } from "./thin.js";
 import { threadLines } from "./threads.js";
-import { voidAndClusterRows } from "./void-and-cluster.js";
 
 function* linesOf(rows: Iterable<Row>): Generator<string> {
   yield "| Job | Time | Figure |\n| --- | --- | --- |";
@@ -25,25 +18,18 @@ function* linesOf(rows: Iterable<Row>): Generator<string> {
 /** A table is measured only as it is read. */
 const TABLES = new Map<string, Iterable<string>>([
   ["comparison", comparisonLines()],
-  ["commands", commandLines()],
-  ["threads", threadLines()],
+  ["commands", commandLines],
+  ["threads", threadLines],
   ["native", linesOf(nativeRows())],
-  ["void-and-cluster", linesOf(voidAndClusterRows())],
-  ["poisson-disk", linesOf(poissonDiskRows())],
   ["maps", linesOf(mapRows())],
   ["compat", linesOf(compatRows())],
-  ["best-candidate", linesOf(bestCandidateRows())],
-  ["spectrum-matching", linesOf(spectrumMatchingRows())],
   ["gpu", gpuLines()],
-  ["relax", linesOf(relaxRows())],
-  ["renderers", linesOf(rendererRows())],
-  ["colours-and-sequence", linesOf(colourAndSequenceRows())],
   ["thin", linesOf(thinRows())],
   ["dither", linesOf(ditherRows())],
-  ["database", linesOf(databaseRows())],
 ]);
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : [...TABLES.keys()];
+const named = process.argv.slice(2).filter((word) => word !== "--release");
+const names = named.length > 0 ? named : [...TABLES.keys()];
 const unknown = names.find((name) => !TABLES.has(name));
 if (unknown !== undefined) {
   console.error(`There is no benchmark "${unknown}". There are: ${[...TABLES.keys()].join(", ")}.`);

@@ -1,15 +1,17 @@
-// Whole commands beside native programs that do the same job.
+// Whole commands beside other programs that do the same job.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { analyzeSurface } from "@bluenoise/analysis";
 import { decodePoints } from "@bluenoise/core/files";
 import { decodePng, encodePng } from "@bluenoise/core/png";
-import { TorusKnotGeometry } from "three";
+import { surface } from "@bluenoise/surface";
+import { Mesh, TorusKnotGeometry, Vector3 } from "three";
+import { MeshSurfaceSampler } from "three/addons/math/MeshSurfaceSampler.js";
 import { asObj, photoOf, saved } from "./inputs.js";
 import { ifInstalled, withOpen3d } from "./installed.js";
-import { command, inScratchFolder, type Row } from "./measure.js";
-import { contenderRows, ditherError } from "./rows.js";
+import { command, inScratchFolder, ratio, warm, type Row } from "./measure.js";
+import { contenderRows, ditherError, row } from "./rows.js";
 
 const INKS = ["#000000", "#ffffff", "#ff0000", "#ffff00", "#0000ff", "#00ff00"];
 const POINTS = 100_000;
@@ -39,10 +41,20 @@ function surfaceRows(folder: string): Row[] {
     "`surface`": command(`surface --mesh ${input} --count ${POINTS} -o ${output}`),
     "Open3D, `sample_points_poisson_disk`": withOpen3d(OPEN3D_SCRIPT, input, output),
   };
-  return contenderRows("100,000 points on a knot", contenders, () => {
+  const rows = contenderRows("100,000 points on a knot", contenders, () => {
     const { figures } = analyzeSurface(decodePoints(readFileSync(output)), mesh);
     return `\`relative_min\` ${figures.relative_min.toFixed(2)}`;
   });
+  const [theirs, ours] = warm(
+    () => {
+      const sampler = new MeshSurfaceSampler(new Mesh(knot)).build();
+      const [position, normal] = [new Vector3(), new Vector3()];
+      for (let point = 0; point < POINTS; point++) sampler.sample(position, normal);
+    },
+    () => surface({ mesh, count: POINTS }),
+  );
+  const figure = `white noise, at ${ratio(ours / theirs)} × the speed of \`surface\``;
+  return [...rows, row("The same from code: three.js's MeshSurfaceSampler", theirs, figure)];
 }
 
 export function* nativeRows(): Generator<Row> {

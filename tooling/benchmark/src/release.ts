@@ -9,8 +9,13 @@ export const LAST_RELEASE = { version: "1.2.0", commit: "f4935a3" };
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
+/** The path of its command, if the benchmark was given `--release`. */
+export function releaseToCompareWith(): string | undefined {
+  return process.argv.includes("--release") ? releasedCommand() : undefined;
+}
+
 /** The path of its command, which is built once from the repository's history, outside the checkout. */
-export function releasedCommand(): string {
+function releasedCommand(): string {
   const folder = join(tmpdir(), `bluenoise-release-${LAST_RELEASE.commit}`);
   if (!existsSync(join(folder, ".built"))) {
     rmSync(folder, { recursive: true, force: true });

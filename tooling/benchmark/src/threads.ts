@@ -1,16 +1,14 @@
 // What threads gain in whole commands, and the share of each that only one thread can work on.
 
-import { mkdtempSync, rmSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
-import { join } from "node:path";
-import { writeInputs } from "./inputs.js";
+import { availableParallelism } from "node:os";
+import { linesWithInputs, withPaths } from "./inputs.js";
 import { bestOf, command, commandTwice, inSeconds, ratio } from "./measure.js";
-import { LAST_RELEASE, releasedCommand } from "./release.js";
+import { LAST_RELEASE, releaseToCompareWith } from "./release.js";
 
 const PROBE = new URL("./unshared-time.js", import.meta.url).href;
 const SIX_INKS = "000000,ffffff,ff0000,ffff00,0000ff,00ff00";
 
-/** A name in braces is a file that `writeInputs` makes. A number before it repeats it. */
+/** A name in braces is an input file. */
 const JOBS = [
   "stipple {map.png} --preset print -o a.npy",
   "spectrum-matching --count 50000 --target green -o a.npy",
@@ -24,48 +22,31 @@ const JOBS = [
   "vector-mask --size 256 -o a.npy",
 ];
 
-export function* threadLines(): Generator<string> {
-  const released = releasedCommand();
-  const folder = mkdtempSync(join(tmpdir(), "bluenoise-bench-"));
-  try {
-    writeInputs(folder);
-    const alone = "void-and-cluster --size 2048 --threads 1";
-    const [once, twice] = bestOf(5, command(`${alone} -o a.png`), commandTwice(alone));
-    yield `Two commands at once do ${ratio((2 * once) / twice)} times the work of one.\n`;
-    const heads = [
-      "1 thread",
-      `${availableParallelism()} cores`,
-      "Gain",
-      `Against ${LAST_RELEASE.version}, on 1 / all`,
+export const threadLines = linesWithInputs(function* (folder) {
+  const released = releaseToCompareWith();
+  const alone = "void-and-cluster --size 2048 --threads 1";
+  const [once, twice] = bestOf(5, command(`${alone} -o a.png`), commandTwice(alone));
+  yield `Two commands at once do ${ratio((2 * once) / twice)} times the work of one.\n`;
+  const heads = ["Command", "1 thread", `${availableParallelism()} cores`, "Gain", "Not shared"];
+  if (released) heads.push(`Speed against ${LAST_RELEASE.version}, on 1 / all`);
+  yield `| ${heads.join(" | ")} |\n|${" --- |".repeat(heads.length)}`;
+  for (const job of JOBS) {
+    const line = withPaths(job, folder);
+    const single = `${line} --threads 1`;
+    const hadThreads = /^(dither|void)/.test(job);
+    const earlier = released ? [line, ...(hadThreads ? [single] : [])].map((each) => command(each, released)) : [];
+    const [one, all, before, beforeOnOne = before] = bestOf(3, command(single), command(line), ...earlier);
+    // Where threads take whole files or planes, what is not shared is the main thread's time beside them.
+    const isPooled = /×|--count 32/.test(job);
+    const probed = command(isPooled ? `${line} --threads 2` : single, undefined, ["--import", PROBE])();
+    const { busy, unshared } = JSON.parse(String(probed));
+    const cells = [
+      inSeconds(one),
+      inSeconds(all),
+      ratio(one / all),
+      `${Math.round(100 * (isPooled ? busy / one : unshared))}%`,
     ];
-    yield `| Command | ${heads.join(" | ")} | Not shared |\n| --- | --- | --- | --- | --- | --- |`;
-    for (const job of JOBS) {
-      const line = job.replace(/(?:(\d+)×)?{(.*?)}/g, (_, times = 1, name) =>
-        Array(Number(times)).fill(join(folder, name)).join(" "),
-      );
-      const single = `${line} --threads 1`;
-      const hadThreads = /^(dither|void)/.test(job);
-      const [one, all, before, beforeOnOne = before] = bestOf(
-        3,
-        command(single),
-        command(line),
-        command(line, released),
-        ...(hadThreads ? [command(single, released)] : []),
-      );
-      // Where threads take whole files or planes, what is not shared is the main thread's time beside them.
-      const isPooled = /×|--count 32/.test(job);
-      const probed = command(isPooled ? `${line} --threads 2` : single, undefined, ["--import", PROBE])();
-      const { busy, unshared } = JSON.parse(String(probed));
-      const cells = [
-        inSeconds(one),
-        inSeconds(all),
-        ratio(one / all),
-        `${ratio(beforeOnOne / one)} / ${ratio(before / all)}`,
-      ];
-      const name = job.replace(/[{}]| -o .*/g, "").replace(SIX_INKS, "six-inks");
-      yield `| \`${name}\` | ${cells.join(" | ")} | ${Math.round(100 * (isPooled ? busy / one : unshared))}% |`;
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+    if (released) cells.push(`${ratio(beforeOnOne / one)} / ${ratio(before / all)}`);
+    yield `| \`${job.replace(/[{}]| -o .*/g, "").replace(SIX_INKS, "six-inks")}\` | ${cells.join(" | ")} |`;
   }
-}
+});
