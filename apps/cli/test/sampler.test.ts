@@ -1,6 +1,7 @@
 import { bestCandidate } from "@bluenoise/best-candidate";
 import { decodePoints, pointFormats } from "@bluenoise/core/files";
 import { poissonDisk } from "@bluenoise/poisson-disk";
+import { decodePng } from "@bluenoise/core/png";
 import { expect, test } from "vitest";
 import { workspace } from "./run.js";
 
@@ -70,4 +71,18 @@ test.each([
   const { write, refuse } = workspace();
   write("bad.csv", "x,y\n0,0\n0,?\n");
   refuse(`poisson-disk${flags}`, message);
+});
+
+test("a PNG of disks on a tile shows the whole area of each, also of those that cross an edge", () => {
+  const { succeed, read } = workspace();
+  for (const file of ["a.png", "a.csv"]) succeed(`poisson-disk --size 30x20 --disks 4:3,1 -o ${file}`);
+  const radii = read("a.csv")
+    .toString()
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((row) => Number(row.split(",")[2]));
+  const { data } = decodePng(read("a.png"));
+  const darkShare = 1 - data.reduce((sum, value) => sum + value, 0) / 255 / data.length;
+  expect(darkShare).toBeCloseTo(radii.reduce((sum, radius) => sum + Math.PI * radius * radius, 0) / 600, 2);
 });

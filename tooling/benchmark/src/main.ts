@@ -7,6 +7,7 @@ import { gpuLines } from "./gpu.js";
 import { mapRows } from "./maps.js";
 import type { Row } from "./measure.js";
 import { nativeRows } from "./native.js";
+import { diskRows } from "./points.js";
 import { thinRows } from "./thin.js";
 import { threadLines } from "./threads.js";
 
@@ -21,6 +22,7 @@ const TABLES = new Map<string, Iterable<string>>([
   ["commands", commandLines],
   ["threads", threadLines],
   ["native", linesOf(nativeRows())],
+  ["disks", linesOf(diskRows())],
   ["maps", linesOf(mapRows())],
   ["compat", linesOf(compatRows())],
   ["gpu", gpuLines()],

@@ -1,9 +1,7 @@
-import { bestCandidate } from "@bluenoise/best-candidate";
 import { pointCount } from "@bluenoise/core";
-import { poissonDisk, type PoissonDiskOptions } from "@bluenoise/poisson-disk";
-import FastPoissonDiskSampling from "fast-2d-poisson-disk-sampling";
+import { poissonDisk } from "@bluenoise/poisson-disk";
 import PoissonDiskSampling from "poisson-disk-sampling";
-import { ratio, seconds, warm, withPeakMemory, type Row } from "./measure.js";
+import { ratio, warm, type Row } from "./measure.js";
 import { row, type Job } from "./rows.js";
 
 /** The job whose time is the unit P. It returns its number of points. */
@@ -19,19 +17,13 @@ export interface Trial {
   run: Job;
   /** What is said of its result. */
   quality?(): string;
-  /** Larger jobs of its kind, by name. Each runs once, and its time is given against this one's. */
-  larger?: Record<string, Job>;
 }
 
 export function besideP(trials: Trial[]): Row[] {
   const [p, ...times] = warm(unitP, ...trials.map(({ run }) => run));
-  const rows = trials.flatMap(({ job, quality, larger = {} }, index) => [
+  const rows = trials.map(({ job, quality }, index) =>
     row(job, times[index], `${ratio(times[index] / p)} P${quality ? `; ${quality()}` : ""}`),
-    ...Object.entries(larger).map(([name, run]) => {
-      const time = seconds(run);
-      return row(`${name}, one run`, time, `${ratio(time / times[index])} × as long`);
-    }),
-  ]);
+  );
   return [unitPRow(p), ...rows];
 }
 
@@ -44,39 +36,10 @@ function rates(...jobs: (() => number)[]): { time: number; rate: number }[] {
   }));
 }
 
-export function* poissonDiskRows(): Generator<Row> {
-  const ours = (options: PoissonDiskOptions) => () => pointCount(poissonDisk({ size: 1000, radius: 2, ...options }));
-  const fast2d = (): number => new FastPoissonDiskSampling({ shape: [1000, 1000], radius: 2 }).fill().length;
-  const peer3d = (): number => new PoissonDiskSampling({ shape: [100, 100, 100], minDistance: 2 }).fill().length;
-  const contests = [
-    { rival: "poisson-disk-sampling, 1000²", peer: unitP, methods: ["maximal", "bridson"], size: [1000, 1000] },
-    { rival: "fast-2d-poisson-disk-sampling, 1000²", peer: fast2d, methods: ["dense"], size: [1000, 1000] },
-    { rival: "poisson-disk-sampling, 100³", peer: peer3d, methods: ["bridson"], size: [100, 100, 100] },
-  ] as const;
-  for (const { rival, peer, methods, size } of contests) {
-    const tenfold = size.map((length) => length * 10 ** (1 / size.length));
-    const [theirs, ...own] = rates(
-      peer,
-      ...methods.flatMap((method) => [ours({ method, size }), ours({ method, size: tenfold })]),
-    );
-    yield row(rival, theirs.time, `${ratio(theirs.rate / 1000)} thousand points a second`);
-    for (const [index, method] of methods.entries()) {
-      const [usual, large] = own.slice(2 * index);
-      yield row(`\`${method}\``, usual.time, `${ratio(usual.rate / theirs.rate)} × its rate`);
-      yield row(`\`${method}\`, ten times the points`, large.time, `${ratio(large.time / usual.time)} × as long`);
-    }
-  }
+export function* diskRows(): Generator<Row> {
   const disks = (size: number, radii: string) => () => pointCount(poissonDisk({ size, disks: radii }));
   const [p, three, near, far] = rates(unitP, disks(1392, "4,2,1"), disks(1200, "4,1"), disks(1200, "100,1"));
+  yield unitPRow(p.time);
   yield row("100,000 disks of radius 4, 2 and 1", three.time, `${ratio(three.time / p.time)} P`);
   yield row("Disks of radius 100 and 1", far.time, `${ratio(near.rate / far.rate)} × the cost of each at 4 and 1`);
-  const { time, megabytes } = withPeakMemory("poisson-disk --size 7600 --radius 2 -o a.npy");
-  yield row("10 million points, whole command, one run", time, `${megabytes} MB`);
-}
-
-export function* bestCandidateRows(): Generator<Row> {
-  const [p, usual, large] = warm(unitP, ...[1e5, 1e6].map((count) => () => bestCandidate({ count })));
-  yield unitPRow(p);
-  yield row("100,000 points", usual, `${ratio(usual / p)} P`);
-  yield row("A million points", large, `${ratio(large / usual)} × as long`);
 }

@@ -17,15 +17,15 @@ export function encodePointsPng(given: PointsInput, options?: DotOptions): Uint8
   const data = new Uint8ClampedArray(width * height * channels).fill(dots.paper & 255);
   const image = { width, height, channels, data };
   const scale = Math.max(width, height) / Math.max(dots.width, dots.height);
+  // A disk that crosses an edge of a tile comes in again at the opposite one, so that the picture tiles too.
+  const [across, down] = [dots.width, dots.height].map((length, axis) =>
+    dots.isExact && points.domain.wrap[axis] ? [-length, 0, length] : [0],
+  );
   for (let index = 0; index < dots.count; index++) {
     const { colour } = dots.styles[dots.styleOf(index)];
-    drawDot(
-      image,
-      (dots.x(index) - dots.left) * scale,
-      (dots.y(index) - dots.top) * scale,
-      (dots.diameterOf(index) * scale) / 2,
-      colour,
-    );
+    const [x, y] = [dots.x(index) - dots.left, dots.y(index) - dots.top];
+    const radius = (dots.diameterOf(index) * scale) / 2;
+    for (const dy of down) for (const dx of across) drawDot(image, (x + dx) * scale, (y + dy) * scale, radius, colour);
   }
   const file = encodePng({ ...image, source: points.source });
   return dpi ? pngWithDpi(file, dpi) : file;
