@@ -19,6 +19,8 @@ interface Extras {
   usesHelpers?: true;
   /** The mesh that its points lie on. */
   meshOf?(options: Record<string, unknown>): Mesh;
+  /** The rings of [x, y] that its points keep inside. */
+  outlineOf?(options: Record<string, unknown>): number[][][];
   /** How a picture will look on its device, where the colours in its file do not show that. */
   previewOf?(result: ImageResult, options: object): Image | undefined;
   /** For a texture of keys: the first samples that it gives each pixel, as layers. */

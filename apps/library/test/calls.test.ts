@@ -62,8 +62,8 @@ test.each([
   ["thinCloud", "thin cloud.csv --radius 3", { radius: 3, format: "csv" }],
   [
     "scatterObjects",
-    "scatter tile.png --class tree:9:3 --class grass:3 --y-up",
-    { class: ["tree:9:3", "grass:3"], yUp: true, format: "svg" },
+    "scatter tile.png --class tree:9:3 --class grass:3 --mix tree=oak:3,ash --seed 2 --y-up",
+    { class: ["tree:9:3", "grass:3"], mix: ["tree=oak:3,ash"], seed: 2, yUp: true, format: "svg" },
   ],
   [
     "thresholdMask",

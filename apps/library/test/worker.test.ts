@@ -40,7 +40,7 @@ const ARGUMENTS = {
   progressive: [{ size: 16 }],
   relax: [few],
   sampleMesh: [Buffer.from("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"), few],
-  scatterObjects: [direct.encodeProgressivePng(tile), { spacing: 4 }],
+  scatterObjects: [direct.encodeProgressivePng(tile), { spacing: 4, random: 1 }],
   sequence: [few],
   spectrumMatching: [few],
   spectrumMatchingAsync: [few],

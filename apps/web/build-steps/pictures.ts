@@ -24,7 +24,7 @@ import { relax } from "@bluenoise/spectrum-matching/relax";
 import { vectorMask } from "@bluenoise/vector-mask";
 import { voidAndCluster } from "@bluenoise/void-and-cluster";
 import { typedOptions } from "../src/tool.js";
-import { mapImage, PAINTED_AREA } from "../src/views/painted-map.js";
+import { areaOf, mapImage } from "../src/views/painted-map.js";
 import { greyOf, Scene, texelPicker } from "../src/views/render-scene.js";
 import { coloursOf, GROUND, radiusOf } from "../src/views/world-look.js";
 import { descriptions, entries, jobs, textsOf } from "./catalogue.js";
@@ -73,7 +73,7 @@ function world(): string {
   const map = mapImage("meadow");
   const classes = kinds.map((kind) => ({
     ...kind,
-    spacing: spacingMap(map, PAINTED_AREA, kind.spacing[0], kind.spacing[1]),
+    spacing: spacingMap(map, areaOf("meadow"), kind.spacing[0], kind.spacing[1]),
   }));
   const placed = createScatter(progressiveImage(progressive())).place(
     { x: -80, y: -40, width: 160, height: 71 },

@@ -20,8 +20,7 @@ export const R_SEQUENCE_STEPS = [
  * How far `refine` looks round the best candidate, as a share of the box's side, and the factor by which that shrinks in
  * each round. Both were found by trial, and a seed's points depend on them.
  */
-export const REFINE_REACH = 0.1;
-export const REFINE_SHRINK = 0.4;
+export const REFINING = { reach: 0.1, shrink: 0.4 };
 
 /**
  * Holds the points so far, and finds the best of a number of random candidates. A candidate's score is its squared

@@ -1,12 +1,6 @@
 import { InputError, type Random } from "@bluenoise/core";
 import { checkedDensity, NeighbourGrid, nthRoot, PointTree, type LocalFrame } from "@bluenoise/core/kit";
-import {
-  R_SEQUENCE_STEPS,
-  REFINE_REACH,
-  REFINE_SHRINK,
-  WALL_DISTANCE,
-  type CandidateSearch,
-} from "./candidate-search.js";
+import { R_SEQUENCE_STEPS, REFINING, WALL_DISTANCE, type CandidateSearch } from "./candidate-search.js";
 
 /** How many recently found neighbours are checked before the grid is searched. This changes only the speed. */
 const RECENT = 8;
@@ -96,7 +90,7 @@ export class PlainSearch implements CandidateSearch {
   refine(rounds: number, candidates: number, boxes: Float64Array, at: number): void {
     const { best, near } = this;
     const dimensions = best.length;
-    for (let round = 0, share = REFINE_REACH; round < rounds; round++, share *= REFINE_SHRINK) {
+    for (let round = 0, share = REFINING.reach; round < rounds; round++, share *= REFINING.shrink) {
       for (let axis = 0; axis < dimensions; axis++) {
         const low = boxes[at + axis];
         const side = boxes[at + dimensions + axis];

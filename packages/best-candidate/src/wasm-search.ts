@@ -1,13 +1,7 @@
 import type { Random } from "@bluenoise/core";
 import { grown, WasmPool, type LocalFrame, type WasmExports } from "@bluenoise/core/kit";
 import moduleHex from "../build/engine.wasm";
-import {
-  R_SEQUENCE_STEPS,
-  REFINE_REACH,
-  REFINE_SHRINK,
-  WALL_DISTANCE,
-  type CandidateSearch,
-} from "./candidate-search.js";
+import { R_SEQUENCE_STEPS, REFINING, WALL_DISTANCE, type CandidateSearch } from "./candidate-search.js";
 
 /** The functions in assembly/, which documents them. A flat domain's z and depth are 0. */
 interface Exports extends WasmExports {
@@ -100,7 +94,7 @@ export class WasmSearch implements CandidateSearch {
   }
 
   refine(rounds: number, candidates: number): void {
-    this.wasm.refine(rounds, candidates, REFINE_REACH, REFINE_SHRINK);
+    this.wasm.refine(rounds, candidates, REFINING.reach, REFINING.shrink);
   }
 
   drawEverywhere(candidates: number): void {

@@ -9,13 +9,9 @@ import type { Problem } from "./plain-problem.js";
 
 /** The measured number of points in a cube whose side is the radius, in 1 to 6 dimensions. */
 const BRIDSON_DENSITIES = [0.66, 0.63, 0.6, 0.6, 0.62, 0.7];
-const PLANE_DENSITIES = { maximal: 0.697, dense: 0.88 };
+export const PLANE_DENSITIES = { maximal: 0.697, bridson: BRIDSON_DENSITIES[1], dense: 0.88 };
 /** The random positions at which a region or a varying radius is asked. */
 const PROBES = 4096;
-
-export function planeDensity(method: Problem["method"]): number {
-  return method === "bridson" ? BRIDSON_DENSITIES[1] : PLANE_DENSITIES[method];
-}
 
 /** The memory of a run on the grid: two copies of each point, its share of the open cells, and the grid itself. */
 export function gridBytesFor({ domain }: Problem, whole: number, inRegion: number): number {

@@ -49,10 +49,9 @@ export const poissonDiskPlugin = defineSampler({
     polygon || crs ? { size, origin, wrap: wrap.every((flag) => flag === wrap[0]) ? wrap[0] : wrap } : {},
 });
 
-function nothingFits({ disks, inset, mask }: Options): string {
-  if (disks || inset)
-    return `There is no room for any point; lower \`${disks ? "disks" : "inset"}\`, or raise \`size\`.`;
-  return `The \`polygon\` or \`${mask ? "mask" : "region"}\` has no area inside the domain; check it against \`size\` and \`origin\`.`;
+function nothingFits({ disks, inset }: Options): string {
+  if (disks || inset) return `No point fits; lower \`${disks ? "disks" : "inset"}\`, or raise \`size\`.`;
+  return "The `polygon`, `mask` or `region` has no area inside the domain; check it against `size` and `origin`.";
 }
 
 function onlyOneFits({ domain, isOnEarth, area }: FullProblem): string {

@@ -17,7 +17,7 @@ import { plainProblem, type Problem } from "./plain-problem.js";
 import { clearRegion, type IsNear } from "./regions/clearance.js";
 import { boundsOf, polygonsIn, type Polygon } from "./regions/geojson.js";
 import { checkFlatRings, checkOnEarth, withoutJumps } from "./regions/globe.js";
-import { maskOf } from "./regions/mask.js";
+import { blanksOf } from "./regions/mask.js";
 import { Outline } from "./regions/outline.js";
 import { polygonRegions } from "./regions/polygon-region.js";
 import { bothRegions, predicateRegion, type Region } from "./regions/region.js";
@@ -50,12 +50,12 @@ export function problemOf(options: Options, warn: (message: string) => void): Fu
   const flatOnly = (["polygon", "mask"] as const).find((name) => options[name]);
   if (dimensions !== 2 && flatOnly)
     throw new InputError(`\`${flatOnly}\` needs 2 axes, and \`size\` has ${dimensions}.`, flatOnly);
-  const { region: predicate, inset = 0, disks } = options;
+  const { region: predicate, mask, inset = 0, disks } = options;
   if (isOnEarth && inset)
     throw new InputError("`inset` needs flat coordinates; project the map, and give `radius` no unit.", "inset");
   const crs = named ?? (isOnEarth ? LONGITUDE_LATITUDE : undefined);
   const outline = polygons && new Outline(polygons, domain.origin);
-  const mask = options.mask && maskOf(options.mask, domain, crs !== undefined);
+  const isNearBlank = mask && blanksOf(mask, domain, crs !== undefined);
   const geometry = isOnEarth
     ? earth(domain)
     : outline && plane(new LocalFrame(domain, Math.max(...domain.size)), paddingFor(plain));
@@ -72,10 +72,10 @@ export function problemOf(options: Options, warn: (message: string) => void): Fu
     regionIn: outline && polygonRegions(outline, domain.size),
     isNearEdge: (position, distance) =>
       walls.some((axis) => position[axis] < distance || position[axis] > domain.size[axis] - distance) ||
-      Boolean(outline?.isNear(position[0], position[1], distance) || mask?.isNearBlank(position, distance)),
+      Boolean(outline?.isNear(position[0], position[1], distance) || isNearBlank?.(position, distance)),
   };
   if (predicate) problem = narrowed(problem, (frame) => predicateRegion(predicate, frame));
-  if (mask) problem = narrowed(problem, mask.regionIn);
+  if (isNearBlank && !inset && !disks) return narrowed(problem, (frame) => clearRegion(isNearBlank, 0, frame));
   return inset && !disks ? clearOf(problem, problem.isNearEdge, inset) : problem;
 }
 

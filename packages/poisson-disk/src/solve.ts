@@ -29,6 +29,10 @@ export function pointsForCount(problem: FullProblem, count: number, random: Rand
   const kept = initial.length / domain.size.length;
   if (kept > count) throw new InputError(`\`count\` is ${count}, but \`initial\` already has ${kept} points.`, "count");
   if (kept === count) return initial;
+  // With initial points no run is empty, so the search would go on for long in a region that has no room at all.
+  const bare = { ...problem, initial: new Float64Array(0) };
+  const needsCheck = kept > 0 && problem.mostSpareRuns !== undefined;
+  if (needsCheck && pointsForCount(bare, 1, random, () => {}).length === 0) return bare.initial;
   const search =
     area && (isOnEarth || isSparseAtCount(area, count))
       ? sparseSearch(problem, area, count, random)

@@ -31,17 +31,14 @@ const enum Channel {
   SpacingWhole = 3,
 }
 
-export function ensure(condition: boolean, message: string): void {
-  if (!condition) throw new InputError(message);
+export function ensure(condition: boolean, message: string, option?: string): void {
+  if (!condition) throw new InputError(message, option);
 }
 
 export function ensureNumbers(values: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(values)) {
     if (typeof value !== "number")
-      throw new InputError(
-        `\`${name}\` must be a number, not ${typeof value === "string" ? `"${value}"` : value}.`,
-        name,
-      );
+      ensure(false, `\`${name}\` must be a number, not ${typeof value === "string" ? `"${value}"` : value}.`, name);
   }
 }
 
@@ -107,12 +104,9 @@ export function tiling(image: Rgba, scale: number, orientation: number): Scan {
     const skips = power > 1 && pixels > 4 * width * height && (skipTables[power] ??= skipTable(power));
     for (let row = firstRow; row < lastRow; row++) {
       const tileRow = ((row % height) + height) % height;
-      let tileColumn = ((firstColumn % width) + width) % width;
-      for (
-        let column = firstColumn, step;
-        column < lastColumn;
-        column += step, tileColumn = (tileColumn + step) % width
-      ) {
+      const firstInTile = ((firstColumn % width) + width) % width;
+      for (let column = firstColumn, step; column < lastColumn; column += step) {
+        const tileColumn = (firstInTile + (column - firstColumn)) % width;
         step = (skips && skips[tileRow * width + tileColumn]) || 1;
         const at = offsetOf(tileColumn, tileRow);
         const spacing = data[at + Channel.SpacingWhole] + data[at + Channel.SpacingFraction] / 256;

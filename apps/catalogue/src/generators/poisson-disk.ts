@@ -1,12 +1,29 @@
+import { crsNamedIn, isLongitudeLatitude, LONGITUDE_LATITUDE } from "@bluenoise/core/kit";
 import { poissonDiskPlugin } from "@bluenoise/poisson-disk";
 import type { Entry } from "../entry.js";
 import type { Suit, Texts } from "../page.js";
 import { suitDensity, suitInitial } from "../suits.js";
 
-/** The area becomes the box round the outline. A plain distance was meant for the old area, so a count replaces it. */
-const suitOutline: Suit = ({ texts: { size, radius }, hasFile }): Texts => {
+/** The rings in a piece of GeoJSON. Points and lines have none. */
+function ringsIn(node: unknown): number[][][] {
+  if (Array.isArray(node)) return typeof node[0]?.[0] === "number" ? [node] : node.flatMap(ringsIn);
+  const { type, coordinates, geometry, geometries, features } = Object(node);
+  const inner = /Polygon/.test(type) ? coordinates : (geometry ?? geometries ?? features);
+  return inner ? ringsIn(inner) : [];
+}
+
+/**
+ * The area becomes the box round the outline. A plain distance was meant for the old area, so a count replaces it.
+ * A count goes on the Earth if the outline can be degrees, unless it has a corner at 0, 0 as a drawing does.
+ */
+const suitOutline: Suit = async ({ texts: { size, radius, count, inset }, hasFile, read }): Promise<Texts> => {
   const keepsRadius = !size || hasFile("radiusMap") || !Number(radius);
-  return { size: "", origin: "", ...(!keepsRadius && { radius: "", count: "1500" }) };
+  const polygon = await read();
+  const places = ringsIn(polygon).flat();
+  const isDegrees = places.every(([x, y]) => Math.abs(x) <= 360.01 && Math.abs(y) <= 90.01 && (x || y));
+  const isOnEarth = isDegrees && !inset && isLongitudeLatitude(crsNamedIn(polygon) ?? LONGITUDE_LATITUDE);
+  const geographic = isOnEarth && (count || !keepsRadius || /\d\s*[a-z]+$/i.test(radius)) ? "true" : "";
+  return { size: "", origin: "", geographic, ...(!keepsRadius && { radius: "", count: "1500" }) };
 };
 
 /** A map of distances needs a range of them. */
@@ -21,6 +38,7 @@ const suitRadiusMap: Suit = async (file): Promise<Texts> => {
 
 export const entry: Entry = {
   ...poissonDiskPlugin,
+  outlineOf: ({ polygon }) => ringsIn(polygon),
   page: {
     card: {
       title: "Scatter points",

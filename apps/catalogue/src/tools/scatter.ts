@@ -44,7 +44,7 @@ export const scatterOptions = withHints(
       form: "text",
       expected: "a list of texts like tree:8:3",
     }),
-    mix: option.checked("The species of a class, each with its weight. The result names them in place of the class", {
+    mix: option.checked("Splits a class into species. Write tree=oak:3,birch:1 for three oaks to each birch", {
       isValid: isTexts,
       form: "text",
       expected: "a list of texts like tree=oak:3,birch:1",
@@ -121,12 +121,14 @@ export const scatterTool: Entry = {
     about: "Places kinds of object over an endless world, from one small tile. Paint to make them thick or thin.",
     manual: "progressive#placing-objects",
     example: "region=-96,-64,192,128&class=tree:6..40:2.4,bush:4..14:1.2,grass:1.5..5&_map=meadow",
-    groups: { Objects: ["class", "spacing", "seed"], "What is downloaded": ["region", "random"] },
+    groups: { Objects: ["class", "mix", "spacing", "seed"], "What is downloaded": ["region", "random"] },
     starters: [
       ["Meadow", "class=tree:6..40:2.4,bush:4..14:1.2,grass:1.5..5&mix=", "Trees, bushes and grass"],
       ["Forest", "class=tree:4..16:1.8,shrub:3..8:0.8&mix=tree=pine:3,birch:1", "Two species, with undergrowth"],
       ["Heath", "class=rock:8..30:3,flower:3..9:0.7,grass:2..4&mix=", "Rocks among flowers"],
     ],
     takes: { file: ["noise", "other"], spacingMap: ["photo"] },
+    // The picture stays where it was dropped, so that regions agree with their neighbours.
+    suits: { spacingMap: ({ texts }) => ({ mapRegion: texts.mapRegion || texts.region || "0,0,256,256" }) },
   },
 };

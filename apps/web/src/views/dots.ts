@@ -56,14 +56,8 @@ export function drawDots(
       const [x, y] = corner(tile);
       for (let index = 0, at = 0; index < count; index++, at += dimensions) {
         const down = dimensions > 1 ? coordinates[at + 1] - originY : height / 2;
-        drawDot(
-          pixels,
-          canvas.width,
-          x + (coordinates[at] - originX) * scale,
-          y + down * scale,
-          radius * (scales?.[index] ?? 1),
-          ink,
-        );
+        const own = radius * (scales?.[index] ?? 1);
+        drawDot(pixels, canvas.width, x + (coordinates[at] - originX) * scale, y + down * scale, own, ink);
       }
     }
   });

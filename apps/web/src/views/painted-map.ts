@@ -1,20 +1,19 @@
-// The map that is painted on a world. It is small enough for a link to hold: a character for each cell.
+// The map that is painted on a world. A link holds each row of painted cells as its first cell and a letter for each,
+// as in -3.12aab. The first links have no such places, and list a square of cells round the origin.
 
 import type { Image } from "@bluenoise/core";
+import type { Rectangle } from "@bluenoise/progressive/scatter";
 import type { Tool } from "../tool.js";
 import type { Request } from "../worker/protocol.js";
 
 export const PAINTED_FILE = "painted-map.png";
-/** It has this many cells along each side, each this many units wide, round the origin. */
-const [CELLS, CELL] = [48, 8];
-export const PAINTED_AREA = {
-  x: (-CELLS * CELL) / 2,
-  y: (-CELLS * CELL) / 2,
-  width: CELLS * CELL,
-  height: CELLS * CELL,
-};
+/** The width of a cell in the world's units, and that of the first links' square in cells. */
+const [CELL, SQUARE] = [8, 48];
+/** The box round the paint is drawn anew for each dab, and a larger one would lag. */
+const MOST_AREA = 4096 * 4096;
 /** From thick at 0 to thin at 1. A digit is one of these, and a letter from a to z is one of 26 steps. */
-export const [UNPAINTED, THICK, THIN] = [0.3, 0, 1];
+const [UNPAINTED, THICK, THIN] = [0.3, 0, 1];
+export const BRUSHES = { pan: NaN, "paint dense": THICK, "paint sparse": THIN, erase: UNPAINTED };
 /** A map of letters is enlarged so many times, which rounds its edges. */
 const SMOOTHING = 4;
 
@@ -28,57 +27,90 @@ export function paintsMap({ options }: Tool, texts: Record<string, string>, file
 }
 
 export function textsWithPaint({ texts, paint }: Request): Record<string, string> {
-  return paint === undefined ? texts : { ...texts, mapRegion: Object.values(PAINTED_AREA).join() };
+  return paint === undefined ? texts : { ...texts, mapRegion: Object.values(areaOf(paint)).join() };
 }
 
-export function cellsOf(text: string): number[] {
+/** The share of each painted cell, by its column and row, as in "-3.12". */
+export type Cells = Map<string, number>;
+const placeOf = (key: string): number[] => key.split(".").map(Number);
+const paintedOf = (cells: Iterable<readonly [string, number]>): Cells =>
+  new Map([...cells].filter(([, own]) => own !== UNPAINTED));
+
+export function cellsOf(text: string): Cells {
   if (text === "meadow") return cellsOf(textOf(meadow()));
-  return Array.from({ length: CELLS * CELLS }, (_, cell) => {
-    const letter = text.charCodeAt(cell) - 97;
-    return letter >= 0 && letter <= 25
-      ? letter / 25
-      : ([UNPAINTED, THICK, THIN][Math.min(2, Number(text[cell]))] ?? UNPAINTED);
-  });
+  const shareOf = (mark: string): number =>
+    /[a-z]/.test(mark) ? (mark.charCodeAt(0) - 97) / 25 : ([UNPAINTED, THICK, THIN][Math.min(2, +mark)] ?? UNPAINTED);
+  const square = (text.match(RegExp(`.{1,${SQUARE}}`, "g")) ?? []).slice(0, SQUARE);
+  const runs = text.includes(".")
+    ? Array.from(text.matchAll(/(-?\d+)\.(-?\d+)([a-z]+)/g), ([, x, y, marks]) => ({ x: +x, y: +y, marks }))
+    : square.map((marks, row) => ({ x: -SQUARE / 2, y: row - SQUARE / 2, marks }));
+  return paintedOf(
+    runs.flatMap(({ x, y, marks }) => [...marks].map((mark, at) => [`${x + at}.${y}`, shareOf(mark)] as const)),
+  );
 }
 
-export function textOf(cells: number[]): string {
-  return cells
-    .map((share) => (share === UNPAINTED ? "0" : String.fromCharCode(97 + Math.round(25 * share))))
-    .join("")
-    .replace(/0+$/, "");
+export function textOf(cells: Cells): string {
+  let text = "";
+  for (const [x, y] of Array.from(cells.keys(), placeOf).filter(([x, y]) => !cells.has(`${x - 1}.${y}`))) {
+    text += `${x}.${y}`;
+    for (let at = x, share; (share = cells.get(`${at}.${y}`)) !== undefined; at++)
+      text += String.fromCharCode(97 + Math.round(25 * share));
+  }
+  return text;
 }
 
-/** Brings the cells round a place towards a share. The edge cells go on for ever, so they stay as they are. */
-export function dab(cells: number[], x: number, y: number, radius: number, share: number): number[] {
-  return cells.map((old, cell) => {
-    const [column, row] = [cell % CELLS, Math.floor(cell / CELLS)];
-    const apart = Math.hypot(PAINTED_AREA.x + (column + 0.5) * CELL - x, PAINTED_AREA.y + (row + 0.5) * CELL - y);
-    const weight = Math.min(1, (radius - apart) / CELL + 0.7);
-    if (weight <= 0 || Math.min(column, row) === 0 || Math.max(column, row) === CELLS - 1) return old;
-    return weight === 1 ? share : old + weight * (share - old);
+/** The box round the paint, with a border of unpainted cells, since a map's edge goes on for ever. */
+export function areaOf(text: string): Rectangle {
+  const places = text.includes(".") ? Array.from(cellsOf(text).keys(), placeOf) : [];
+  const [[x, width], [y, height]] = [0, 1].map((axis) => {
+    const sorted = places.map((place) => place[axis]).sort((a, b) => a - b);
+    const [first, last] =
+      sorted.length > 0 ? [sorted[0] - 1, sorted[sorted.length - 1] + 2] : [-SQUARE / 2, SQUARE / 2];
+    return [CELL * first, CELL * (last - first)];
   });
+  return { x, y, width, height };
+}
+
+export function isTooLarge(text: string): boolean {
+  const { width, height } = areaOf(text);
+  return width * height > MOST_AREA;
+}
+
+/** Brings the cells round a place towards a share. */
+export function dab(cells: Cells, x: number, y: number, radius: number, share: number): Cells {
+  const next = new Map(cells);
+  for (let row = Math.floor((y - radius) / CELL) - 1; row < (y + radius) / CELL + 1; row++) {
+    for (let column = Math.floor((x - radius) / CELL) - 1; column < (x + radius) / CELL + 1; column++) {
+      const weight = (radius - Math.hypot((column + 0.5) * CELL - x, (row + 0.5) * CELL - y)) / CELL + 0.7;
+      const old = cells.get(`${column}.${row}`) ?? UNPAINTED;
+      if (weight > 0) next.set(`${column}.${row}`, weight >= 1 ? share : old + weight * (share - old));
+    }
+  }
+  return paintedOf(next);
 }
 
 /** As `--spacing-map` takes it. */
 export function mapImage(text: string): Image {
-  const cells = cellsOf(text);
+  if (isTooLarge(text)) return mapImage("");
+  const [left, top, columns, rows] = Object.values(areaOf(text)).map((length) => length / CELL);
+  const shares = new Float64Array(columns * rows).fill(UNPAINTED);
+  cellsOf(text).forEach((share, key) => (shares[(placeOf(key)[1] - top) * columns + placeOf(key)[0] - left] = share));
   const times = /[a-z]/.test(text) ? SMOOTHING : 1;
-  const side = CELLS * times;
-  const data = new Uint8Array(side * side).map((_, pixel) => {
-    const [u, v] = [pixel % side, Math.floor(pixel / side)].map((at) =>
-      Math.max(0, Math.min(CELLS - 1, (at + 0.5) / times - 0.5)),
-    );
-    const inRow = (row: number): number => {
-      const left = cells[row * CELLS + Math.floor(u)];
-      return left + (cells[row * CELLS + Math.ceil(u)] - left) * (u % 1);
-    };
-    return 255 * (inRow(Math.floor(v)) + (inRow(Math.ceil(v)) - inRow(Math.floor(v))) * (v % 1));
+  const [width, height] = [columns * times, rows * times];
+  const inCells = (pixel: number, cells: number): number =>
+    Math.max(0, Math.min(cells - 1, (pixel + 0.5) / times - 0.5));
+  const between = (from: number, to: number, at: number): number => from + (to - from) * (at - Math.floor(at));
+  const inRow = (row: number, u: number): number =>
+    between(shares[row * columns + Math.floor(u)], shares[row * columns + Math.ceil(u)], u);
+  const data = new Uint8Array(width * height).map((_, pixel) => {
+    const [u, v] = [inCells(pixel % width, columns), inCells(Math.floor(pixel / width), rows)];
+    return 255 * between(inRow(Math.floor(v), u), inRow(Math.ceil(v), u), v);
   });
-  return { width: side, height: side, channels: 1, data };
+  return { width, height, channels: 1, data };
 }
 
 /** Woods, with a winding clearing through them. */
-function meadow(): number[] {
+function meadow(): Cells {
   let cells = cellsOf("");
   for (const [x, y, radius] of [
     [-66, -40, 34],
@@ -92,5 +124,5 @@ function meadow(): number[] {
   ])
     cells = dab(cells, x, y, radius, THICK);
   for (let x = -170; x <= 170; x += 6) cells = dab(cells, x, 6 - 24 * Math.sin(x / 42), 12, THIN);
-  return cells;
+  return paintedOf([...cells].filter(([key]) => placeOf(key).every((at) => Math.abs(at + 0.5) < SQUARE / 2 - 1)));
 }

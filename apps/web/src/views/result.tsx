@@ -38,7 +38,7 @@ export function ResultView({ page, work }: { page: Page; work: Work }): VNode {
   if (shown.tile || result.spacing) return <TileView {...props} />;
   if (shown.before && result.look) return <DrawingView {...props} />;
   if (page.tool.isForIntegration) return <SequenceView {...props} report={work.report} />;
-  return <PointView page={page} points={result} lead={lead} />;
+  return <PointView page={page} points={result} outline={shown.outline} lead={lead} />;
 }
 
 /** What stands in the first result's place. */

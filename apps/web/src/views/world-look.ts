@@ -3,11 +3,12 @@
 const BY_NAME: [RegExp, string][] = [
   [/tree|pine|oak/i, "#1f6b41"],
   [/bush|shrub/i, "#c9741a"],
-  [/grass|reed/i, "#79a546"],
+  [/grass|reed|birch/i, "#79a546"],
   [/rock|stone/i, "#757b87"],
   [/flower/i, "#d6488d"],
 ];
 const OTHERS = ["#2a63c9", "#8a4fbf", "#b8352f", "#0f8f96", "#8a6a2f"];
+const TINTS = ["yellow", "red", "black", "white", "blue", "cyan", "magenta"];
 export const GROUND = "#eef0d8";
 
 export function coloursOf(names: string[]): string[] {
@@ -18,6 +19,11 @@ export function coloursOf(names: string[]): string[] {
     taken.add(colour);
     return colour;
   });
+}
+
+/** A kind's first species has its colour, and the others are tints of that. */
+export function tintOf(colour: string, nth: number): string {
+  return nth ? `color-mix(in srgb, ${colour}, ${TINTS[(nth - 1) % TINTS.length]} 45%)` : colour;
 }
 
 export function fillDisc(context: CanvasPath & CanvasDrawPath, x: number, y: number, radius: number): void {

@@ -39,6 +39,7 @@ export async function make(asked: Request, tell: (news: News) => void, spare: He
       (name) => !(name in options),
     ),
     mesh: mesh && { positions: mesh.positions, indices: mesh.indices },
+    outline: entry.outlineOf?.(options),
     density: [options.density, options.radiusMap, options.spacingMap].find(isImage) as Image | undefined,
     code: request.described.plugin
       ? undefined

@@ -48,6 +48,7 @@ export interface Made {
   before?: Pyramid;
   after?: Pyramid;
   mesh?: Mesh;
+  outline?: number[][][];
   /** The samples that its keys give. */
   samples?: VectorTexture;
   /** The progressive image that its objects were placed from. */

@@ -84,12 +84,8 @@ export function fillToCount(problem: Problem, count: number, search: RadiusSearc
   }
 
   if (!best) return new Float64Array(0);
-  const { frame, points } = best;
-  const kept =
-    countOf(best) > count
-      ? dropMostCrowded(points, dimensions, { count, initialCount }, best.neighbourFinder())
-      : points;
-  return frame.toDomainCoordinates(kept, problem.initial);
+  const kept = dropMostCrowded(best.points, dimensions, { count, initialCount }, best.neighbourFinder());
+  return best.frame.toDomainCoordinates(kept, problem.initial);
 }
 
 /** Half a point is added to each, so that the ratio is finite and above 0. */

@@ -1,5 +1,5 @@
 import type { Random } from "@bluenoise/core";
-import { planeDensity } from "../estimate.js";
+import { PLANE_DENSITIES } from "../estimate.js";
 import type { Problem } from "../plain-problem.js";
 import { coverOf, integrate, ON_AN_EDGE, seedsOf, type Area } from "../sparse/area.js";
 import { checkSparseBudget, fillStore } from "../sparse/fill-sparse.js";
@@ -42,7 +42,7 @@ export function sparseSearch(problem: Problem, area: Area, count: number, random
 /** About the distance that gives this many points, from the area's size and the length of its edges. */
 function distanceForCount(problem: Problem, area: Area, count: number): number {
   checkSparseBudget(count);
-  const bySize = Math.sqrt((planeDensity(problem.method) * integrate(area, () => 1)) / count);
+  const bySize = Math.sqrt((PLANE_DENSITIES[problem.method] * integrate(area, () => 1)) / count);
   if (bySize === 0) return extentOf(area.geometry) / count;
   const cells = coverOf(area, Math.SQRT1_2 * bySize, 16 * count);
   const edgeCells = cells.overlaps.subarray(0, cells.count).filter((overlap) => overlap === ON_AN_EDGE).length;

@@ -1,18 +1,12 @@
 import { InputError, type Domain } from "@bluenoise/core";
-import type { ImageInput, LocalFrame } from "@bluenoise/core/kit";
+import type { ImageInput } from "@bluenoise/core/kit";
 import { withCopies, type IsNear } from "./clearance.js";
-import type { Region } from "./region.js";
 
 /** Laid on white, a pixel is blank unless a channel is darker by more than this. JPEG leaves such faint marks round a shape. */
 const FAINTEST_INK = 0.08;
 
-export interface Mask {
-  regionIn(frame: LocalFrame): Region;
-  isNearBlank: IsNear;
-}
-
-/** A picture that is stretched over the domain. A summed-area table (Crow 1984) counts the inked pixels of any box at once. */
-export function maskOf({ width, height, data }: ImageInput, domain: Domain, isNorthUp: boolean): Mask {
+/** The blank parts of a picture that lies over the domain. A summed-area table (Crow 1984) counts the ink in any box at once. */
+export function blanksOf({ width, height, data }: ImageInput, domain: Domain, isNorthUp: boolean): IsNear {
   const channels = data.length / (width * height);
   const white = data.BYTES_PER_ELEMENT === 2 ? 65535 : 255;
   const stride = width + 1;
@@ -47,13 +41,8 @@ export function maskOf({ width, height, data }: ImageInput, domain: Domain, isNo
     }
     return false;
   };
-  return {
-    regionIn: ({ unit }) => ({
-      contains: (point) => inkedShare(point[0] * unit, point[1] * unit, 0, 0) > 0,
-      mayReach: (centre, across, down) =>
-        inkedShare(centre[0] * unit, centre[1] * unit, across * unit, down * unit) > 0,
-    }),
-    isNearBlank: (position, distance) =>
-      distance > 0 && withCopies(domain, position, distance).some((copy) => meetsBlank(copy[0], copy[1], distance)),
-  };
+  return (position, distance) =>
+    distance > 0
+      ? withCopies(domain, position, distance).some((copy) => meetsBlank(copy[0], copy[1], distance))
+      : inkedShare(position[0], position[1], -distance, -distance) === 0;
 }

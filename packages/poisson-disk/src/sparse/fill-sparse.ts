@@ -4,7 +4,7 @@
 
 import { InputError, type Random, type Report } from "@bluenoise/core";
 import { checkPointBudget } from "@bluenoise/core/kit";
-import { planeDensity } from "../estimate.js";
+import { PLANE_DENSITIES } from "../estimate.js";
 import { HOW_TO_GET_FEWER } from "../limits.js";
 import { growOutwards } from "../methods/bridson.js";
 import { sampleMaximally } from "../methods/maximal.js";
@@ -38,7 +38,7 @@ export function fillSparse(
   const store = new SparseStore(area, distance);
   const expected = integrate(area, (place) => {
     const here = store.distanceAt(place);
-    return planeDensity(problem.method) / (here * here);
+    return PLANE_DENSITIES[problem.method] / (here * here);
   });
   fillStore(problem, store, { seeds: seedsOf(area), expected }, random, report);
   return { frame, points: store.points };

@@ -1,5 +1,4 @@
 import type { LocalFrame } from "@bluenoise/core/kit";
-import { withCopies } from "../regions/clearance.js";
 
 /**
  * The surface that points lie on: the plane, or the sphere of earth.ts. A *place* is two coordinates on the map, in the
@@ -19,8 +18,8 @@ export interface Geometry {
   toPlace(position: Float64Array, place: Float64Array): void;
   /** Writes the position at a distance from another, in the direction with this cosine and sine. */
   step(from: Float64Array, cosine: number, sine: number, distance: number, to: Float64Array): void;
-  /** Where the domain wraps: the copies of a point beyond the opposite edges, as far as they can rule anything out. */
-  copiesOf?(position: Float64Array, distance: number): Float64Array[];
+  /** Whether a point near an edge needs copies beyond the opposite one. The sphere joins up by itself. */
+  wrapsAtEdges?: boolean;
 }
 
 /** The length in space of the domain's longer side. */
@@ -49,6 +48,6 @@ export function plane(frame: LocalFrame, padded: (radius: number) => number): Ge
       to[0] = wrapped(from[0] + distance * cosine, 0);
       to[1] = wrapped(from[1] + distance * sine, 1);
     },
-    copiesOf: wrap.includes(true) ? (position, distance) => withCopies(frame, position, distance).slice(1) : undefined,
+    wrapsAtEdges: wrap.includes(true),
   };
 }

@@ -1,6 +1,7 @@
 import { grown } from "@bluenoise/core/kit";
 import { distanceSquared, RADIUS, SpatialHash, SPHERE } from "@bluenoise/internal/spatial-hash";
 import type { Neighbours } from "../count/drop-crowded.js";
+import { withCopies } from "../regions/clearance.js";
 import { isInArea, type Area } from "./area.js";
 
 /** Only a few disks can hold one place, unless initial points crowd there. Missing one only leaves a cell open longer. */
@@ -85,8 +86,11 @@ export class SparseStore {
     this.places[2 * count + 1] = place[1];
     const distance = this.distanceAt(place);
     geometry.toPosition(place, position);
-    this.enter(position, distance);
-    for (const copy of geometry.copiesOf?.(position, distance) ?? []) this.enter(copy, distance);
+    for (const copy of geometry.wrapsAtEdges ? withCopies(geometry.frame, position, distance) : [position]) {
+      const entry = this.hash.add(copy, distance);
+      if (entry === this.owners.length) this.owners = grown(this.owners, 2 * entry);
+      this.owners[entry] = count;
+    }
     this.count++;
   }
 
@@ -103,11 +107,5 @@ export class SparseStore {
       squares.set(this.owners[entry], x * x + y * y + z * z);
     }
     return { indices: [...squares.keys()], squares: [...squares.values()] };
-  }
-
-  private enter(position: Float64Array, distance: number): void {
-    const entry = this.hash.add(position, distance);
-    if (entry === this.owners.length) this.owners = grown(this.owners, 2 * entry);
-    this.owners[entry] = this.count;
   }
 }
