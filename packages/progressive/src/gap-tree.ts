@@ -5,7 +5,6 @@
 // does not depend on how the points lie: on a surface, along a line or in a pile.
 
 import { squaredGap } from "@bluenoise/internal/squared-gap";
-import quickselect from "quickselect";
 
 /** Larger leaves mean fewer nodes to visit and more distances to measure. */
 const LEAF_SIZE = 16;
@@ -35,10 +34,10 @@ export class GapTree {
     this.largestGaps = new Float64Array(nodes).fill(Infinity);
     this.gaps = new Float64Array(count).fill(Infinity);
     this.chosen = new Float64Array(dimensions);
+    this.coordinates = given.slice();
 
-    const order = Array.from({ length: count }, (_, index) => index);
-    this.build(1, 0, count, given, order);
-    this.coordinates = given.map((_, at) => given[order[Math.floor(at / dimensions)] * dimensions + (at % dimensions)]);
+    const order = new Int32Array(count).map((_, index) => index);
+    this.build(1, 0, count, order);
     this.places = new Int32Array(count);
     order.forEach((index, place) => (this.places[index] = place));
   }
@@ -90,15 +89,15 @@ export class GapTree {
   }
 
   /** Measures a node's box, and halves its points across the box's longest side. */
-  private build(node: number, start: number, end: number, given: Float64Array, order: number[]): void {
-    const { boxes, dimensions } = this;
+  private build(node: number, start: number, end: number, order: Int32Array): void {
+    const { boxes, coordinates, dimensions } = this;
     let [longestAxis, longestSide] = [0, 0];
     for (let axis = 0; axis < dimensions; axis++) {
       let low = Infinity;
       let high = -Infinity;
-      for (let place = start; place < end; place++) {
-        low = Math.min(low, given[order[place] * dimensions + axis]);
-        high = Math.max(high, given[order[place] * dimensions + axis]);
+      for (let at = start * dimensions + axis; at < end * dimensions; at += dimensions) {
+        if (coordinates[at] < low) low = coordinates[at];
+        if (coordinates[at] > high) high = coordinates[at];
       }
       boxes[2 * (dimensions * node + axis)] = low;
       boxes[2 * (dimensions * node + axis) + 1] = high;
@@ -106,9 +105,39 @@ export class GapTree {
     }
     if (end - start <= LEAF_SIZE) return;
     const middle = (start + end) >> 1;
-    const along = (index: number): number => given[index * dimensions + longestAxis];
-    quickselect(order, middle, start, end - 1, (a, b) => along(a) - along(b));
-    this.build(2 * node, start, middle, given, order);
-    this.build(2 * node + 1, middle, end, given, order);
+    this.select(longestAxis, start, end - 1, middle, order);
+    this.build(2 * node, start, middle, order);
+    this.build(2 * node + 1, middle, end, order);
+  }
+
+  /** Hoare's quickselect: no point before `middle` ends up higher on this axis than any from there on. */
+  private select(axis: number, first: number, last: number, middle: number, order: Int32Array): void {
+    const { coordinates, dimensions } = this;
+    for (let round = 1; first < last; round++) {
+      // The pivot's place wanders, so that no regular order of the points makes this slow.
+      const pivot = coordinates[(first + Math.floor(((round * Math.SQRT2) % 1) * (last - first))) * dimensions + axis];
+      let low = first;
+      let high = last;
+      while (low <= high) {
+        while (coordinates[low * dimensions + axis] < pivot) low++;
+        while (coordinates[high * dimensions + axis] > pivot) high--;
+        if (low <= high) this.swap(low++, high--, order);
+      }
+      if (middle <= high) last = high;
+      else if (middle >= low) first = low;
+      else return;
+    }
+  }
+
+  private swap(a: number, b: number, order: Int32Array): void {
+    const { coordinates, dimensions } = this;
+    for (let axis = 0; axis < dimensions; axis++) {
+      const value = coordinates[a * dimensions + axis];
+      coordinates[a * dimensions + axis] = coordinates[b * dimensions + axis];
+      coordinates[b * dimensions + axis] = value;
+    }
+    const index = order[a];
+    order[a] = order[b];
+    order[b] = index;
   }
 }

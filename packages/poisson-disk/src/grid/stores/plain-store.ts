@@ -2,7 +2,7 @@ import { NeighbourGrid, type LocalFrame } from "@bluenoise/core/kit";
 import type { PointStore } from "./point-store.js";
 
 /** In radii. Wider cells hold more points to test, and narrower ones are more to visit. It changes no result. */
-const CELL_WIDTH = 1.3;
+export const CELL_WIDTH = 1.3;
 
 /** For one radius, in any dimension and any shape of domain, on core's neighbour grid. */
 export class PlainStore implements PointStore {

@@ -1,9 +1,7 @@
 import { NeighbourGrid, type LocalFrame } from "@bluenoise/core/kit";
 import { RadiusGrid } from "../radius-grid.js";
 import { maxCells, PlainStore } from "./plain-store.js";
-
-/** The spacing of the filter's points, in radii. A denser filter rejects more, but is slower to search. It changes no result. */
-const FILTER_SPACING = 0.05;
+import { FILTER_SPACING } from "./filtered-store.js";
 
 /**
  * For a varying radius. Two points are at least the smaller of their radii apart; with the larger, coarse areas
@@ -19,7 +17,7 @@ export class TieredStore extends PlainStore {
     private readonly frame: LocalFrame,
     private readonly capacity: number,
     readonly radiusAt: (point: Float64Array) => number,
-    /** A thinned copy of the points, which is asked first. It spares most candidates the search of a dense cluster. */
+    /** For initial points in a dense cluster. It gets a thinned copy of the points, as the filter of a `FilteredStore` does. */
     private readonly filter?: TieredStore,
   ) {
     super(frame, capacity);
