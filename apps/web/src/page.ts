@@ -102,10 +102,8 @@ export class Page implements Choices {
     const told = name === this.lastEdited ? this.note : "";
     if (name === this.mainFile) this.more = [];
     if (!this.edited.includes(name)) this.edited = [...this.edited, name];
-    this.choose(
-      withChanges(this.tool, this, withPickedSeed({ ...this.unsuit(name), [name]: text })),
-      (other) => other === name,
-    );
+    const next = withChanges(this.tool, this.unsuit(name), withPickedSeed({ [name]: text }));
+    this.choose(next, (other) => other === name);
     Object.assign(this, { note: this.note || told, lastEdited: name });
     this.changed(name, isTyping);
   }
@@ -182,8 +180,9 @@ export class Page implements Choices {
     const had = this.files.get(name);
     const isCompared = this.tool.showsInput && name === INPUT;
     const { first, more, notes } = placed(dropped, had ? [had, ...this.more] : [], name, isCompared);
-    const changes = { ...(first !== had && this.unsuit(name)), [name]: first };
-    this.choose(withChanges(this.tool, this, changes), (other) => other in changes);
+    const expected = [name, ...(this.suited[name] ?? []).map(([other]) => other)];
+    const next = withChanges(this.tool, first === had ? this : this.unsuit(name), { [name]: first });
+    this.choose(next, (other) => expected.includes(other));
     if (name === this.mainFile) this.more = more;
     else if (isGuessed) this.note = `${first.name} is taken for \`${name}\`. ${this.note}`;
     if (isGuessed && name === "palette" && /\.(png|gif|bmp)$/i.test(first.name))
@@ -193,11 +192,13 @@ export class Page implements Choices {
     this.notice = notes.join(" ");
   }
 
-  /** For a file that goes: the changes that take back what was done to suit it, where the user has left that alone. */
-  private unsuit(option: string): Texts {
+  /** For a file that goes: the choices without what was done to suit it, where the user has left that alone. */
+  private unsuit(option: string): Choices {
     const left = (this.suited[option] ?? []).filter(([name, , after]) => (this.given[name] ?? "") === after);
     this.suited[option] = [];
-    return Object.fromEntries(left.map(([name, before]) => [name, before]));
+    const earlier: Texts = Object.fromEntries(left.map(([name, before]) => [name, before]));
+    // They come back as the oldest, so that they displace nothing that the user has set.
+    return { given: only(this.given, (name) => !(name in earlier)), aside: { ...earlier, ...this.aside } };
   }
 
   /** Where a file is gone, puts the example's value in its place and tells the user so. */

@@ -101,7 +101,9 @@ test("an option that gives way is named, and comes back when it can", async () =
   await drop("square.png", ramp(80, 80));
   await shows("#command", "--size 300x300 --radius 5..20 --radius-map square.png");
   await page.getByRole("button", { name: "Remove square.png" }).click();
-  await done("“Distance” is now 20");
+  await done("“Points” is back.*50 points");
+  await box("Points").fill("");
+  await shows("#command", "--size 300x200 --radius 20 -o");
 
   await open("tool=surface&mesh=torus&count=50&materials=true");
   await page.getByLabel("Fill the inside").check();
