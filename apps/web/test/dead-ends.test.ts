@@ -170,6 +170,7 @@ test.each(["dither", "stipple", "surface", "thin", "scatter", "sequence", "colou
   async (tool) => {
     const { page, shows } = await visit.again(
       linkOfTool(tool)
+        .replace(/class=[^&]*/, "spacing=6")
         .replace("width=720", "width=60&count=99")
         .replace(/(dither.*)&count=99/, "$1"),
     );

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Page } from "../page.js";
 import { Runner } from "../runner.js";
 import { filesIn, INPUT, textsIn } from "../tool.js";
+import { paintsMap } from "../views/painted-map.js";
 import { withLabels } from "../words.js";
 import { keyOf, type Work } from "../work.js";
 import type { Request } from "../worker/protocol.js";
@@ -57,13 +58,16 @@ export function Starters({ page, work }: { page: Page; work: Work }): VNode | nu
   );
 }
 
-function thumbnailRequests({ tool }: Page, made: Request): Request[] {
+function thumbnailRequests(page: Page, made: Request): Request[] {
+  const { tool } = page;
   const own = { ...only(made.texts, (name) => OF_THE_INPUT.includes(name)), ...Object.fromEntries(made.files) };
   const choices = { given: { ...tool.example, ...own }, aside: {} };
   return tool.starters.map(({ texts, small }) => {
     const { given } = withStarter(tool, choices, { ...texts, ...small });
     const files = filesIn(given);
-    return { ...made, texts: textsIn(given), files, unsuited: files.keys().next().value ?? INPUT };
+    // A preset may need the painted map although the present options do not.
+    const paint = paintsMap(tool, textsIn(given), files) ? page.text("map") : undefined;
+    return { ...made, texts: textsIn(given), files, paint, unsuited: files.keys().next().value ?? INPUT };
   });
 }
 
