@@ -159,6 +159,8 @@ export function within(x: f64, y: f64, z: f64, radius: f64, most: u32 = 1 << 28)
   const full = <usize>min(<u64>found + 4 * <u64>most, <u64>u32.MAX_VALUE);
   const reachSquared = radius * radius;
   const xy = pairOf(x, y);
+  const columns = listOf(0);
+  const rows = listOf(1);
   const columnsEnd = listCells(0, x, reachSquared);
   const rowsEnd = listCells(1, y, reachSquared);
   let end = found;
@@ -169,12 +171,12 @@ export function within(x: f64, y: f64, z: f64, radius: f64, most: u32 = 1 << 28)
     slice < slicesEnd;
     slice += LISTED_BYTES
   ) {
-    for (let row = listOf(1); row < rowsEnd; row += LISTED_BYTES) {
+    for (let row = rows; row < rowsEnd; row += LISTED_BYTES) {
       const rowGap = load<f64>(slice) + load<f64>(row);
       const cells =
         firstInCell + 4 * cellsOf(0) * (load<i32>(slice, CELL_NUMBER) * cellsOf(1) + load<i32>(row, CELL_NUMBER));
       for (
-        let column = listOf(0);
+        let column = columns;
         column < columnsEnd && rowGap + load<f64>(column) < reachSquared;
         column += LISTED_BYTES
       ) {

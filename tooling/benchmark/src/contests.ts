@@ -99,7 +99,7 @@ export const CONTESTS: Contest[] = [
     sizes: [46, 100],
     label: (side) => `${side}³`,
     kind: "points",
-    figures: ["packing", "gap"],
+    figures: ["packing", "low"],
     contenders: {
       async "`--method bridson`"() {
         const { poissonDisk } = await import("@bluenoise/poisson-disk");

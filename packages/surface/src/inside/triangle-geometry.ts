@@ -1,7 +1,5 @@
 // What one triangle is to a place in space. The corners are nine numbers, x, y and z of each, measured from that place.
 
-import { dot } from "@bluenoise/internal/dot";
-
 /** Above tan(π / 8), an angle is measured from the diagonal instead, which keeps the series short. */
 const LARGEST_TANGENT = Math.SQRT2 - 1;
 
@@ -10,27 +8,21 @@ const LARGEST_TANGENT = Math.SQRT2 - 1;
  * Strackee, "The Solid Angle of a Plane Triangle" (1983).
  */
 export function solidAngle(corners: Float64Array): number {
-  const a = Math.sqrt(dot(corners, corners, 0, 0));
-  const b = Math.sqrt(dot(corners, corners, 3, 3));
-  const c = Math.sqrt(dot(corners, corners, 6, 6));
+  const a = Math.sqrt(dot(corners, 0, 0));
+  const b = Math.sqrt(dot(corners, 3, 3));
+  const c = Math.sqrt(dot(corners, 6, 6));
   const determinant =
     corners[0] * (corners[4] * corners[8] - corners[5] * corners[7]) +
     corners[1] * (corners[5] * corners[6] - corners[3] * corners[8]) +
     corners[2] * (corners[3] * corners[7] - corners[4] * corners[6]);
-  return (
-    2 *
-    angleOf(
-      a * b * c + dot(corners, corners, 0, 3) * c + dot(corners, corners, 3, 6) * a + dot(corners, corners, 6, 0) * b,
-      determinant,
-    )
-  );
+  return 2 * angleOf(a * b * c + dot(corners, 0, 3) * c + dot(corners, 3, 6) * a + dot(corners, 6, 0) * b, determinant);
 }
 
 /** The same for a line between the first two corners. Each end has a vector area, which fades evenly towards the other. */
 export function lineAngle(corners: Float64Array, vectorAreas: number[]): number {
-  const a = Math.sqrt(dot(corners, corners, 0, 0));
-  const b = Math.sqrt(dot(corners, corners, 3, 3));
-  const ab = dot(corners, corners, 0, 3);
+  const a = Math.sqrt(dot(corners, 0, 0));
+  const b = Math.sqrt(dot(corners, 3, 3));
+  const ab = dot(corners, 0, 3);
   // Both forms are equal. The second keeps its digits beside the line, where the first is a difference of like numbers.
   const divisor =
     ab >= 0 ? a * b + ab : (squaredDistanceToEdge(corners, 0, 3) * (a * a + b * b - 2 * ab)) / (a * b - ab);
@@ -66,6 +58,14 @@ export function squaredDistanceToEdge(corners: Float64Array, from: number, to: n
   const y = corners[from + 1] + share * dy;
   const z = corners[from + 2] + share * dz;
   return x * x + y * y + z * z;
+}
+
+function dot(corners: Float64Array, first: number, second: number): number {
+  return (
+    corners[first] * corners[second] +
+    corners[first + 1] * corners[second + 1] +
+    corners[first + 2] * corners[second + 2]
+  );
 }
 
 /** The angle of a vector, to within 0.00001. Unlike `Math.atan2`, it gives the same bits in every engine. */

@@ -14,7 +14,6 @@
 
 import { grown } from "@bluenoise/core/kit";
 import { readCorners } from "@bluenoise/internal/triangles";
-import { dot } from "@bluenoise/internal/dot";
 import type { Region } from "../region.js";
 import type { Triangles } from "../triangles.js";
 import { joined, needleOf, type Bundle } from "./bundle.js";
@@ -65,6 +64,7 @@ export class WindingTree {
   /** A cluster counts as a dipole from `farRatio` times its radius away. This is the paper's β. */
   windingNumber(position: Float64Array, farRatio: number, usesBundles: boolean): number {
     const { clusters, end } = this;
+    usesBundles &&= this.bundles.length > 0;
     let angle = 0;
     for (let at = 0; at < end;) {
       const x = clusters[at + Cluster.Centre] - position[0];
@@ -169,7 +169,11 @@ export class WindingTree {
     let squared = 0;
     for (const face of faces) {
       const corners = this.cornersFrom(centre, face);
-      for (let x = 0; x < 9; x += 3) squared = Math.max(squared, dot(corners, corners, x, x));
+      for (let x = 0; x < 9; x += 3)
+        squared = Math.max(
+          squared,
+          corners[x] * corners[x] + corners[x + 1] * corners[x + 1] + corners[x + 2] * corners[x + 2],
+        );
     }
     clusters[at + Cluster.Radius] = Math.sqrt(squared);
   }

@@ -1,5 +1,4 @@
 import { grown, type LocalFrame } from "@bluenoise/core/kit";
-import { withCopies } from "../../regions/clearance.js";
 import type { KernelExports } from "../kernels.js";
 import type { PointStore } from "./point-store.js";
 
@@ -45,12 +44,31 @@ export class PackedStore implements PointStore {
     const at = dimensions * this.count++;
     if (at === this.coordinates.length)
       this.coordinates = grown(this.coordinates, at + dimensions * (1 + (this.count >> 1)));
-    for (let axis = 0; axis < dimensions; axis++) this.coordinates[at + axis] = point[axis];
-    for (const copy of withCopies(this.frame, point, NEAR_EDGE)) {
-      const wasEmpty =
-        dimensions === 2 ? this.wasm.store2(copy[0], copy[1]) : this.wasm.store3(copy[0], copy[1], copy[2]);
-      if (!wasEmpty) this.hasSharedCell = true;
+    let axesWithCopy = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      this.coordinates[at + axis] = point[axis];
+      if (this.shiftToCopy(point, axis) !== 0) axesWithCopy |= 1 << axis;
     }
+    // A point near a corner has a copy for each subset of those axes. The empty subset, last, is the point itself.
+    for (let axes = axesWithCopy; ; axes = (axes - 1) & axesWithCopy) {
+      const x = axes & 1 ? point[0] + this.shiftToCopy(point, 0) : point[0];
+      const y = axes & 2 ? point[1] + this.shiftToCopy(point, 1) : point[1];
+      if (dimensions === 2) {
+        if (!this.wasm.store2(x, y)) this.hasSharedCell = true;
+      } else {
+        const z = axes & 4 ? point[2] + this.shiftToCopy(point, 2) : point[2];
+        if (!this.wasm.store3(x, y, z)) this.hasSharedCell = true;
+      }
+      if (axes === 0) return;
+    }
+  }
+
+  /** How far along an axis the point's copy beyond the opposite edge lies, or 0 where it needs none. */
+  private shiftToCopy(point: Float64Array, axis: number): number {
+    const length = this.frame.size[axis];
+    if (!this.frame.wrap[axis]) return 0;
+    if (point[axis] < NEAR_EDGE) return length;
+    return point[axis] > length - NEAR_EDGE ? -length : 0;
   }
 }
 
