@@ -2,8 +2,10 @@
 
 import { fileURLToPath } from "node:url";
 import { launchBrowser, openPage } from "./browser.js";
+import findBrowser from "./find-browser.js";
 
 const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+await findBrowser();
 const browser = await launchBrowser();
 const { page, url } = await openPage(browser, pathOf("apps/web/dist"), "/", { viewport: { width: 1100, height: 720 } });
 
