@@ -156,3 +156,10 @@ test("ditherPhoto's preview is the command's", async () => {
   const preview = await bluenoise.ditherPhoto(photo, { preset: "inky-red", preview: true, format: "png" });
   expect(Buffer.from(preview)).toEqual(read("look.png"));
 });
+
+test.each([
+  ["scatterObjects", "tile.png"],
+  ["thresholdMask", "mask.png"],
+])("%s rejects with the reason of a signal that is aborted", async (name, file) => {
+  await expect(bluenoise[name](FILES[file], {}, { signal: AbortSignal.abort("enough") })).rejects.toBe("enough");
+});

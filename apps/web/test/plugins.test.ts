@@ -69,6 +69,7 @@ test.each([
 ])("the build refuses the plugins %s", async (setting, message) => {
   vi.resetModules();
   vi.stubEnv("BLUENOISE_PLUGINS", setting);
-  onTestFinished(() => vi.unstubAllEnvs());
+  // Test files share their modules, so the next one would meet this failed import.
+  onTestFinished(() => void vi.unstubAllEnvs().resetModules());
   await expect(import("../build-steps/plugins.js")).rejects.toThrow(message);
 });

@@ -28,7 +28,6 @@ export const poissonDiskPlugin = defineSampler({
   examples: [
     { about: "A tile of points 4 apart", options: { size: "200", radius: "4" }, output: "points.csv" },
     { about: "A picture of exactly 1,000", options: { count: "1000", wrap: "false" }, output: "points.svg" },
-    { about: "12 large disks, and small ones between", options: { size: "60", disks: "4:12,1" }, output: "disks.svg" },
   ],
   sample(parsed, report, warn) {
     const problem = problemOf(parsed, warn);

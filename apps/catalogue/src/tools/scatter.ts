@@ -1,5 +1,5 @@
 import { defineTool, InputError, option, pointCount, withHints } from "@bluenoise/core";
-import { isImage } from "@bluenoise/core/kit";
+import { isImage, withProgress } from "@bluenoise/core/kit";
 import { createScatter } from "@bluenoise/progressive/scatter";
 import type { Entry } from "../entry.js";
 import { sampleTile, tileInput } from "../inputs/tile.js";
@@ -92,7 +92,8 @@ export const scatterTool: Entry = {
       },
     ],
     gives: "points",
-    apply(image, { scale, orientation, random, seed, ...given }, { onMessage }) {
+    apply(image, { scale, orientation, random, seed, ...given }, run) {
+      const { onMessage } = run;
       const tile = orientation % 2 ? [image.height, image.width] : [image.width, image.height];
       const region = rectangleOf(given.region ?? [0, 0, scale * tile[0], scale * tile[1]]);
       const covered = given.mapRegion ? rectangleOf(given.mapRegion) : region;
@@ -101,7 +102,8 @@ export const scatterTool: Entry = {
         throw new InputError("`spacingMap` needs a spacing that is a range, such as 2..10.", "spacingMap");
       const world = createScatter(image, { scale, orientation, onWarning: onMessage });
       const variety = { mix: mixOf(given.mix), random, seed };
-      const { classes, ...points } = world.place(region, withMap(typed, given.spacingMap, covered), variety);
+      const kinds = withMap(typed, given.spacingMap, covered);
+      const { classes, ...points } = withProgress(run, () => world.place(region, kinds, variety));
       if (pointCount(points) === 0)
         onMessage?.("No point of the region has so large a spacing; lower it, or raise `scale`.");
       return given.class ? { ...points, classes } : points;

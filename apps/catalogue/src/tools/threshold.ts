@@ -1,5 +1,5 @@
 import { defineTool, InputError, option, threshold, withHints, type Image } from "@bluenoise/core";
-import { isImage } from "@bluenoise/core/kit";
+import { isImage, withProgress } from "@bluenoise/core/kit";
 import type { Entry } from "../entry.js";
 import { readMask, sampleMask } from "../inputs/mask.js";
 
@@ -32,9 +32,9 @@ export const thresholdTool: Entry = {
       { about: "A picture of a quarter of them", input: "mask.png", options: { level: "0.25" }, output: "points.svg" },
     ],
     gives: "points",
-    apply(mask, { level, density }) {
+    apply(mask, { level, density }, run) {
       if (density && level !== undefined) throw new InputError("Give `level` or `density`, not both.", "level");
-      return threshold(mask, density ?? level ?? USUAL_LEVEL);
+      return withProgress(run, () => threshold(mask, density ?? level ?? USUAL_LEVEL));
     },
   }),
   samples: [sampleMask],
