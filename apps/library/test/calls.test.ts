@@ -158,8 +158,8 @@ test("ditherPhoto's preview is the command's", async () => {
 });
 
 test.each([
-  ["scatterObjects", "tile.png"],
-  ["thresholdMask", "mask.png"],
-])("%s rejects with the reason of a signal that is aborted", async (name, file) => {
-  await expect(bluenoise[name](FILES[file], {}, { signal: AbortSignal.abort("enough") })).rejects.toBe("enough");
+  ["scatterObjects", "tile.png", { spacing: 4 }],
+  ["thresholdMask", "mask.png", {}],
+])("%s rejects with the reason of a signal that is aborted", async (name, file, options) => {
+  await expect(bluenoise[name](FILES[file], options, { signal: AbortSignal.abort("enough") })).rejects.toBe("enough");
 });
