@@ -51,8 +51,7 @@ describe.each(catalogue.filter((entry) => !isPlugin(entry)))("$name", (entry) =>
     }
   });
 
-  // These two make one pass over a mask or a tile, and look at no signal.
-  test.skipIf(["scatter", "threshold"].includes(entry.name))("does not start when cancelled", async () => {
+  test("does not start when cancelled", async () => {
     await expect(apply({}, { signal: AbortSignal.abort("cancelled") }).then(() => "done")).rejects.toBe("cancelled");
   });
 });
