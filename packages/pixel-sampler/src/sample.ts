@@ -5,6 +5,7 @@
 // 3. Take the Sobol point, flip the bits that the key has set, and scramble the result.
 
 import { InputError } from "@bluenoise/core";
+import { hash } from "@bluenoise/internal/hash";
 import { sobol } from "@bluenoise/internal/sobol";
 import { AXIS_SEEDS, KEY_BITS, owen } from "./sobol.js";
 
@@ -51,12 +52,4 @@ function reordered(index: number, pair: number, seed: number): number {
   let result = index === inRun ? 0 : owen(index ^ inRun, seed) ^ owen(0, seed);
   for (let bit = 0; inRun >> bit; bit++) if ((inRun >> bit) & 1) result ^= COLUMNS[6 * pair + bit];
   return result;
-}
-
-/** Wellons's lowbias32, after a step that keeps 0 from giving 0. */
-function hash(value: number): number {
-  let bits = (value + 0x9e3779b9) | 0;
-  bits = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
-  bits = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
-  return bits ^ (bits >>> 16);
 }

@@ -2,6 +2,7 @@
 // rectangles, and differ in each repeat of the tile.
 
 import type { PointSet } from "@bluenoise/core";
+import { hash } from "@bluenoise/internal/hash";
 import { ensure } from "./tiling.js";
 
 /** How the objects of one class differ from each other. */
@@ -26,7 +27,7 @@ export function withVariety(objects: Objects, { mix, random = 0, seed = 0 }: Var
   const draws = (stream: number): Float64Array =>
     new Float64Array(classes.indices.length).map((_, at) => {
       [key[0], key[1], key[2], key[3]] = [seed + 0, stream, coordinates[2 * at], coordinates[2 * at + 1]];
-      return (words.reduce(mixedIn, 0) >>> 0) / 2 ** 32;
+      return (words.reduce((mixed, word) => hash(mixed ^ word), 0) >>> 0) / 2 ** 32;
     });
   const attributes = Array.from({ length: random }, (_, nth) => ({ name: `random${nth + 1}`, values: draws(nth + 1) }));
   return { ...objects, ...(mix && { classes: speciesOf(classes, mix, draws(0)) }), ...(random && { attributes }) };
@@ -50,12 +51,4 @@ function speciesOf(classes: Objects["classes"], mix: Variety["mix"] & {}, draws:
   });
   const indices = classes.indices.map((own, at) => choices[own].find(({ end }) => draws[at] < end)?.index ?? 0);
   return { names, indices };
-}
-
-/** One round of Chris Wellons's hash "lowbias32", after which each bit depends on every bit of both words. */
-function mixedIn(hash: number, word: number): number {
-  let bits = (hash ^ word) + 0x9e3779b9;
-  bits = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
-  bits = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
-  return bits ^ (bits >>> 16);
 }

@@ -21,7 +21,7 @@ export interface Exports extends WasmExports {
 const engine = /* @__PURE__ */ new SharedModule<Exports>(moduleHex);
 /** With fewer pixels than this for each, the search is over before another thread has started. */
 const PIXELS_WORTH_A_THREAD = 100_000;
-/** A pass is one thread's work, and the first takes about a sixth of the time. So more threads would wait for it. */
+/** A pass is one thread's work, and the first takes about a seventh of a command's time. More threads would wait for it. */
 const MOST_THREADS = 6;
 
 /** How far apart the nodes of the tone grid are, as assembly/state.ts has it. It is also the height of a band of rows. */

@@ -60,6 +60,7 @@ export function squaredDistanceToEdge(corners: Float64Array, from: number, to: n
   return x * x + y * y + z * z;
 }
 
+/** The shared `dot` takes two arrays of any kind, which makes filling a mesh a few percent slower. */
 function dot(corners: Float64Array, first: number, second: number): number {
   return (
     corners[first] * corners[second] +

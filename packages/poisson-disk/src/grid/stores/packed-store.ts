@@ -50,6 +50,7 @@ export class PackedStore implements PointStore {
       if (this.shiftToCopy(point, axis) !== 0) axesWithCopy |= 1 << axis;
     }
     // A point near a corner has a copy for each subset of those axes. The empty subset, last, is the point itself.
+    // `withCopies` finds the same ones, but it makes an array for every point, which is slower.
     for (let axes = axesWithCopy; ; axes = (axes - 1) & axesWithCopy) {
       const x = axes & 1 ? point[0] + this.shiftToCopy(point, 0) : point[0];
       const y = axes & 2 ? point[1] + this.shiftToCopy(point, 1) : point[1];
